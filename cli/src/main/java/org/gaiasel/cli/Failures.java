@@ -1,0 +1,56 @@
+package org.gaiasel.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import org.gaiasel.db.internal.DatabaseFaults;
+import org.gaiasel.udf.GaiaselException;
+import org.gaiasel.udf.internal.Faults;
+import picocli.CommandLine;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** How a command ends when it cannot do its job: with the cause in words, and a stack trace only on request. */
+final class Failures {
+    private Failures() {}
+
+    static int wrongUsage(ParameterException fault, String[] args) {
+        CommandLine command = fault.getCommandLine();
+        PrintWriter err = command.getErr();
+        err.println("gaiasel: " + fault.getMessage());
+        if (!command.getSubcommands().isEmpty() && !(fault instanceof UnmatchedArgumentException)) {
+            command.usage(err);
+        } else {
+            UnmatchedArgumentException.printSuggestions(fault, err);
+            err.println("See: " + command.getCommandSpec().qualifiedName() + " --help");
+        }
+        return ExitCode.USAGE;
+    }
+
+    static int failed(Throwable fault, CommandLine command) {
+        if (System.getenv("GAIASEL_DEBUG") != null) {
+            fault.printStackTrace(command.getErr());
+        }
+        command.getErr().println("gaiasel: " + describe(fault));
+        return ExitCode.SOFTWARE;
+    }
+
+    private static String describe(Throwable fault) {
+        if (fault instanceof GaiaselException) {
+            return String.valueOf(fault.getMessage());
+        }
+        if (fault instanceof IOException io) {
+            return Faults.describe(io);
+        }
+        if (fault instanceof UncheckedIOException && fault.getCause() instanceof IOException io) {
+            return Faults.describe(io);
+        }
+        if (fault instanceof OutOfMemoryError) {
+            return "out of memory; give Java more, for example with GAIASEL_JAVA_OPTS=-Xmx2g";
+        }
+        return DatabaseFaults.find(fault)
+                .map(e -> "PostgreSQL: " + DatabaseFaults.describe(e))
+                .orElse("internal error: " + fault + " (set GAIASEL_DEBUG=1 for the details to report)");
+    }
+}

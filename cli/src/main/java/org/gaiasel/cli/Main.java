@@ -1,0 +1,37 @@
+package org.gaiasel.cli;
+
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point. Exit status: 0 done, 1 failed, 2 wrong usage. */
+@Command(
+        name = "gaiasel",
+        description = "The Gaia DR3 selection function in PostgreSQL, behind a TAP service.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = ScopeType.INHERIT,
+        usageHelpAutoWidth = true,
+        sortOptions = false,
+        subcommands = {
+            InstallCommand.class,
+        })
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(new CommandLine(new Main())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler(Failures::wrongUsage)
+                .setExecutionExceptionHandler((fault, command, parsed) -> Failures.failed(fault, command))
+                .execute(args));
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"gaiasel " + Main.class.getPackage().getImplementationVersion()};
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package org.gaiasel.db.internal;
+
+import org.flywaydb.core.Flyway;
+import org.gaiasel.migrations.Migrations;
+import org.gaiasel.udf.GaiaselException;
+import org.jdbi.v3.core.Handle;
+
+/** The schemas {@code gaiasel} and {@code gaiasel_internal} of one database. */
+public final class Schema {
+    private static final int OLDEST_POSTGRESQL = 14;
+
+    private final Database database;
+
+    public Schema(Database database) {
+        this.database = database;
+    }
+
+    /** Returns the last migration applied, or 0 if gaiasel is not installed. */
+    public int version() {
+        return database.jdbi().withHandle(Schema::version);
+    }
+
+    /** Creates or upgrades the schemas, and returns whether there was anything to do. */
+    public boolean install() {
+        int version = version();
+        refuseNewer(version);
+        if (version == Migrations.LATEST_VERSION) {
+            return false;
+        }
+        requireSupportedServer();
+        Flyway.configure(Migrations.class.getClassLoader())
+                .dataSource(database.dataSource())
+                .locations(Migrations.LOCATION)
+                // The first holds Flyway's history, apart from any that the host keeps.
+                .schemas("gaiasel_internal", "gaiasel")
+                .placeholderReplacement(false)
+                .group(true)
+                .load()
+                .migrate();
+        return true;
+    }
+
+    /** Fails, with the command that helps, unless the schemas are the ones that this program knows. */
+    public void requireCurrent() {
+        int version = version();
+        refuseNewer(version);
+        if (version < Migrations.LATEST_VERSION) {
+            String state = version == 0 ? "is not installed" : "has an older schema";
+            throw new GaiaselException(
+                    "gaiasel " + state + " in " + database + "; run: gaiasel install --db " + database);
+        }
+    }
+
+    private static int version(Handle handle) {
+        boolean hasHistory = handle.select("SELECT to_regclass('gaiasel_internal.flyway_schema_history') IS NOT NULL")
+                .mapTo(boolean.class)
+                .one();
+        return hasHistory
+                ? handle.select("SELECT coalesce(max(version::integer), 0) FROM gaiasel_internal.flyway_schema_history")
+                        .mapTo(int.class)
+                        .one()
+                : 0;
+    }
+
+    private void refuseNewer(int version) {
+        if (version > Migrations.LATEST_VERSION) {
+            throw new GaiaselException("%s has schema version %d, and this gaiasel knows only %d; use a newer gaiasel"
+                    .formatted(database, version, Migrations.LATEST_VERSION));
+        }
+    }
+
+    private void requireSupportedServer() {
+        int major = database.jdbi()
+                .withHandle(handle -> handle.select("SELECT current_setting('server_version_num')::integer / 10000")
+                        .mapTo(int.class)
+                        .one());
+        if (major < OLDEST_POSTGRESQL) {
+            throw new GaiaselException(
+                    database + " runs PostgreSQL " + major + "; gaiasel needs " + OLDEST_POSTGRESQL + " or later");
+        }
+    }
+}

@@ -1,0 +1,16 @@
+package org.gaiasel.db.internal.tables;
+
+import org.gaiasel.db.internal.Sql;
+
+/** A table's schema and name, exactly and without quotes. */
+public record TableName(String schema, String table) {
+    /** Returns the name as it goes into SQL. */
+    public String quoted() {
+        return Sql.identifier(schema) + "." + Sql.identifier(table);
+    }
+
+    @Override
+    public String toString() {
+        return schema + "." + table;
+    }
+}

@@ -1,0 +1,88 @@
+package org.gaiasel.db.embedded;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import org.gaiasel.udf.GaiaselException;
+import org.gaiasel.udf.internal.Faults;
+
+/**
+ * One use of the PostgreSQL server in a data folder. The first user starts the server, later ones join it, from any
+ * process, and the last to close stops it. A server whose users were killed is joined, and then stopped, by the next.
+ */
+public final class EmbeddedServer implements AutoCloseable {
+    /** The role that owns the database. It is no superuser, so the default set-up is the one that an archive gets. */
+    public static final String USER = "gaiasel";
+
+    /** A process cannot wait for a file lock that it holds itself, so its threads take turns here first. */
+    private static final Object TURN = new Object();
+
+    private final DataFolder folder;
+    private final Postmaster postmaster;
+    private final Users.Ticket ticket;
+    private final int port;
+    private final String password;
+
+    private EmbeddedServer(DataFolder folder) throws IOException {
+        this.folder = folder;
+        this.postmaster = Postmaster.of(folder);
+        this.port = postmaster.ensureRunning();
+        this.password = folder.password();
+        this.ticket = new Users(folder.users()).join();
+    }
+
+    /** Starts or joins the server in a folder, and creates both if they do not exist. */
+    public static EmbeddedServer open(Path dataDir) {
+        DataFolder folder = new DataFolder(dataDir.toAbsolutePath().normalize());
+        synchronized (TURN) {
+            try (FileChannel lockFile = lockFile(folder.created());
+                    FileLock ignored = lockFile.lock()) {
+                return new EmbeddedServer(folder);
+            } catch (IOException e) {
+                throw new GaiaselException(
+                        "cannot use the data folder " + folder.root() + ": " + Faults.describe(e), e);
+            }
+        }
+    }
+
+    /** Returns the URL of the database, without the password. The port stays the same from run to run while it is free. */
+    public String jdbcUrl() {
+        return "jdbc:postgresql://127.0.0.1:" + port + "/gaiasel?user=" + USER;
+    }
+
+    public int port() {
+        return port;
+    }
+
+    /** Returns the password of both {@link #USER} and the superuser, {@code postgres}. */
+    public String password() {
+        return password;
+    }
+
+    public Path passwordFile() {
+        return folder.passwordFile();
+    }
+
+    @Override
+    public void close() {
+        synchronized (TURN) {
+            try (FileChannel lockFile = lockFile(folder);
+                    FileLock ignored = lockFile.lock()) {
+                Users users = new Users(folder.users());
+                users.leave(ticket);
+                if (users.isEmpty()) {
+                    postmaster.stop();
+                }
+            } catch (IOException e) {
+                throw new GaiaselException(
+                        "cannot stop the PostgreSQL in " + folder.root() + ": " + Faults.describe(e), e);
+            }
+        }
+    }
+
+    private static FileChannel lockFile(DataFolder folder) throws IOException {
+        return FileChannel.open(folder.lockFile(), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    }
+}

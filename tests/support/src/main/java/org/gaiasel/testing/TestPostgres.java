@@ -1,0 +1,63 @@
+package org.gaiasel.testing;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.gaiasel.db.embedded.EmbeddedServer;
+import org.gaiasel.udf.internal.Folders;
+
+/** Empty databases on one real PostgreSQL, which starts on first use and is stopped and deleted when the JVM ends. */
+public final class TestPostgres {
+    private static final AtomicInteger DATABASES = new AtomicInteger();
+    private static final EmbeddedServer SERVER = start();
+
+    private TestPostgres() {}
+
+    /** Returns the JDBC URL, password included, of a new database whose owner is no superuser. */
+    public static String newDatabase() {
+        String name = "test_" + DATABASES.incrementAndGet();
+        try (Connection connection = DriverManager.getConnection(url("postgres", "postgres"));
+                Statement statement = connection.createStatement()) {
+            statement.execute("CREATE DATABASE " + name + " OWNER " + EmbeddedServer.USER);
+        } catch (SQLException e) {
+            throw new IllegalStateException("cannot create a database", e);
+        }
+        return url(name, EmbeddedServer.USER);
+    }
+
+    /** Returns the URL by which the superuser reaches a database from {@link #newDatabase}. */
+    public static String asSuperuser(String url) {
+        return url.replace("user=" + EmbeddedServer.USER, "user=postgres");
+    }
+
+    private static String url(String database, String user) {
+        return "jdbc:postgresql://127.0.0.1:%d/%s?user=%s&password=%s"
+                .formatted(SERVER.port(), database, user, SERVER.password());
+    }
+
+    private static EmbeddedServer start() {
+        try {
+            Path folder = Files.createTempDirectory("gaiasel-test-");
+            EmbeddedServer server = EmbeddedServer.open(folder);
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> discard(server, folder)));
+            return server;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void discard(EmbeddedServer server, Path folder) {
+        server.close();
+        try {
+            Folders.delete(folder);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

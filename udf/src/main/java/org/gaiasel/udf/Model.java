@@ -1,0 +1,108 @@
+package org.gaiasel.udf;
+
+import java.util.stream.DoubleStream;
+
+/**
+ * A calibration: completeness as a function of a source's magnitude G and the M10 of its patch of sky,
+ *
+ * <pre>S = 1 - exp(-z ln(1 + exp(2 (x - G) / y)))</pre>
+ *
+ * <p>Each of x, y and z is a broken line in M10, with slope {@code a} and intercept {@code b} below {@code mBreak} and
+ * slope {@code c} above it. The components are the columns of the table {@code gaiasel.models}.
+ *
+ * @param sigma the scatter of the fit; not an error bar
+ * @param m10Min the lowest M10 of the calibration's data
+ * @param m10Max the highest M10 of the calibration's data
+ * @param maxTransits the most {@code astrometric_matched_transits} that a tracer of M10 has
+ */
+public record Model(
+        String name,
+        double ax,
+        double bx,
+        double cx,
+        double ay,
+        double by,
+        double cy,
+        double az,
+        double bz,
+        double cz,
+        double mBreak,
+        double sigma,
+        double m10Min,
+        double m10Max,
+        int maxTransits) {
+
+    /** Cantat-Gaudin et al. 2023, at the authors' full precision: the paper's rounded table would move the curve. */
+    public static final Model CG23 = new Model(
+            "cg23",
+            0.9848761394197864,
+            0.6473155510230146,
+            0.6929084598209412,
+            -0.003935382139847386,
+            0.2230529402297744,
+            -0.09331877468160235,
+            0.006144107896473064,
+            0.03681705933744438,
+            0.35140564525722895,
+            20.519369625540833,
+            0.0206,
+            19.11,
+            21.23,
+            10);
+
+    private static final double LOWEST_USABLE_M10 = 10;
+    /** In the paper's model y reaches zero at 22.0443, and beyond that the curve turns over. */
+    private static final double FIRST_UNUSABLE_M10 = 22.04;
+
+    public Model {
+        if (!DoubleStream.of(ax, bx, cx, ay, by, cy, az, bz, cz, mBreak, sigma, m10Min, m10Max)
+                .allMatch(Double::isFinite)) {
+            throw new GaiaselException("model " + name + " has a parameter that is not a finite number");
+        }
+    }
+
+    /** Returns the probability that a source is in the catalogue; NaN unless G is finite and M10 is usable. */
+    public double completeness(double g, double m10) {
+        if (!Double.isFinite(g) || !isUsable(m10)) {
+            return Double.NaN;
+        }
+        double u = 2 * (x(m10) - g) / y(m10);
+        return -Math.expm1(-z(m10) * (Math.max(u, 0) + Math.log1p(Math.exp(-Math.abs(u)))));
+    }
+
+    /** Returns the G at which completeness falls to s; NaN unless 0 &lt; s &lt; 1 and M10 is usable. */
+    public double limitingMagnitude(double s, double m10) {
+        if (!(s > 0 && s < 1) || !isUsable(m10)) {
+            return Double.NaN;
+        }
+        // ln(exp(t) - 1), in the form that neither overflows for s near 1 nor cancels for s near 0
+        double t = -Math.log1p(-s) / z(m10);
+        return x(m10) - y(m10) / 2 * (t + Math.log(-Math.expm1(-t)));
+    }
+
+    /** Returns whether the formula gives a falling curve at this M10: from 10 to below 22.04 in the paper's model. */
+    public boolean isUsable(double m10) {
+        return m10 >= LOWEST_USABLE_M10 && m10 < FIRST_UNUSABLE_M10 && y(m10) > 0 && z(m10) > 0;
+    }
+
+    /** Returns whether the calibration's data covered this M10. */
+    public boolean isCalibrated(double m10) {
+        return m10 >= m10Min && m10 <= m10Max;
+    }
+
+    double x(double m10) {
+        return brokenLine(ax, bx, cx, m10);
+    }
+
+    double y(double m10) {
+        return brokenLine(ay, by, cy, m10);
+    }
+
+    double z(double m10) {
+        return brokenLine(az, bz, cz, m10);
+    }
+
+    private double brokenLine(double a, double b, double c, double m10) {
+        return a * m10 + b + (c - a) * Math.max(m10 - mBreak, 0);
+    }
+}

@@ -1,0 +1,63 @@
+package org.gaiasel.udf;
+
+import org.gaiasel.udf.internal.Galactic;
+import org.gaiasel.udf.internal.Healpix;
+import org.gaiasel.udf.internal.Runs;
+import org.gaiasel.udf.internal.SourceId;
+
+/**
+ * The probability that a source of magnitude G at a position is in the Gaia catalogue, from a map in memory.
+ *
+ * <p>Positions are ICRS and angles are degrees. Where the SQL functions give NULL, these give NaN: for an argument
+ * that is NaN or infinite, and for a position that the map does not cover. Longitude wraps. A latitude beyond 90
+ * degrees or an impossible {@code source_id} is a {@link GaiaselException} that names the value.
+ *
+ * <p>Immutable and safe to share between threads. No lookup allocates memory.
+ */
+public final class SelectionFunction {
+    private final Model model;
+    private final Runs runs;
+
+    private SelectionFunction(M10Map map) {
+        this.model = map.model();
+        this.runs = Runs.of(map);
+    }
+
+    /** Indexes the map for lookups. Keep the result: indexing reads every cell. */
+    public static SelectionFunction of(M10Map map) {
+        return new SelectionFunction(map);
+    }
+
+    public double completeness(double raDeg, double decDeg, double g) {
+        return model.completeness(g, m10(raDeg, decDeg));
+    }
+
+    /** Takes the cell from a Gaia {@code source_id}. Near a cell's edge that can differ from the cell of ra and dec. */
+    public double completenessById(long sourceId, double g) {
+        return model.completeness(g, m10ById(sourceId));
+    }
+
+    public double completenessGalactic(double lDeg, double bDeg, double g) {
+        boolean known = Double.isFinite(lDeg) && Double.isFinite(bDeg);
+        return known ? model.completeness(g, runs.m10((int) Galactic.cell(SourceId.ORDER, lDeg, bDeg))) : Double.NaN;
+    }
+
+    public double m10(double raDeg, double decDeg) {
+        boolean known = Double.isFinite(raDeg) && Double.isFinite(decDeg);
+        return known ? runs.m10((int) Healpix.cell(SourceId.ORDER, raDeg, decDeg)) : Double.NaN;
+    }
+
+    public double m10ById(long sourceId) {
+        return runs.m10((int) SourceId.cell(SourceId.ORDER, sourceId));
+    }
+
+    /** Returns the G at which completeness falls to s, or NaN unless 0 &lt; s &lt; 1. */
+    public double limitingMagnitude(double raDeg, double decDeg, double s) {
+        return model.limitingMagnitude(s, m10(raDeg, decDeg));
+    }
+
+    /** Returns whether M10 at the position is in the model's calibrated range; false where there is no M10. */
+    public boolean isCalibrated(double raDeg, double decDeg) {
+        return model.isCalibrated(m10(raDeg, decDeg));
+    }
+}

@@ -1,0 +1,33 @@
+package org.gaiasel.udf.internal;
+
+import org.gaiasel.udf.GaiaselException;
+
+/** A place on the sky, in degrees: ra and dec, or l and b. */
+public record Position(double lonDeg, double latDeg) {
+    /** Brings a finite longitude into 0 to below 360. */
+    public static double wrap(double lonDeg) {
+        if (lonDeg >= 0 && lonDeg < 360) {
+            return lonDeg;
+        }
+        // Not %, which SQL lacks for doubles: every tier must round alike.
+        double wrapped = lonDeg - 360 * Math.floor(lonDeg / 360);
+        return wrapped >= 0 && wrapped < 360 ? wrapped : 0;
+    }
+
+    static void requireDeclination(double decDeg) {
+        if (!(Math.abs(decDeg) <= 90)) {
+            throw beyondThePole("declination", decDeg, "ra and dec");
+        }
+    }
+
+    static void requireGalacticLatitude(double bDeg) {
+        if (!(Math.abs(bDeg) <= 90)) {
+            throw beyondThePole("Galactic latitude", bDeg, "l and b");
+        }
+    }
+
+    private static GaiaselException beyondThePole(String what, double latDeg, String pair) {
+        String value = Double.toString(latDeg).replaceFirst("\\.0$", "");
+        return new GaiaselException(what + " " + value + " is beyond 90 degrees; are " + pair + " swapped?");
+    }
+}
