@@ -2,11 +2,17 @@ package org.gaiasel.db.internal.tables;
 
 import org.gaiasel.db.internal.Sql;
 
-/** A B-tree on a table's position that needs no extension. The columns are named as PostgreSQL stores them. */
+/**
+ * A B-tree on a table's position that needs no extension. The columns are named as PostgreSQL stores them, hold degrees,
+ * and may be of any numeric type. Rows with no valid position are allowed, and no cone finds them.
+ *
+ * <p>The migration that defines {@code sky_strip} explains the key. ANALYZE the table after building the index, since
+ * the planner has no statistics on the key until then.
+ */
 public record SkyIndex(String raColumn, String decColumn) {
     /** Returns the statement that builds this index. */
     public String createSql(TableName table) {
-        return "CREATE INDEX ON %s (%s, %s)"
-                .formatted(table.quoted(), Sql.identifier(decColumn), Sql.identifier(raColumn));
+        return "CREATE INDEX ON %1$s (gaiasel_internal.sky_strip(%2$s, %3$s), gaiasel_internal.sky_along(%2$s))"
+                .formatted(table.quoted(), Sql.identifier(raColumn), Sql.identifier(decColumn));
     }
 }

@@ -1,0 +1,14 @@
+package org.gaiasel.tap.adql;
+
+import java.util.List;
+import org.gaiasel.udf.internal.table.Column;
+
+/**
+ * A query that is ready to run.
+ *
+ * @param sql one SELECT with no parameters and no semicolon, which can stand in parentheses as a subquery. Its columns
+ *     are named {@code c1}, {@code c2} and so on. Its strings may hold {@code ?} or {@code :x}, so give it to a plain
+ *     statement or to COPY
+ * @param columns the result's columns, with unique names and exactly the types that PostgreSQL sends
+ */
+public record Translation(String sql, List<Column> columns, MapsRead maps) {}
