@@ -1,0 +1,31 @@
+package org.gaiasel.formats.output;
+
+import org.jspecify.annotations.Nullable;
+
+/** A remark about a whole table: VOTable's INFO element. */
+public record Info(
+        String name,
+        String value,
+        @Nullable String ucd,
+        @Nullable String text) {
+    private static final String STATUS = "QUERY_STATUS";
+
+    /** Stands before the table of a query that has begun well (DALI 1.1, 4.4). */
+    public static final Info OK = of(STATUS, "OK");
+
+    /** Stands after a table that was cut short. */
+    public static final Info OVERFLOW = of(STATUS, "OVERFLOW");
+
+    public static Info of(String name, String value) {
+        return new Info(name, value, null, null);
+    }
+
+    public static Info error(String message) {
+        return new Info(STATUS, "ERROR", null, message);
+    }
+
+    /** The value and the text as one, for a format that has no place for both. */
+    String summary() {
+        return text == null ? value : value + ": " + text;
+    }
+}

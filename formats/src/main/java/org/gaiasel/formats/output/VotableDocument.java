@@ -1,0 +1,66 @@
+package org.gaiasel.formats.output;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.gaiasel.udf.internal.table.Column;
+
+/** All of a VOTable but its rows. */
+final class VotableDocument {
+    private VotableDocument() {}
+
+    /** Starts a document, as far as the inside of its one resource. */
+    static XmlWriter startResource(OutputStream out, List<Info> infos) throws IOException {
+        XmlWriter xml = new XmlWriter(out);
+        // The namespace has stayed the same since version 1.3.
+        xml.start("VOTABLE")
+                .attribute("version", "1.4")
+                .attribute("xmlns", "http://www.ivoa.net/xml/VOTable/v1.3")
+                .line();
+        xml.start("RESOURCE").attribute("type", "results").line();
+        infos(xml, infos);
+        return xml;
+    }
+
+    /** Starts a document, as far as the inside of its DATA element. */
+    static XmlWriter startData(List<Column> columns, Heading heading, OutputStream out) throws IOException {
+        XmlWriter xml = startResource(out, heading.infos());
+        xml.start("TABLE").attribute("name", heading.name());
+        xml.element("DESCRIPTION", heading.description()).line();
+        for (Column column : columns) {
+            // No ID: astropy would name the column by it.
+            xml.start("FIELD")
+                    .attribute("name", column.name())
+                    .attribute("datatype", column.type().votableName())
+                    .attribute("arraysize", column.arraysize())
+                    .attribute("xtype", column.xtype())
+                    .attribute("unit", column.unit())
+                    .attribute("ucd", column.ucd())
+                    .attribute("utype", column.utype())
+                    .element("DESCRIPTION", column.description())
+                    .end()
+                    .line();
+        }
+        return xml.start("DATA");
+    }
+
+    /** Ends a document, from the inside of its DATA element. */
+    static void finish(XmlWriter xml, List<Info> trailing) throws IOException {
+        xml.end().line().end().line();
+        infos(xml, trailing);
+        xml.finish();
+    }
+
+    private static void infos(XmlWriter xml, List<Info> infos) throws IOException {
+        for (Info info : infos) {
+            // astroquery finds an error by the exact text of this tag, so the attributes' order matters.
+            xml.start("INFO")
+                    .attribute("name", info.name())
+                    .attribute("value", info.value())
+                    .attribute("ucd", info.ucd())
+                    .text(info.text())
+                    .end()
+                    .line();
+        }
+    }
+}
