@@ -1,6 +1,9 @@
 package org.gaiasel.tap.adql;
 
 import java.util.List;
+import java.util.Set;
+import org.gaiasel.db.internal.tables.PublishedTable;
+import org.gaiasel.db.internal.tables.TableName;
 import org.gaiasel.udf.internal.table.Column;
 
 /**
@@ -10,5 +13,8 @@ import org.gaiasel.udf.internal.table.Column;
  *     are named {@code c1}, {@code c2} and so on. Its strings may hold {@code ?} or {@code :x}, so give it to a plain
  *     statement or to COPY
  * @param columns the result's columns, with unique names and exactly the types that PostgreSQL sends
+ * @param tables the tables that the query reads
+ * @param skySearched the ADQL names of the tables whose sky index the query can use
  */
-public record Translation(String sql, List<Column> columns, MapsRead maps) {}
+public record Translation(
+        String sql, List<Column> columns, MapsRead maps, List<PublishedTable> tables, Set<TableName> skySearched) {}
