@@ -1,6 +1,7 @@
 package org.gaiasel.udf;
 
 import java.util.stream.DoubleStream;
+import org.gaiasel.udf.internal.Sigmoid;
 
 /**
  * A calibration: completeness as a function of a source's magnitude G and the M10 of its patch of sky,
@@ -66,8 +67,8 @@ public record Model(
         if (!Double.isFinite(g) || !isUsable(m10)) {
             return Double.NaN;
         }
-        double u = 2 * (x(m10) - g) / y(m10);
-        return -Math.expm1(-z(m10) * (Math.max(u, 0) + Math.log1p(Math.exp(-Math.abs(u)))));
+        double u = 2 * (Sigmoid.x(this, m10) - g) / Sigmoid.y(this, m10);
+        return -Math.expm1(-Sigmoid.z(this, m10) * (Math.max(u, 0) + Math.log1p(Math.exp(-Math.abs(u)))));
     }
 
     /** Returns the G at which completeness falls to s; NaN unless 0 &lt; s &lt; 1 and M10 is usable. */
@@ -75,34 +76,23 @@ public record Model(
         if (!(s > 0 && s < 1) || !isUsable(m10)) {
             return Double.NaN;
         }
-        // ln(exp(t) - 1), in the form that neither overflows for s near 1 nor cancels for s near 0
-        double t = -Math.log1p(-s) / z(m10);
-        return x(m10) - y(m10) / 2 * (t + Math.log(-Math.expm1(-t)));
+        double z = Sigmoid.z(this, m10);
+        // u = ln(exp(t) - 1), in forms that neither overflow for s near 1 nor lose digits for s near 0
+        double t = -Math.log1p(-s) / z;
+        double u = s < 1e-100 ? Math.log(s) - Math.log(z) : t + Math.log(-Math.expm1(-t));
+        return Sigmoid.x(this, m10) - Sigmoid.y(this, m10) / 2 * u;
     }
 
     /** Returns whether the formula gives a falling curve at this M10: from 10 to below 22.04 in the paper's model. */
     public boolean isUsable(double m10) {
-        return m10 >= LOWEST_USABLE_M10 && m10 < FIRST_UNUSABLE_M10 && y(m10) > 0 && z(m10) > 0;
+        return m10 >= LOWEST_USABLE_M10
+                && m10 < FIRST_UNUSABLE_M10
+                && Sigmoid.y(this, m10) > 0
+                && Sigmoid.z(this, m10) > 0;
     }
 
     /** Returns whether the calibration's data covered this M10. */
     public boolean isCalibrated(double m10) {
         return m10 >= m10Min && m10 <= m10Max;
-    }
-
-    double x(double m10) {
-        return brokenLine(ax, bx, cx, m10);
-    }
-
-    double y(double m10) {
-        return brokenLine(ay, by, cy, m10);
-    }
-
-    double z(double m10) {
-        return brokenLine(az, bz, cz, m10);
-    }
-
-    private double brokenLine(double a, double b, double c, double m10) {
-        return a * m10 + b + (c - a) * Math.max(m10 - mBreak, 0);
     }
 }

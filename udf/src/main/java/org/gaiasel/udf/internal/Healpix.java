@@ -133,7 +133,8 @@ public final class Healpix {
         }
     }
 
-    private static long beltCell(int order, long rising, long falling) {
+    /** Returns the cell of the belt that lies east of so many rising edges and so many falling ones. */
+    public static long beltCell(int order, long rising, long falling) {
         long last = (1L << order) - 1;
         int a = (int) (rising >> order);
         int b = (int) (falling >> order);
@@ -141,7 +142,8 @@ public final class Healpix {
         return number(order, face, falling & last, ~rising & last);
     }
 
-    private static long capCell(int order, boolean northern, int quarter, long east, long west) {
+    /** Returns the cell of a cap that lies so many cells from the west and east meridians of its face. */
+    public static long capCell(int order, boolean northern, int quarter, long east, long west) {
         long last = (1L << order) - 1;
         return northern ? number(order, quarter, last - west, last - east) : number(order, quarter + 8, east, west);
     }

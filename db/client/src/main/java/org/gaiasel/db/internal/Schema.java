@@ -1,6 +1,7 @@
 package org.gaiasel.db.internal;
 
 import org.flywaydb.core.Flyway;
+import org.gaiasel.db.internal.maps.Tiers;
 import org.gaiasel.migrations.Migrations;
 import org.gaiasel.udf.GaiaselException;
 import org.jdbi.v3.core.Handle;
@@ -24,7 +25,7 @@ public final class Schema {
     public boolean install() {
         int version = version();
         refuseNewer(version);
-        if (version == Migrations.LATEST_VERSION) {
+        if (version == Migrations.LATEST_VERSION && hasFunctions()) {
             return false;
         }
         requireSupportedServer();
@@ -37,6 +38,7 @@ public final class Schema {
                 .group(true)
                 .load()
                 .migrate();
+        new Tiers(database.jdbi()).choose(Tiers.Wish.BEST);
         return true;
     }
 
@@ -44,11 +46,22 @@ public final class Schema {
     public void requireCurrent() {
         int version = version();
         refuseNewer(version);
-        if (version < Migrations.LATEST_VERSION) {
-            String state = version == 0 ? "is not installed" : "has an older schema";
+        if (version < Migrations.LATEST_VERSION || !hasFunctions()) {
+            String state = version == 0
+                    ? "is not installed"
+                    : version < Migrations.LATEST_VERSION ? "has an older schema" : "lacks its functions";
             throw new GaiaselException(
                     "gaiasel " + state + " in " + database + "; run: gaiasel install --db " + database);
         }
+    }
+
+    /** They are missing after an install that was killed, and after the native extension is dropped with CASCADE. */
+    private boolean hasFunctions() {
+        return database.jdbi()
+                .withHandle(
+                        handle -> handle.select("SELECT to_regprocedure('gaiasel.m10_by_id(bigint, text)') IS NOT NULL")
+                                .mapTo(boolean.class)
+                                .one());
     }
 
     private static int version(Handle handle) {
@@ -56,7 +69,7 @@ public final class Schema {
                 .mapTo(boolean.class)
                 .one();
         return hasHistory
-                ? handle.select("SELECT coalesce(max(version::integer), 0) FROM gaiasel_internal.flyway_schema_history")
+                ? handle.select("SELECT coalesce(max(version::numeric), 0) FROM gaiasel_internal.flyway_schema_history")
                         .mapTo(int.class)
                         .one()
                 : 0;

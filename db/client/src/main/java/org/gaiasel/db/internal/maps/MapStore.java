@@ -1,0 +1,148 @@
+package org.gaiasel.db.internal.maps;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.gaiasel.db.internal.Sql;
+import org.gaiasel.udf.GaiaselException;
+import org.gaiasel.udf.M10Map;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
+import org.jdbi.v3.core.transaction.TransactionIsolationLevel;
+
+/** The maps of one database. Each change is one transaction: whatever fails, the maps in service stay. */
+public final class MapStore {
+    private final Jdbi jdbi;
+
+    public enum Outcome {
+        LOADED,
+        REPLACED,
+        /** A map of that name already had this content. */
+        UNCHANGED
+    }
+
+    public MapStore(Jdbi jdbi) {
+        this.jdbi = jdbi;
+    }
+
+    /** Stores a map. The first one becomes the default even if that is not asked for. */
+    public Outcome store(NewMap map, boolean replace, boolean makeDefault) {
+        String contentSha256 = Version.contentSha256(map.map());
+        Version version = Version.of(map.map(), contentSha256);
+        return Versions.change(jdbi, (handle, versions) -> {
+            Models.record(handle, map.map().model());
+            List<MapEntry> maps = list(handle);
+            Optional<MapEntry> old = find(maps, map.name());
+            boolean wasDefault = old.map(MapEntry::isDefault).orElse(false);
+            boolean isSame = old.isPresent()
+                    && old.get().isSimulated() == map.isSimulated()
+                    && versions.idOf(map.name()).equals(Optional.of(version.id()));
+            if (isSame && (wasDefault || !makeDefault)) {
+                return Outcome.UNCHANGED;
+            }
+            if (!isSame) {
+                if (old.isPresent() && !replace) {
+                    throw new GaiaselException("another map is already named " + map.name()
+                            + "; replace it with map load --replace, or choose a name with --name");
+                }
+                delete(handle, map.name());
+                insert(handle, map, Objects.requireNonNullElse(map.fileSha256(), contentSha256));
+                versions.assign(map.name(), version, map.map());
+            }
+            if (makeDefault || wasDefault || maps.isEmpty()) {
+                setDefault(handle, map.name());
+            }
+            versions.publish();
+            return isSame ? Outcome.UNCHANGED : old.isPresent() ? Outcome.REPLACED : Outcome.LOADED;
+        });
+    }
+
+    public List<MapEntry> list() {
+        return jdbi.withHandle(MapStore::list);
+    }
+
+    public static List<MapEntry> list(Handle handle) {
+        return handle.select(Sql.file(MapStore.class, "list_maps.sql"))
+                .map(ConstructorMapper.of(MapEntry.class))
+                .list();
+    }
+
+    public MapEntry info(String name) {
+        return require(list(), name);
+    }
+
+    public M10Map read(String name) {
+        return jdbi.inTransaction(
+                TransactionIsolationLevel.REPEATABLE_READ,
+                handle -> Cells.read(
+                        handle,
+                        name,
+                        Models.read(handle, require(list(handle), name).model())));
+    }
+
+    /** Makes a map the default. */
+    public void use(String name) {
+        Versions.change(jdbi, (handle, versions) -> {
+            MapEntry map = require(list(handle), name);
+            if (!map.isDefault()) {
+                setDefault(handle, name);
+                versions.publish();
+            }
+            return map;
+        });
+    }
+
+    /** Drops a map. The default goes only if it is the last, so that no query moves to a map that nobody chose. */
+    public void drop(String name) {
+        Versions.change(jdbi, (handle, versions) -> {
+            List<MapEntry> maps = list(handle);
+            MapEntry map = require(maps, name);
+            if (map.isDefault() && maps.size() > 1) {
+                throw new GaiaselException(
+                        name + " is the default map; first choose another with: gaiasel map use NAME");
+            }
+            delete(handle, name);
+            if (map.isDefault()) {
+                Cells.fillHpx7FromDefault(handle);
+            }
+            versions.publish();
+            return map;
+        });
+    }
+
+    private static void insert(Handle handle, NewMap map, String sha256) {
+        handle.createUpdate(Sql.file(MapStore.class, "insert_map.sql"))
+                .bindMethods(map)
+                .bind("sha256", sha256)
+                .bind("cells", map.map().cells().size())
+                .execute();
+        Cells.write(handle, map.name(), map.map());
+    }
+
+    private static void delete(Handle handle, String name) {
+        if (handle.execute("DELETE FROM gaiasel.maps WHERE name = ?", name) > 0) {
+            Cells.delete(handle, name);
+        }
+    }
+
+    private static void setDefault(Handle handle, String name) {
+        handle.execute("UPDATE gaiasel.maps SET is_default = false WHERE is_default");
+        handle.execute("UPDATE gaiasel.maps SET is_default = true WHERE name = ?", name);
+        Cells.fillHpx7FromDefault(handle);
+    }
+
+    private static Optional<MapEntry> find(List<MapEntry> maps, String name) {
+        return maps.stream().filter(map -> map.name().equals(name)).findFirst();
+    }
+
+    private static MapEntry require(List<MapEntry> maps, String name) {
+        return find(maps, name)
+                .orElseThrow(() -> new GaiaselException("there is no map named " + name
+                        + (maps.isEmpty()
+                                ? "; load the published one with: gaiasel map load hpx7"
+                                : maps.stream().map(MapEntry::name).collect(joining(", ", "; the maps are: ", "")))));
+    }
+}

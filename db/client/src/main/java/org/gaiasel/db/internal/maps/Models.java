@@ -1,0 +1,51 @@
+package org.gaiasel.db.internal.maps;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.stream.DoubleStream;
+import org.gaiasel.db.internal.Sql;
+import org.gaiasel.udf.GaiaselException;
+import org.gaiasel.udf.Model;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
+
+/** The table {@code gaiasel.models}. A row never changes, since the functions of its maps hold copies of it. */
+final class Models {
+    private Models() {}
+
+    static Model read(Handle handle, String name) {
+        return handle.select("SELECT * FROM gaiasel.models WHERE name = ?", name)
+                .map(ConstructorMapper.of(Model.class))
+                .one();
+    }
+
+    static void record(Handle handle, Model model) {
+        Sql.run(
+                handle,
+                "INSERT INTO gaiasel.models SELECT (" + literal(model) + "::gaiasel.models).* ON CONFLICT DO NOTHING");
+        if (!read(handle, model.name()).equals(model)) {
+            throw new GaiaselException(
+                    "the database has another model named " + model.name() + "; give this one a name of its own");
+        }
+    }
+
+    static String literal(Model m) {
+        String numbers = DoubleStream.of(
+                        m.ax(),
+                        m.bx(),
+                        m.cx(),
+                        m.ay(),
+                        m.by(),
+                        m.cy(),
+                        m.az(),
+                        m.bz(),
+                        m.cz(),
+                        m.mBreak(),
+                        m.sigma(),
+                        m.m10Min(),
+                        m.m10Max())
+                .mapToObj(Double::toString)
+                .collect(joining(", "));
+        return "ROW(" + Sql.literal(m.name()) + ", " + numbers + ", " + m.maxTransits() + ")";
+    }
+}

@@ -1,0 +1,21 @@
+package org.gaiasel.db.internal.maps;
+
+import org.gaiasel.udf.GaiaselException;
+import org.gaiasel.udf.M10Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A map on its way into the database.
+ *
+ * @param origin where it came from, in words for people
+ * @param fileSha256 the checksum of the file that held it; without one, that of its content is recorded
+ */
+public record NewMap(
+        String name, M10Map map, String origin, @Nullable String fileSha256, boolean isSimulated) {
+    public NewMap {
+        if (name.isBlank() || name.chars().anyMatch(Character::isISOControl)) {
+            throw new GaiaselException(
+                    "a map's name cannot be empty or hold control characters; choose one with --name");
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package org.gaiasel.db.internal.maps;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import org.gaiasel.udf.M10Map;
+
+/** The content of a map, named by its hash. The id ends the names of the table and the functions that serve it. */
+record Version(String id, String model, int maxOrder) {
+    /** The finest order whose arrays are small enough to copy into the plan of every statement. */
+    static final int DIRECT_ORDER = 7;
+
+    private static final int ID_LENGTH = 16;
+
+    static Version of(M10Map map, String contentSha256) {
+        return new Version(contentSha256.substring(0, ID_LENGTH), map.model().name(), map.maxOrder());
+    }
+
+    static String contentSha256(M10Map map) {
+        MessageDigest digest = sha256();
+        // A name stands for one model in a database.
+        digest.update(map.model().name().getBytes(UTF_8));
+        ByteBuffer bytes = ByteBuffer.allocate(32);
+        for (M10Map.Cell cell : map.cells()) {
+            bytes.clear().putInt(cell.order()).putLong(cell.index()).putDouble(cell.m10());
+            bytes.putInt(cell.tracers()).putLong(Double.doubleToLongBits(cell.m10Error()));
+            digest.update(bytes.flip());
+        }
+        return HexFormat.of().formatHex(digest.digest());
+    }
+
+    boolean isDirect() {
+        return maxOrder <= DIRECT_ORDER;
+    }
+
+    String table() {
+        return "gaiasel_internal.arrays_" + id;
+    }
+
+    private static MessageDigest sha256() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every JDK has SHA-256", e);
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package org.gaiasel.migrations;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The SQL that cannot be a migration, because it names the maps that a database holds. */
+public enum Template {
+    VERSION,
+    ROUTE_SEARCH,
+    ROUTE_DIRECT,
+    ROUTE_NATIVE,
+    PUBLIC_FUNCTION;
+
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{(\\w+)}");
+
+    /** Puts a piece of SQL in place of each <code>${name}</code>. The pieces themselves are not searched. */
+    public String fill(Map<String, String> pieces) {
+        return PLACEHOLDER
+                .matcher(text())
+                .replaceAll(name ->
+                        Matcher.quoteReplacement(Objects.requireNonNull(pieces.get(name.group(1)), name::group)));
+    }
+
+    private String text() {
+        String file = "templates/" + name().toLowerCase(Locale.ROOT) + ".sql";
+        try (InputStream in = Objects.requireNonNull(Template.class.getResourceAsStream(file), file)) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,31 @@
+-- What every tier needs of one version of a map.
+
+CREATE OR REPLACE FUNCTION gaiasel_internal.model_${version}() RETURNS gaiasel.models
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN ${model}::gaiasel.models;
+
+-- The table never changes, so this may be IMMUTABLE, which makes the planner fold it into a constant.
+CREATE OR REPLACE FUNCTION gaiasel_internal.read_${version}(wanted text) RETURNS double precision[]
+LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE
+RETURN (SELECT numbers FROM gaiasel_internal.arrays_${version} WHERE name = wanted);
+
+CREATE OR REPLACE FUNCTION gaiasel_internal.curve_${version}(g double precision, m10 double precision)
+RETURNS double precision
+LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $$
+BEGIN
+    RETURN gaiasel_internal.curve(gaiasel_internal.model_${version}(), g, m10);
+END $$;
+
+CREATE OR REPLACE FUNCTION gaiasel_internal.search_${version}(cell double precision) RETURNS double precision
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN nullif(
+    (gaiasel_internal.read_${version}('run_m10s'))[
+        width_bucket(cell, gaiasel_internal.read_${version}('run_starts')) - 1],
+    'NaN');
+
+-- The M10 of an order-12 cell. A connection reads the two arrays on its first call, and keeps them.
+CREATE OR REPLACE FUNCTION gaiasel_internal.cell_m10_${version}(cell double precision) RETURNS double precision
+LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $$
+BEGIN
+    RETURN gaiasel_internal.search_${version}(cell);
+END $$;
