@@ -1,0 +1,58 @@
+package org.gaiasel.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.gaiasel.formats.output.Heading;
+import org.gaiasel.formats.output.Info;
+import org.gaiasel.formats.output.OutputFile;
+import org.gaiasel.formats.output.OutputFormat;
+import org.gaiasel.loader.simulation.SimulatedSky;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "simulate", description = "Write Gaia-like rows of an invented sky whose true M10 is known.")
+final class SimulateCommand implements Callable<Integer> {
+    private static final String ENDINGS = ".csv, .tsv, .ecsv, .fits, .vot or .json, and then .gz to compress it";
+
+    @Spec
+    private CommandSpec spec;
+
+    @Option(names = "--rows", paramLabel = "N", required = true, description = "How many sources to draw.")
+    private long rows;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "S",
+            defaultValue = "1",
+            description = "Decides which sources are drawn. Default: ${DEFAULT-VALUE}.")
+    private long seed;
+
+    @Parameters(paramLabel = "OUT", description = "The file to write. Its name ends in " + ENDINGS + ".")
+    private Path output;
+
+    @Override
+    public Integer call() throws IOException {
+        if (rows < 0 || rows > SimulatedSky.MAX_ROWS) {
+            throw wrongUsage("--rows must be from 0 to " + SimulatedSky.MAX_ROWS + ", not " + rows);
+        }
+        OutputFormat format = OutputFormat.ofFile(output)
+                .orElseThrow(() -> wrongUsage("the name " + output + " gives no format; end it in " + ENDINGS));
+
+        SimulatedSky sky = new SimulatedSky();
+        Heading heading =
+                new Heading("simulated", SimulatedSky.DESCRIPTION, List.of(Info.of("seed", Long.toString(seed))));
+        OutputFile.write(output, out -> format.write(sky.rows(rows, seed), heading, out));
+        System.err.printf("Wrote %,d simulated sources to %s. They are not Gaia data.%n", rows, output);
+        return 0;
+    }
+
+    private ParameterException wrongUsage(String message) {
+        return new ParameterException(spec.commandLine(), message);
+    }
+}

@@ -1,0 +1,114 @@
+package org.gaiasel.loader.simulation;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.gaiasel.udf.GaiaselException;
+import org.gaiasel.udf.M10Map;
+import org.gaiasel.udf.Model;
+import org.gaiasel.udf.internal.Healpix;
+import org.gaiasel.udf.internal.Position;
+import org.gaiasel.udf.internal.SourceId;
+import org.gaiasel.udf.internal.table.Rows;
+
+/**
+ * A sky with a disc, a bulge and six crowded clusters. The sky and its true M10 are always the same; a seed decides
+ * which sources are drawn from it. Immutable, and worth keeping: making one takes a moment.
+ */
+public final class SimulatedSky {
+    /** What every file, table and map that comes from here must say of itself. */
+    public static final String DESCRIPTION = "Simulated by gaiasel: an invented sky, not Gaia data.";
+
+    /** A source's number fills the bits of its id that its cell leaves free. */
+    public static final long MAX_ROWS = SourceId.last(SourceId.ORDER, 0);
+
+    private static final Model MODEL = Model.CG23;
+    private static final int FINEST_MAP_ORDER = 10;
+    /** The densities above which cells of orders 7, 8 and 9 are divided, chosen to give about 3 million cells. */
+    private static final List<Double> CROWDED = List.of(1.2, 3.0, 8.0);
+
+    private final Patches patches = new Patches();
+    private final Magnitudes magnitudes = new Magnitudes(MODEL);
+
+    /** Returns sources in random order, with every column. A seed's first rows are the same whatever the count. */
+    public Rows rows(long count, long seed) {
+        return rowsOf(count, seed, Source.FIELDS);
+    }
+
+    /** Returns the same sources with only the named columns, which is quicker. */
+    public Rows rows(long count, long seed, List<String> columns) {
+        return rowsOf(count, seed, columns.stream().map(SimulatedSky::field).toList());
+    }
+
+    /** Returns, for each cell of order 7, the M10 that endless rows would give. */
+    public M10Map trueMap() {
+        return trueMap(Patches.ORDER);
+    }
+
+    /** Returns the true M10 in about 3 million cells of orders 7 to 10, the finer the more crowded the sky is. */
+    public M10Map fineTrueMap() {
+        return trueMap(FINEST_MAP_ORDER);
+    }
+
+    private Rows rowsOf(long count, long seed, List<Source.Field> fields) {
+        if (count < 0 || count > MAX_ROWS) {
+            throw new GaiaselException("the number of rows must be from 0 to " + MAX_ROWS + ", not " + count);
+        }
+        SplittableRandom random = new SplittableRandom(seed);
+        return new SourceRows(count, fields, number -> draw(number, random));
+    }
+
+    private Source draw(long number, SplittableRandom random) {
+        int cell = patches.drawCell(random);
+        Position position = Healpix.pointIn(SourceId.ORDER, cell, random.nextDouble(), random.nextDouble());
+        Direction direction = Direction.of(position);
+        double m10 = Galaxy.m10(direction, Galaxy.density(direction));
+        double g = magnitudes.draw(m10, random);
+        boolean isTracer = random.nextDouble() < magnitudes.chanceOfTracer(g, m10);
+        int transits = isTracer
+                ? random.nextInt(5, MODEL.maxTransits() + 1)
+                : MODEL.maxTransits() + 1 + random.nextInt(25) + random.nextInt(35);
+        long id = SourceId.first(SourceId.ORDER, cell) + number;
+        return new Source(id, position, Galaxy.height(direction), g, transits, isTracer, m10, random.nextLong());
+    }
+
+    private M10Map trueMap(int maxOrder) {
+        M10Map.Builder map = M10Map.builder(MODEL);
+        for (long cell = 0; cell < Healpix.cellCount(Patches.ORDER); cell++) {
+            add(map, Patches.ORDER, cell, maxOrder);
+        }
+        return map.build();
+    }
+
+    private void add(M10Map.Builder map, int order, long cell, int maxOrder) {
+        Direction center = Direction.of(Healpix.center(order, cell));
+        double density = Galaxy.density(center);
+        boolean isNearCluster = patches.isNearCluster(order, cell);
+        if (order < maxOrder && (isNearCluster || density > CROWDED.get(order - Patches.ORDER))) {
+            for (long child = 4 * cell; child < 4 * cell + 4; child++) {
+                add(map, order + 1, child, maxOrder);
+            }
+        } else {
+            map.add(order, cell, isNearCluster ? m10OfPatches(order, cell) : Galaxy.m10(center, density));
+        }
+    }
+
+    /** Near a cluster M10 changes so much within a cell that its centre says little about its tracers. */
+    private double m10OfPatches(int order, long cell) {
+        int parts = 1 << (2 * (Patches.CLUSTER_ORDER - order));
+        double[] densities = new double[parts];
+        double[] m10s = new double[parts];
+        for (int i = 0; i < parts; i++) {
+            Direction center = Direction.of(Healpix.center(Patches.CLUSTER_ORDER, cell * parts + i));
+            densities[i] = Galaxy.density(center);
+            m10s[i] = Galaxy.m10(center, densities[i]);
+        }
+        return magnitudes.medianOfTracers(m10s, densities);
+    }
+
+    private static Source.Field field(String name) {
+        return Source.FIELDS.stream()
+                .filter(field -> field.column().name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("no simulated column is called " + name));
+    }
+}
