@@ -29,6 +29,10 @@ public record Column(
         return new Column(newName, type, arraysize, xtype, unit, ucd, utype, description);
     }
 
+    public Column typed(DataType newType) {
+        return new Column(name, newType, arraysize, xtype, unit, ucd, utype, description);
+    }
+
     public Column shaped(@Nullable String newArraysize, @Nullable String newXtype) {
         return new Column(name, type, newArraysize, newXtype, unit, ucd, utype, description);
     }

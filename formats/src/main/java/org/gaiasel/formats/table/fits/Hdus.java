@@ -1,0 +1,68 @@
+package org.gaiasel.formats.table.fits;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Optional;
+import org.gaiasel.formats.table.input.Limits;
+import org.gaiasel.formats.table.input.MeteredStream;
+import org.jspecify.annotations.Nullable;
+import uk.ac.starlink.fits.FitsHeader;
+import uk.ac.starlink.fits.FitsUtil;
+
+/** Walks from one table of a FITS stream to the next. */
+final class Hdus {
+    private final InputStream buffered;
+    private final MeteredStream in;
+    private long nextHeader;
+    private @Nullable String votable;
+
+    Hdus(InputStream stream) {
+        this.buffered = new BufferedInputStream(stream);
+        this.in = new MeteredStream(buffered, count -> {});
+    }
+
+    /** The data of the table that was found last. */
+    InputStream data() {
+        return in;
+    }
+
+    /** The VOTable in which TOPCAT keeps what FITS cannot say about the columns. */
+    Optional<String> votable() {
+        return Optional.ofNullable(votable);
+    }
+
+    Optional<FitsHeader> nextTable() throws IOException {
+        while (skipToHeader()) {
+            FitsHeader header =
+                    FitsUtil.readHeader(MeteredStream.limited(in, Limits.HEADER_BYTES, Limits.HEADER_TOO_LARGE));
+            long size = header.getDataByteCount();
+            if (size < 0) {
+                throw new IOException("a FITS header gives a negative size");
+            }
+            nextHeader = in.count() + size;
+            if (String.valueOf(header.getStringValue("XTENSION")).matches("(BIN|A3D)?TABLE")) {
+                return Optional.of(header);
+            }
+            if (Boolean.TRUE.equals(header.getBooleanValue("COLFITS"))) {
+                throw new IOException("this is TOPCAT's column-oriented colfits; save the table as ordinary FITS");
+            }
+            if (Boolean.TRUE.equals(header.getBooleanValue("VOTMETA")) && size <= Limits.HEADER_BYTES) {
+                votable = new String(in.readNBytes((int) size), UTF_8).trim();
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Some programs leave out the padding after the last table, or put other bytes there. */
+    private boolean skipToHeader() throws IOException {
+        in.skip(nextHeader - in.count());
+        buffered.mark(Long.BYTES);
+        String keyword = new String(buffered.readNBytes(Long.BYTES), US_ASCII);
+        buffered.reset();
+        return keyword.equals(in.count() == 0 ? "SIMPLE  " : "XTENSION");
+    }
+}

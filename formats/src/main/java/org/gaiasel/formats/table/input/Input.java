@@ -1,0 +1,184 @@
+package org.gaiasel.formats.table.input;
+
+import java.io.BufferedInputStream;
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.time.Instant;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.Objects;
+import java.util.Set;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.gaiasel.udf.GaiaselException;
+import org.gaiasel.udf.internal.Faults;
+import org.gaiasel.udf.internal.Progress;
+import org.jspecify.annotations.Nullable;
+
+/** One file, gzipped or not, and the name by which messages call it. For one thread. */
+public final class Input {
+    private static final int BUFFER_BYTES = 1 << 16;
+
+    private final Path path;
+    private final String name;
+    private final ReadOptions options;
+    private final BasicFileAttributes attributes;
+    private final Set<String> warnings = new HashSet<>();
+    private Progress.Stage stage = bytes -> {};
+    private @Nullable String sha256;
+
+    public Input(Path path, String name, ReadOptions options) {
+        this.path = path;
+        this.name = name;
+        this.options = options;
+        try {
+            this.attributes = Files.readAttributes(path, BasicFileAttributes.class);
+        } catch (IOException e) {
+            throw new GaiaselException(Faults.describe(e), e);
+        }
+        if (!attributes.isRegularFile()) {
+            throw new GaiaselException(name
+                    + (attributes.isDirectory()
+                            ? " is a folder; name the files in it"
+                            : " is a pipe or a device; save it as a file first"));
+        }
+        if (attributes.size() == 0) {
+            throw new GaiaselException(name + " is empty");
+        }
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public ReadOptions options() {
+        return options;
+    }
+
+    /** In bytes, as stored. */
+    public long size() {
+        return attributes.size();
+    }
+
+    public Instant modified() {
+        return attributes.lastModifiedTime().toInstant();
+    }
+
+    /** Of the bytes as stored. It costs nothing once the file has been read to its end. */
+    public String sha256() {
+        if (sha256 == null) {
+            try (InputStream in = stored()) {
+                in.transferTo(OutputStream.nullOutputStream());
+            } catch (IOException e) {
+                throw fault(name, e);
+            }
+        }
+        if (sha256 == null) {
+            throw new GaiaselException(name + " changed while it was being read");
+        }
+        return sha256;
+    }
+
+    /** From now on, reading tells this stage how many of the stored bytes it has passed. */
+    public void reportTo(Progress.Stage newStage) {
+        stage = newStage;
+    }
+
+    /** Opens the decompressed bytes, buffered. A gzip checksum is verified only by reading to the end. */
+    public InputStream bytes() throws IOException {
+        InputStream in = new BufferedInputStream(stored(), BUFFER_BYTES);
+        try {
+            in.mark(2);
+            boolean isGzip = in.read() == 0x1f && in.read() == 0x8b;
+            in.reset();
+            // Unlike the JDK's, this class does not end quietly at a damaged second member.
+            InputStream plain = isGzip
+                    ? GzipCompressorInputStream.builder()
+                            .setInputStream(in)
+                            .setDecompressConcatenated(true)
+                            .get()
+                    : in;
+            String refusal = "the file holds more than the limit of " + options.maxBytes() + " bytes";
+            return new BufferedInputStream(MeteredStream.limited(plain, options.maxBytes(), refusal), BUFFER_BYTES);
+        } catch (IOException e) {
+            in.close();
+            throw e;
+        }
+    }
+
+    /** Opens the characters. A byte-order mark outranks the user's option, which outranks what the file declares. */
+    public Reader text(@Nullable Charset declared) throws IOException {
+        InputStream in = bytes();
+        try {
+            return Decoder.of(in, options.encoding() != null ? options.encoding() : declared, this::warn);
+        } catch (IOException e) {
+            in.close();
+            throw e;
+        }
+    }
+
+    /** Passes a warning on, once however often the file is read. */
+    public void warn(String message) {
+        if (warnings.add(message)) {
+            options.progress().warn(name + ": " + message);
+        }
+    }
+
+    public void warnOfMoreTables() {
+        warn("it holds several tables, and only the first is read");
+    }
+
+    /** Words a failure to read, at a location such as {@code stars.csv line 41}. */
+    public static GaiaselException fault(String location, IOException e) {
+        String message = Objects.requireNonNullElse(e.getMessage(), "");
+        boolean isTruncated =
+                e instanceof EOFException || message.startsWith("Truncated") || message.contains("stream ended");
+        String cause = isTruncated
+                ? "the file ends too early; it was probably cut off while being copied or downloaded"
+                : Faults.describe(e);
+        return new GaiaselException(location + ": " + cause, e);
+    }
+
+    /** Closes what was only read from, where a failure to close loses nothing. */
+    public static void release(Closeable source) {
+        try {
+            source.close();
+        } catch (IOException ignored) {
+            // Nothing was written.
+        }
+    }
+
+    private InputStream stored() throws IOException {
+        MessageDigest digest = newDigest();
+        return new MeteredStream(new DigestInputStream(Files.newInputStream(path), digest), count -> {
+            stage.reached(count);
+            if (count == size()) {
+                sha256 = HexFormat.of().formatHex(digest.digest());
+            } else if (count > size()) {
+                throw new IOException("the file grew while it was being read");
+            }
+        });
+    }
+
+    private static MessageDigest newDigest() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new AssertionError("every JDK has SHA-256", e);
+        }
+    }
+}

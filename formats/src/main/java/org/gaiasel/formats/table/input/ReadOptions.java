@@ -1,0 +1,63 @@
+package org.gaiasel.formats.table.input;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.gaiasel.formats.table.gaia.Role;
+import org.gaiasel.udf.internal.Progress;
+import org.gaiasel.udf.internal.table.Column;
+import org.gaiasel.udf.internal.table.DataType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the caller knows or wants that a file does not say.
+ *
+ * @param roles the columns that the user named; an empty name says that no column has the role
+ * @param expected columns whose types a CSV's columns of the same names take, if their values allow
+ * @param encoding of text that has no byte-order mark; null to take UTF-8, or Windows-1252 if it is not that
+ * @param maxBytes the most that a file may hold once it is decompressed
+ * @param keepsEmptyRows whether a CSV line of bare separators, with data below it, is a row of nulls or is skipped
+ */
+public record ReadOptions(
+        Map<Role, String> roles,
+        List<Column> expected,
+        @Nullable Charset encoding,
+        long maxBytes,
+        boolean keepsEmptyRows,
+        Progress progress) {
+
+    public static final ReadOptions DEFAULT =
+            new ReadOptions(Map.of(), List.of(), null, Long.MAX_VALUE, true, Progress.warningsTo(warning -> {}));
+
+    public ReadOptions naming(Map<Role, String> newRoles) {
+        return new ReadOptions(Map.copyOf(newRoles), expected, encoding, maxBytes, keepsEmptyRows, progress);
+    }
+
+    public ReadOptions expecting(List<Column> columns) {
+        return new ReadOptions(roles, columns, encoding, maxBytes, keepsEmptyRows, progress);
+    }
+
+    public ReadOptions encodedAs(@Nullable Charset newEncoding) {
+        return new ReadOptions(roles, expected, newEncoding, maxBytes, keepsEmptyRows, progress);
+    }
+
+    public ReadOptions limitedTo(long newMaxBytes) {
+        return new ReadOptions(roles, expected, encoding, newMaxBytes, keepsEmptyRows, progress);
+    }
+
+    public ReadOptions skippingEmptyRows() {
+        return new ReadOptions(roles, expected, encoding, maxBytes, false, progress);
+    }
+
+    public ReadOptions reportingTo(Progress newProgress) {
+        return new ReadOptions(roles, expected, encoding, maxBytes, keepsEmptyRows, newProgress);
+    }
+
+    public Optional<DataType> expectedType(String name) {
+        return expected.stream()
+                .filter(column -> column.name().equalsIgnoreCase(name))
+                .map(Column::type)
+                .findFirst();
+    }
+}

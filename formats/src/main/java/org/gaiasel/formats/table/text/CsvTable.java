@@ -1,0 +1,97 @@
+package org.gaiasel.formats.table.text;
+
+import java.util.List;
+import org.gaiasel.formats.table.gaia.Role;
+import org.gaiasel.formats.table.gaia.SourceIds;
+import org.gaiasel.formats.table.input.Input;
+import org.gaiasel.formats.table.input.Table;
+import org.gaiasel.formats.table.value.Literals;
+import org.gaiasel.udf.GaiaselException;
+import org.gaiasel.udf.internal.table.Rows;
+
+/** A text table that declares nothing. Its types are guessed from its first rows, and every later row tests them. */
+public final class CsvTable implements Table {
+    private static final int CELLS_TO_GUESS_FROM = 200_000;
+
+    private final Input input;
+    private final Layout layout;
+    private final List<ColumnSurvey> surveys;
+    private boolean isSurveyed;
+
+    public CsvTable(Input input) {
+        Head head = Head.of(input);
+        this.input = input;
+        this.layout = LayoutSearch.find(input, head);
+        List<Heading> headings = Heading.of(layout, input.options());
+        Commas commas = Commas.in(head, layout.dialect());
+        this.surveys = headings.stream()
+                .map(heading -> new ColumnSurvey(heading, commas))
+                .toList();
+        headings.stream()
+                .filter(heading -> heading.role() == Role.SOURCE_ID)
+                .forEach(ids -> requireAllDigits(head, ids));
+        survey(CELLS_TO_GUESS_FROM / layout.width());
+    }
+
+    private void requireAllDigits(Head head, Heading ids) {
+        List<Line> lines = head.records(layout.dialect());
+        List<String> values =
+                lines.stream().map(line -> line.field(ids.index())).toList();
+        SourceIds.findZeroFilled(values).ifPresent(id -> {
+            throw new GaiaselException("%s line %d, column %s: %s"
+                    .formatted(
+                            input.name(),
+                            lines.get(values.indexOf(id)).number(),
+                            ids.name(),
+                            Literals.rounded(id).getMessage()));
+        });
+    }
+
+    @Override
+    public void survey() {
+        if (!isSurveyed) {
+            survey(Long.MAX_VALUE);
+        }
+    }
+
+    private void survey(long rows) {
+        try (DataLines lines = new DataLines(input, layout, false)) {
+            for (long row = 0; row < rows && !isSurveyed; row++) {
+                Line line = lines.next();
+                isSurveyed = line == null;
+                if (line != null) {
+                    surveys.forEach(survey -> survey.add(line));
+                }
+            }
+        }
+    }
+
+    @Override
+    public Rows open() {
+        surveys.forEach(survey -> survey.doubt().ifPresent(input::warn));
+        List<Reading> readings = readings();
+        return new TextRows(
+                input.name(),
+                new DataLines(input, layout, false),
+                readings.stream().map(Reading::column).toList(),
+                List.copyOf(readings),
+                isSurveyed ? line -> {} : line -> test(readings, line));
+    }
+
+    private List<Reading> readings() {
+        return surveys.stream()
+                .filter(survey -> !survey.isVoid())
+                .map(ColumnSurvey::reading)
+                .toList();
+    }
+
+    private void test(List<Reading> guess, Line line) {
+        boolean hasNews = false;
+        for (ColumnSurvey survey : surveys) {
+            hasNews |= survey.add(line);
+        }
+        if (hasNews && !readings().equals(guess)) {
+            throw new WrongGuess(input.name() + " line " + line.number());
+        }
+    }
+}

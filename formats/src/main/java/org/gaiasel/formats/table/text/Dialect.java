@@ -1,0 +1,25 @@
+package org.gaiasel.formats.table.text;
+
+import java.util.List;
+
+/**
+ * How a line falls into fields.
+ *
+ * @param separator a space stands for any run of spaces and tabs
+ * @param gaps the places at which an aligned table is cut; empty for any other table
+ */
+record Dialect(char separator, List<Integer> gaps) {
+    static final Dialect COMMAS = of(',');
+    static final Dialect SPACES = of(' ');
+
+    /** Commas come last because they are also decimal marks. */
+    static final List<Dialect> DELIMITED = List.of(of('\t'), of(';'), of('|'), COMMAS);
+
+    static Dialect of(char separator) {
+        return new Dialect(separator, List.of());
+    }
+
+    boolean isAligned() {
+        return !gaps.isEmpty();
+    }
+}

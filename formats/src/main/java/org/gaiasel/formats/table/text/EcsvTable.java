@@ -1,0 +1,61 @@
+package org.gaiasel.formats.table.text;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gaiasel.formats.table.input.Input;
+import org.gaiasel.formats.table.input.Table;
+import org.gaiasel.formats.table.value.Literals;
+import org.gaiasel.udf.GaiaselException;
+import org.gaiasel.udf.internal.table.Column;
+import org.gaiasel.udf.internal.table.DataType;
+import org.gaiasel.udf.internal.table.Rows;
+
+/** Astropy's Enhanced CSV, in which ESA also publishes its bulk files. */
+public final class EcsvTable implements Table {
+    private final Input input;
+    private final List<Column> columns;
+    private final Layout layout;
+
+    public EcsvTable(Input input) {
+        Head head = Head.of(input);
+        EcsvHeader header = EcsvHeader.parse(head.preamble(), input.name());
+        this.input = input;
+        this.columns = header.columns();
+        Line names = head.records(header.dialect()).stream()
+                .findFirst()
+                .filter(line -> line.fields().size() == columns.size())
+                .filter(line -> IntStream.range(0, columns.size())
+                        .allMatch(i -> line.field(i)
+                                .strip()
+                                .equalsIgnoreCase(columns.get(i).name().strip())))
+                .orElseThrow(() ->
+                        new GaiaselException("%s line %d does not name the %d columns that the ECSV header declares"
+                                .formatted(input.name(), head.preamble().size() + 1, columns.size())));
+        this.layout = new Layout(
+                header.dialect(),
+                head.preamble().size(),
+                names,
+                null,
+                !columns.get(0).type().isText());
+    }
+
+    @Override
+    public Rows open() {
+        List<Cell> cells =
+                IntStream.range(0, columns.size()).mapToObj(this::cell).toList();
+        return new TextRows(input.name(), new DataLines(input, layout, true), columns, cells, line -> {});
+    }
+
+    private Cell cell(int index) {
+        DataType type = columns.get(index).type();
+        if (!type.isText()) {
+            return line -> Literals.parse(Reading.plain(line.field(index)), type);
+        }
+        // ESA's files have commas, and write a bare null where the standard has an empty field.
+        boolean mayBeEsa = layout.dialect().equals(Dialect.COMMAS);
+        return line ->
+                mayBeEsa && line.field(index).equals("null") && !line.quoted().get(index)
+                        ? null
+                        : Literals.parse(line.field(index), type);
+    }
+}

@@ -1,0 +1,60 @@
+package org.gaiasel.formats.table.text;
+
+import static java.util.Objects.requireNonNull;
+
+import org.gaiasel.formats.table.gaia.Angles;
+import org.gaiasel.formats.table.gaia.SourceIds;
+import org.gaiasel.formats.table.value.Literals;
+import org.gaiasel.formats.table.value.Spelling;
+import org.gaiasel.udf.internal.table.Column;
+import org.gaiasel.udf.internal.table.DataType;
+import org.jspecify.annotations.Nullable;
+
+/** The way in which a CSV column is read. */
+record Reading(Heading heading, DataType type, Notation notation) implements Cell {
+    private static final char TYPESET_MINUS = '\u2212';
+
+    enum Notation {
+        PLAIN,
+        DECIMAL_COMMA,
+        SEXAGESIMAL,
+        SOURCE_ID
+    }
+
+    /** Returns a field as it would be written if it is a number: no padding inside its quotes, and a plain minus. */
+    static String plain(String field) {
+        String text = field.strip();
+        return !text.isEmpty() && text.charAt(0) == TYPESET_MINUS ? '-' + text.substring(1) : text;
+    }
+
+    Column column() {
+        Column column = Column.of(heading.nameOrNumber(), type);
+        String unit = notation == Notation.SEXAGESIMAL ? "deg" : heading.unit();
+        Column archived = heading.archived();
+        return archived == null || archived.type().isText() != type.isText()
+                ? column.described(unit, null, null)
+                : column.described(unit == null ? archived.unit() : unit, archived.ucd(), archived.description());
+    }
+
+    @Override
+    public @Nullable Object read(Line line) {
+        String field = line.field(heading.index());
+        if (type.isText()) {
+            // Quotes keep a word such as NA from meaning a missing value.
+            return field.isEmpty()
+                            || (Spelling.isMissing(field) && !line.quoted().get(heading.index()))
+                    ? null
+                    : field;
+        }
+        String text = plain(field);
+        if (Spelling.isMissing(text)) {
+            return null;
+        }
+        return switch (notation) {
+            case PLAIN -> Literals.parse(text, type);
+            case DECIMAL_COMMA -> Literals.parse(Spelling.of(text).hasComma() ? text.replace(',', '.') : text, type);
+            case SEXAGESIMAL -> Angles.parse(text, requireNonNull(heading.role()), heading.unit());
+            case SOURCE_ID -> SourceIds.parse(text);
+        };
+    }
+}

@@ -1,0 +1,63 @@
+package org.gaiasel.formats.table.text;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.gaiasel.formats.table.value.BadValue;
+import org.gaiasel.udf.internal.table.Column;
+import org.gaiasel.udf.internal.table.Rows;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a text table. A value is parsed only when it is asked for. */
+final class TextRows implements Rows {
+    private final String name;
+    private final DataLines lines;
+    private final List<Column> columns;
+    private final List<Cell> cells;
+    private final Consumer<Line> check;
+    private @Nullable Line line;
+
+    TextRows(String name, DataLines lines, List<Column> columns, List<Cell> cells, Consumer<Line> check) {
+        this.name = name;
+        this.lines = lines;
+        this.columns = columns;
+        this.cells = cells;
+        this.check = check;
+    }
+
+    @Override
+    public List<Column> columns() {
+        return columns;
+    }
+
+    @Override
+    public boolean next() {
+        line = lines.next();
+        if (line == null) {
+            return false;
+        }
+        check.accept(line);
+        return true;
+    }
+
+    @Override
+    public @Nullable Object get(int column) {
+        if (line == null) {
+            throw new IllegalStateException("there is no current row");
+        }
+        try {
+            return cells.get(column).read(line);
+        } catch (BadValue e) {
+            throw e.at(this, column);
+        }
+    }
+
+    @Override
+    public String location() {
+        return line == null ? name : name + " line " + line.number();
+    }
+
+    @Override
+    public void close() {
+        lines.close();
+    }
+}

@@ -1,0 +1,87 @@
+package org.gaiasel.formats.table.votable;
+
+import java.io.StringReader;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gaiasel.formats.table.fits.FitsRows;
+import org.gaiasel.formats.table.input.Input;
+import org.gaiasel.formats.table.value.BadValue;
+import org.gaiasel.formats.table.value.Literals;
+import org.gaiasel.udf.GaiaselException;
+import org.gaiasel.udf.internal.table.Column;
+import org.gaiasel.udf.internal.table.DataType;
+import org.gaiasel.udf.internal.table.Rows;
+import org.jspecify.annotations.Nullable;
+
+/** FITS rows whose columns a VOTable describes: VOTable's FITS serialization, and TOPCAT's default, fits-plus. */
+public final class DescribedFits implements Rows {
+    private final FitsRows rows;
+    private final List<Column> columns;
+
+    DescribedFits(FitsRows rows, List<Field> fields) {
+        this.rows = rows;
+        this.columns = IntStream.range(0, fields.size())
+                .mapToObj(i -> merged(fields.get(i).column(), rows.columns().get(i)))
+                .toList();
+    }
+
+    /** Adds what a fits-plus file says about its columns, unless another program has since changed the table. */
+    public static Rows of(FitsRows rows, Input input) {
+        try {
+            List<Field> fields = rows.votable()
+                    .map(text -> new Document(new Xml(new StringReader(text), input.name()), input).firstTable())
+                    .orElse(List.of());
+            boolean isCurrent = fields.size() == rows.columns().size()
+                    && IntStream.range(0, fields.size())
+                            .allMatch(i -> mayBeSame(
+                                    fields.get(i).column(), rows.columns().get(i)));
+            return isCurrent ? new DescribedFits(rows, fields) : rows;
+        } catch (GaiaselException e) {
+            input.warn("the VOTable in its first header is damaged, so the columns are described by FITS alone");
+            return rows;
+        }
+    }
+
+    /** FITS cuts a long name, and cannot hold all characters. */
+    private static boolean mayBeSame(Column described, Column stored) {
+        return described.name().startsWith(stored.name()) || !described.name().matches("[ -~]{1,60}");
+    }
+
+    private static Column merged(Column described, Column stored) {
+        boolean isTimestamp =
+                described.type() == DataType.TIMESTAMP && stored.type().isText();
+        return isTimestamp ? described : described.typed(stored.type()).shaped(stored.arraysize(), described.xtype());
+    }
+
+    @Override
+    public List<Column> columns() {
+        return columns;
+    }
+
+    @Override
+    public boolean next() {
+        return rows.next();
+    }
+
+    @Override
+    public @Nullable Object get(int column) {
+        Object value = rows.get(column);
+        try {
+            return value instanceof String text
+                    ? Literals.parse(text, columns.get(column).type())
+                    : value;
+        } catch (BadValue e) {
+            throw e.at(this, column);
+        }
+    }
+
+    @Override
+    public String location() {
+        return rows.location();
+    }
+
+    @Override
+    public void close() {
+        rows.close();
+    }
+}

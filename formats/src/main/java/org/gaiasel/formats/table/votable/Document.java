@@ -1,0 +1,145 @@
+package org.gaiasel.formats.table.votable;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.gaiasel.formats.table.fits.FitsRows;
+import org.gaiasel.formats.table.input.Input;
+import org.gaiasel.formats.table.input.Limits;
+import org.gaiasel.formats.table.value.BadValue;
+import org.gaiasel.udf.GaiaselException;
+import org.gaiasel.udf.internal.table.Rows;
+
+/** The elements of a VOTable around its rows. The methods are called in their order here, each once. */
+final class Document {
+    private final Xml xml;
+    private final Input input;
+    private boolean isAtData;
+
+    Document(Xml xml, Input input) {
+        this.xml = xml;
+        this.input = input;
+    }
+
+    /** Returns the fields of the first table that has data, or else of the first that has fields. */
+    List<Field> firstTable() {
+        if (xml.nextElement() && !xml.name().equals("VOTABLE")) {
+            throw xml.fault("this is XML, but its top element is " + xml.name() + " and not VOTABLE");
+        }
+        List<Field> first = List.of();
+        Map<String, List<Field>> templates = new HashMap<>();
+        int fieldCount = 0;
+        while (nextOutsideInfo()) {
+            if (xml.name().equals("TABLE")) {
+                String id = Objects.toString(xml.attribute("ID"), "");
+                List<Field> fields =
+                        fields(templates.getOrDefault(xml.attribute("ref"), List.of()), Limits.COLUMNS - fieldCount);
+                if (isAtData) {
+                    return fields;
+                }
+                if (!fields.isEmpty()) {
+                    fieldCount += fields.size();
+                    templates.put(id, fields);
+                    first = first.isEmpty() ? fields : first;
+                }
+            }
+        }
+        if (first.isEmpty()) {
+            throw new GaiaselException(input.name() + ": this VOTable holds no table");
+        }
+        return first;
+    }
+
+    private List<Field> fields(List<Field> inherited, int most) {
+        List<Field> fields = new ArrayList<>(inherited);
+        long size = 0;
+        while (!isAtData && xml.nextChild()) {
+            switch (xml.name()) {
+                case "FIELD" -> {
+                    fields.add(Field.read(xml, fields.size() + 1));
+                    size += fields.get(fields.size() - 1).toString().length();
+                }
+                case "DATA" -> isAtData = true;
+                default -> xml.skipElement();
+            }
+            if (fields.size() > most || size > Limits.HEADER_BYTES) {
+                throw xml.fault(fields.size() > most ? Limits.TOO_MANY_COLUMNS : Limits.HEADER_TOO_LARGE);
+            }
+        }
+        if (isAtData && fields.isEmpty()) {
+            throw xml.fault("the table has data but no FIELD elements");
+        }
+        return List.copyOf(fields);
+    }
+
+    /** Returns nothing for a table without data, which is how astropy and others write no rows. */
+    Optional<Rows> rows(List<Field> fields) {
+        if (!isAtData || !xml.nextChild()) {
+            return Optional.empty();
+        }
+        String serialization = xml.name();
+        return Optional.of(
+                switch (serialization) {
+                    case "TABLEDATA" -> new Tabledata(xml, fields);
+                    case "BINARY", "BINARY2" ->
+                        new Binary(input.name(), stream(), fields, serialization.equals("BINARY2"));
+                    case "FITS" -> fits(fields);
+                    default -> throw xml.fault(serialization + " is not a VOTable serialization");
+                });
+    }
+
+    private Rows fits(List<Field> fields) {
+        if (!Objects.toString(xml.attribute("extnum"), "1").equals("1")) {
+            throw xml.fault("only the first extension of an enclosed FITS file is read");
+        }
+        FitsRows rows = FitsRows.open(input, stream());
+        if (rows.columns().size() != fields.size()) {
+            rows.close();
+            throw xml.fault("the enclosed FITS table has %d columns, but there are %d FIELD elements"
+                    .formatted(rows.columns().size(), fields.size()));
+        }
+        return new DescribedFits(rows, fields);
+    }
+
+    private Base64Text stream() {
+        if (!xml.nextChild() || !xml.name().equals("STREAM")) {
+            throw xml.fault("expected a STREAM element");
+        }
+        if (xml.attribute("href") != null) {
+            throw xml.fault(
+                    "the rows are in another file (STREAM href), which is never opened; save the table with its data inline");
+        }
+        if (!Objects.toString(xml.attribute("encoding"), "base64").equals("base64")) {
+            throw xml.fault("an inline STREAM must have the encoding base64");
+        }
+        return new Base64Text(xml);
+    }
+
+    /** Reads on to the end, where a service says that it failed, and where a cut shows. */
+    void finish() {
+        while (isAtData && nextOutsideInfo()) {
+            if (xml.name().equals("DATA")) {
+                input.warnOfMoreTables();
+            }
+        }
+    }
+
+    private boolean nextOutsideInfo() {
+        while (xml.nextElement()) {
+            if (!xml.name().equals("INFO") || !"QUERY_STATUS".equals(xml.attribute("name"))) {
+                return true;
+            }
+            if ("ERROR".equals(xml.attribute("value"))) {
+                throw xml.fault("the query that made this file failed: "
+                        + BadValue.quoted(xml.text().strip()));
+            }
+            if ("OVERFLOW".equals(xml.attribute("value"))) {
+                input.warn("the service that made it cut the result at its row limit (OVERFLOW), so rows are missing");
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,102 @@
+package org.gaiasel.formats.table.votable;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.gaiasel.formats.table.input.Input;
+import org.gaiasel.udf.GaiaselException;
+import org.gaiasel.udf.internal.table.Column;
+import org.gaiasel.udf.internal.table.Rows;
+import org.jspecify.annotations.Nullable;
+
+/** The first table of a VOTable, in any serialization. */
+public final class VotableRows implements Rows {
+    private static final Pattern ENCODING = Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
+
+    private final Xml xml;
+    private final Document document;
+    private final List<Column> columns;
+    private final @Nullable Rows data;
+    private boolean isAtEnd;
+
+    private VotableRows(Xml xml, Input input) {
+        this.xml = xml;
+        this.document = new Document(xml, input);
+        List<Field> fields = document.firstTable();
+        this.data = document.rows(fields).orElse(null);
+        this.columns = data != null
+                ? data.columns()
+                : fields.stream().map(Field::column).toList();
+    }
+
+    /** The start of the file is needed for the encoding that it declares. */
+    public static Rows open(Input input, String start) {
+        Xml xml = new Xml(text(input, start), input.name());
+        try {
+            return new VotableRows(xml, input);
+        } catch (RuntimeException e) {
+            xml.close();
+            throw e;
+        }
+    }
+
+    /** Passes any blank lines that came with a pasted document, since XML allows none before its declaration. */
+    private static Reader text(Input input, String start) {
+        Matcher declaration = ENCODING.matcher(start);
+        // Real UTF-16 is known by its bytes. A file that was saved again may still claim it.
+        String encoding = declaration.find() && !declaration.group(1).matches("(?i)UTF-?(16|32).*")
+                ? declaration.group(1)
+                : "UTF-8";
+        if (!Charset.isSupported(encoding)) {
+            throw new GaiaselException(input.name() + " declares the unknown encoding " + encoding);
+        }
+        Reader text = Reader.nullReader();
+        try {
+            text = new BufferedReader(input.text(Charset.forName(encoding)));
+            text.skip(start.indexOf('<'));
+            return text;
+        } catch (IOException e) {
+            Input.release(text);
+            throw Input.fault(input.name(), e);
+        }
+    }
+
+    @Override
+    public List<Column> columns() {
+        return columns;
+    }
+
+    @Override
+    public boolean next() {
+        if (!isAtEnd && (data == null || !data.next())) {
+            isAtEnd = true;
+            document.finish();
+        }
+        return !isAtEnd;
+    }
+
+    @Override
+    public @Nullable Object get(int column) {
+        if (data == null) {
+            throw new IllegalStateException("there is no current row");
+        }
+        return data.get(column);
+    }
+
+    @Override
+    public String location() {
+        return data == null ? xml.location() : data.location();
+    }
+
+    @Override
+    public void close() {
+        if (data != null) {
+            data.close();
+        }
+        xml.close();
+    }
+}
