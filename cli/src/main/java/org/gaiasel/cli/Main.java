@@ -15,6 +15,7 @@ import picocli.CommandLine.ScopeType;
         sortOptions = false,
         subcommands = {
             InstallCommand.class,
+            MapCommand.class,
             SimulateCommand.class,
         })
 public final class Main {

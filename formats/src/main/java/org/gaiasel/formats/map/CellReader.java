@@ -1,0 +1,118 @@
+package org.gaiasel.formats.map;
+
+import java.io.IOException;
+import java.util.OptionalInt;
+import org.gaiasel.formats.map.MapColumns.Role;
+import org.gaiasel.formats.map.MapOptions.Ordering;
+import org.gaiasel.formats.table.input.Input;
+import org.gaiasel.udf.GaiaselException;
+import org.gaiasel.udf.M10Map;
+import org.gaiasel.udf.internal.Healpix;
+import org.gaiasel.udf.internal.table.Rows;
+
+/** Turns the rows of one file into the cells of a map. */
+final class CellReader {
+    private final Sheet sheet;
+    private final Input input;
+    private final MapColumns columns;
+    private final CellCollector cells;
+    /** The order of every cell, unless the rows give each its own. */
+    private final int sharedOrder;
+
+    private long cellsRead;
+    private boolean isSimulated;
+
+    CellReader(Sheet sheet, Conventions conventions, Input input) throws IOException {
+        this.sheet = sheet;
+        this.input = input;
+        try (Rows rows = sheet.rows()) {
+            this.columns = new MapColumns(input.name(), rows.columns());
+        }
+        this.sharedOrder = columns.givesOrders() ? -1 : sharedOrder(conventions);
+        this.cells = new CellCollector(input, ordering(conventions));
+    }
+
+    M10Map read() throws IOException {
+        try (Rows rows = sheet.rows()) {
+            for (CellRow row = new CellRow(rows, columns); row.next(); ) {
+                try {
+                    add(row);
+                } catch (GaiaselException e) {
+                    throw new GaiaselException(rows.location() + ": " + e.getMessage(), e);
+                }
+            }
+        }
+        if (columns.isBare() && cellsRead != Healpix.cellCount(sharedOrder)) {
+            throw new GaiaselException("%s holds %d values, but its NSIDE calls for %d"
+                    .formatted(input.name(), cellsRead, Healpix.cellCount(sharedOrder)));
+        }
+        if (cells.stopsPartWayThroughTheSky() && sheet.endsInMidLine()) {
+            throw new GaiaselException(input.name() + " stops in the middle of a line and of the sky, so it was"
+                    + " probably cut off; if it is whole, end its last line");
+        }
+        return cells.toMap(columns.name(Role.M10));
+    }
+
+    /** Whether a row that was read said so. */
+    boolean isSimulated() {
+        return isSimulated;
+    }
+
+    private Ordering ordering(Conventions conventions) {
+        Ordering ordering = conventions.ordering().orElse(columns.impliesNested() ? Ordering.NESTED : null);
+        if (ordering == null) {
+            throw new GaiaselException(input.name()
+                    + (columns.isBare() ? " is a bare array, which does" : " does")
+                    + " not say how its cells are numbered; load it with: gaiasel map load FILE --ordering ring"
+                    + " (healpy's default) or --ordering nested");
+        }
+        if (ordering == Ordering.RING && columns.has(Role.UNIQ)) {
+            throw new GaiaselException(input.name() + " numbers its cells by UNIQ, which is always NESTED, never RING");
+        }
+        return ordering;
+    }
+
+    private int sharedOrder(Conventions conventions) throws IOException {
+        OptionalInt stated = conventions.order().isPresent() ? conventions.order() : columns.orderInName();
+        if (stated.isPresent()) {
+            return stated.getAsInt();
+        }
+        long count = countCells();
+        return Orders.ofWholeSky(count)
+                .orElseThrow(() -> new GaiaselException(("%s holds %d values, but the whole sky has 12 * 4^order cells;"
+                                + " was the file cut off? A map of part of the sky needs the columns order, cell and m10")
+                        .formatted(input.name(), count)));
+    }
+
+    private long countCells() throws IOException {
+        long count = 0;
+        try (Rows rows = sheet.rows()) {
+            for (CellRow row = new CellRow(rows, columns); row.next(); ) {
+                count++;
+            }
+        }
+        return count;
+    }
+
+    private void add(CellRow row) {
+        int order = sharedOrder;
+        long cell = cellsRead++;
+        if (columns.has(Role.UNIQ)) {
+            long uniq = row.integer(Role.UNIQ);
+            order = Orders.ofUniq(uniq);
+            cell = uniq - Orders.uniq(order, 0);
+        } else if (columns.has(Role.CELL)) {
+            cell = row.integer(Role.CELL);
+            if (columns.has(Role.ORDER)) {
+                order = row.smallInteger(Role.ORDER);
+            } else if (columns.has(Role.NSIDE)) {
+                order = Orders.ofNside(row.number(Role.NSIDE));
+            }
+        } else if (cell >= Healpix.cellCount(order)) {
+            return; // only counted, for the message
+        }
+        int tracers = Double.isNaN(row.number(Role.TRACERS)) ? 0 : row.smallInteger(Role.TRACERS);
+        cells.add(new M10Map.Cell(order, cell, row.number(Role.M10), tracers, row.number(Role.ERROR)));
+        isSimulated |= row.isTrue(Role.SIMULATED);
+    }
+}

@@ -1,0 +1,44 @@
+package org.gaiasel.formats.map;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.gaiasel.formats.map.MapOptions.Frame;
+import org.gaiasel.formats.table.input.Input;
+import org.gaiasel.formats.table.input.ReadOptions;
+import org.gaiasel.udf.M10Map;
+import org.gaiasel.udf.internal.Progress;
+
+/**
+ * A map that was read from a file.
+ *
+ * @param sha256 of the file as it is stored
+ * @param isSimulated whether the file says so of itself
+ */
+public record MapFile(M10Map map, String sha256, boolean isSimulated) {
+    /**
+     * Reads HDF5, NumPy, FITS, CSV, ECSV or VOTable, plain or gzipped, whatever the file is called.
+     *
+     * @param name what messages call the file
+     * @throws org.gaiasel.udf.GaiaselException that names the file and the cause, if it is not a whole map of M10
+     */
+    public static MapFile read(Path path, String name, MapOptions options, Progress progress) {
+        Input input = new Input(path, name, ReadOptions.DEFAULT.reportingTo(progress));
+        try (Sheet sheet = Sheet.open(input)) {
+            Conventions conventions = new Conventions(sheet.keywords(), options, input);
+            Frame frame = conventions.frame();
+            CellReader cells = new CellReader(sheet, conventions, input);
+            M10Map map = cells.read();
+            if (frame == Frame.GALACTIC) {
+                map = GalacticMap.toIcrs(map);
+                input.warn("the map is Galactic, so each ICRS cell takes the value at its centre");
+            }
+            if (Bulge.isMisplacedIn(map)) {
+                input.warn(
+                        "the Galactic bulge, where M10 is lowest, is not in its place; check --ordering and --frame");
+            }
+            return new MapFile(map, input.sha256(), cells.isSimulated() || conventions.isSimulated());
+        } catch (IOException e) {
+            throw Input.fault(name, e);
+        }
+    }
+}

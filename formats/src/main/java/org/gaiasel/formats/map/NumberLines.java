@@ -1,0 +1,99 @@
+package org.gaiasel.formats.map;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.LineNumberReader;
+import java.io.Reader;
+import java.nio.CharBuffer;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.gaiasel.formats.table.input.Input;
+import org.gaiasel.udf.GaiaselException;
+import org.gaiasel.udf.internal.table.Column;
+import org.gaiasel.udf.internal.table.DataType;
+import org.gaiasel.udf.internal.table.Rows;
+import org.jspecify.annotations.Nullable;
+
+/** An array as {@code numpy.savetxt} writes it: lines of numbers, under no header. The values are left as text. */
+final class NumberLines implements Rows {
+    private static final Pattern SEPARATOR = Pattern.compile(" *[,;\t] *| +");
+    private static final Pattern FIRST_LINE = Pattern.compile("(?i)\\s*(\\d|-\\d|nan)([-+\\d.e,; \t]|nan)*+(\\R|$)");
+
+    private final String name;
+    private final LineNumberReader lines;
+    private final int width;
+    private String[] fields = {};
+
+    private NumberLines(Input input, int width) throws IOException {
+        this.name = input.name();
+        this.lines = new LineNumberReader(input.text(null));
+        this.width = width;
+    }
+
+    /** Whether a file begins with such lines. */
+    static boolean begin(Input input) throws IOException {
+        return FIRST_LINE.matcher(start(input)).lookingAt();
+    }
+
+    static NumberLines open(Input input) throws IOException {
+        int width = split(start(input).strip().lines().findFirst().orElse("")).length;
+        if (!ArrayRows.isWidth(width)) {
+            throw ArrayRows.wrongShape(input.name(), "lines of " + width + " numbers under no header");
+        }
+        return new NumberLines(input, width);
+    }
+
+    @Override
+    public List<Column> columns() {
+        return ArrayRows.columns(width).stream()
+                .map(column -> Column.of(column.name(), DataType.TEXT))
+                .toList();
+    }
+
+    @Override
+    public boolean next() {
+        try {
+            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+                if (!line.isBlank()) {
+                    fields = split(line);
+                    if (fields.length != width) {
+                        throw new GaiaselException("%s has %d values, but the first line has %d"
+                                .formatted(location(), fields.length, width));
+                    }
+                    return true;
+                }
+            }
+            return false;
+        } catch (IOException e) {
+            throw Input.fault(location(), e);
+        }
+    }
+
+    @Override
+    public @Nullable Object get(int column) {
+        return fields[column].isEmpty() || fields[column].equalsIgnoreCase("nan") ? null : fields[column];
+    }
+
+    @Override
+    public String location() {
+        return name + " line " + lines.getLineNumber();
+    }
+
+    @Override
+    public void close() {
+        Input.release(lines);
+    }
+
+    private static String[] split(String line) {
+        return SEPARATOR.split(line.contains("\t") ? line : line.strip(), -1);
+    }
+
+    private static String start(Input input) throws IOException {
+        try (Reader in = input.text(ISO_8859_1)) {
+            CharBuffer start = CharBuffer.allocate(1024);
+            in.read(start);
+            return start.flip().toString();
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package org.gaiasel.formats.map;
+
+import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import org.gaiasel.formats.table.input.Input;
+
+/** Random access to a file that may be gzipped. */
+final class Unpacked {
+    private Unpacked() {}
+
+    static boolean isGzipped(Input input) throws IOException {
+        try (InputStream in = Files.newInputStream(input.path())) {
+            return in.read() == 0x1f && in.read() == 0x8b;
+        }
+    }
+
+    /** Opens the file itself, or a decompressed copy that goes when the channel is closed. */
+    static FileChannel open(Input input) throws IOException {
+        if (!isGzipped(input)) {
+            return FileChannel.open(input.path());
+        }
+        FileChannel copy = FileChannel.open(Files.createTempFile("gaiasel-", ".map"), READ, WRITE, DELETE_ON_CLOSE);
+        try (InputStream in = input.bytes()) {
+            in.transferTo(Channels.newOutputStream(copy));
+            return copy.position(0);
+        } catch (IOException e) {
+            copy.close();
+            throw e;
+        }
+    }
+}

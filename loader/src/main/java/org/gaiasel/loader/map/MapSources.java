@@ -1,0 +1,79 @@
+package org.gaiasel.loader.map;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.gaiasel.db.internal.maps.NewMap;
+import org.gaiasel.formats.map.MapFile;
+import org.gaiasel.formats.map.MapOptions;
+import org.gaiasel.udf.GaiaselException;
+import org.gaiasel.udf.internal.Folders;
+import org.gaiasel.udf.internal.Progress;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the map that a user names: a file, or {@code hpx7} or {@code multi}. Only those two ever use the network. */
+public final class MapSources {
+    private final MapCache cache;
+    private final Progress progress;
+
+    MapSources(MapCache cache, Progress progress) {
+        this.cache = cache;
+        this.progress = progress;
+    }
+
+    /** With the folders, the base URL and the proxies that the environment sets. */
+    public static MapSources standard(Progress progress) {
+        Map<String, String> environment = System.getenv();
+        Path gaiaunlimited = setting(environment, "GAIAUNLIMITED_DATADIR")
+                .map(folder -> folder.startsWith("~/") ? Folders.home().resolve(folder.substring(2)) : Path.of(folder))
+                .orElse(Folders.home().resolve(".gaiaunlimited"));
+        return new MapSources(
+                new MapCache(
+                        Folders.cache().resolve("maps"),
+                        gaiaunlimited,
+                        setting(environment, "GAIASEL_MAP_URL").orElse(PublishedMap.BASE_URL),
+                        new Downloader(new Proxies(environment), Downloader.PATIENCE)),
+                progress);
+    }
+
+    public NewMap read(String source) {
+        return read(source, null, MapOptions.NONE);
+    }
+
+    /** Without a name, the map takes that of the published map or the stem of the file's. */
+    public NewMap read(String source, @Nullable String name, MapOptions options) {
+        return PublishedMap.named(source)
+                .map(published -> readPublished(published, name, options))
+                .orElseGet(() -> readFile(source, name, options));
+    }
+
+    private NewMap readPublished(PublishedMap published, @Nullable String name, MapOptions options) {
+        if (options.ordering() == MapOptions.Ordering.RING || options.frame() == MapOptions.Frame.GALACTIC) {
+            throw new GaiaselException("the published maps are NESTED and ICRS, although their web page says Galactic;"
+                    + " leave out --ordering and --frame");
+        }
+        MapFile file = cache.get(published, progress);
+        return new NewMap(
+                name != null ? name : published.shortName(), file.map(), published.origin(), file.sha256(), false);
+    }
+
+    private NewMap readFile(String source, @Nullable String name, MapOptions options) {
+        if (source.matches("(?i)(https?|ftp)://.*")) {
+            throw new GaiaselException("a map is not loaded from a URL; download " + source + " and name the file");
+        }
+        Path path = Path.of(source);
+        if (Files.notExists(path) && source.matches("\\w+")) {
+            throw new GaiaselException("no such file: " + source + "; the published maps are hpx7 and multi");
+        }
+        MapFile file = MapFile.read(path, source, options, progress);
+        // Everyone who can query sees the origin, so it does not give the folder away.
+        String fileName = String.valueOf(path.getFileName());
+        String stem = fileName.replaceFirst("(?i)(?<=.)(\\.[a-z]\\w*)?(\\.gz)?$", "");
+        return new NewMap(name != null ? name : stem, file.map(), fileName, file.sha256(), file.isSimulated());
+    }
+
+    private static Optional<String> setting(Map<String, String> environment, String name) {
+        return Optional.ofNullable(environment.get(name)).filter(value -> !value.isBlank());
+    }
+}
