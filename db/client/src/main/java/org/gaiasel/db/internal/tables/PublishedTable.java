@@ -23,6 +23,13 @@ public record PublishedTable(
         Set<String> indexed,
         Optional<SkyIndex> skyIndex) {
 
+    /** Whether its schema or the first word of its description says that its rows are not the real sky. */
+    public boolean isSimulated() {
+        String word = "simulated";
+        return name.schema().equalsIgnoreCase(word)
+                || (description != null && description.regionMatches(true, 0, word, 0, word.length()));
+    }
+
     /** A column and its name in PostgreSQL, which cuts long names and keeps some for itself. */
     public record StoredColumn(Column column, String storedName) {}
 }

@@ -1,0 +1,92 @@
+package org.gaiasel.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import org.gaiasel.tap.ServiceSettings;
+import org.gaiasel.tap.TapService;
+import org.gaiasel.tap.http.BaseUrl;
+import org.gaiasel.tap.http.Port;
+import org.gaiasel.tap.upload.UploadHosts;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** The options of every command that runs the TAP service. Each is also a variable, such as {@code GAIASEL_PORT}. */
+final class ServiceOptions {
+    @Option(
+            names = "--host",
+            paramLabel = "HOST",
+            order = 10,
+            defaultValue = "${env:GAIASEL_HOST:-127.0.0.1}",
+            description =
+                    "The address to listen on; 0.0.0.0 opens the service to the network. Default: ${DEFAULT-VALUE}.")
+    private String host;
+
+    @Option(
+            names = "--port",
+            paramLabel = "N",
+            order = 11,
+            converter = PortNumber.class,
+            defaultValue = "${env:GAIASEL_PORT:-8080}",
+            description = "The port to listen on; 0 takes a free one. Default: ${DEFAULT-VALUE}.")
+    private int portNumber;
+
+    @Option(
+            names = "--public-url",
+            paramLabel = "URL",
+            order = 12,
+            defaultValue = "${env:GAIASEL_PUBLIC_URL}",
+            description = "The TAP URL that clients use, if a proxy stands in front of the service.")
+    private @Nullable String publicUrl;
+
+    @Option(
+            names = "--jobs-dir",
+            paramLabel = "DIR",
+            order = 13,
+            defaultValue = "${env:GAIASEL_JOBS_DIR}",
+            description = "The folder for uploads and the results of jobs. Default: jobs in the data folder.")
+    private @Nullable Path jobsDir;
+
+    @Option(
+            names = "--upload-hosts",
+            paramLabel = "HOST[:PORT]",
+            order = 14,
+            split = ",",
+            defaultValue = "${env:GAIASEL_UPLOAD_HOSTS}",
+            description = "The hosts from which uploads may be fetched by URL. Default: none.")
+    private @Nullable List<String> uploadHosts;
+
+    @Mixin
+    private LimitOptions limitOptions;
+
+    /** Checks the options and takes the port now, so that a mistake shows before a long load. */
+    Supplier<TapService> prepare(Workspace workspace) {
+        ServiceSettings settings = new ServiceSettings(
+                new BaseUrl(publicUrl == null || publicUrl.isEmpty() ? null : publicUrl),
+                jobsDir == null || jobsDir.toString().isEmpty()
+                        ? workspace.dataDir().resolve("jobs")
+                        : jobsDir,
+                limitOptions.limits(),
+                uploadHosts == null ? UploadHosts.NONE : new UploadHosts(uploadHosts));
+        Port port = workspace.own(() -> Port.take(host.isEmpty() ? "127.0.0.1" : host, portNumber));
+        return () -> workspace.own(() -> TapService.start(workspace.database(), port, settings));
+    }
+
+    /** Starts a service that stops when the workspace is closed. */
+    TapService start(Workspace workspace) {
+        return prepare(workspace).get();
+    }
+
+    static final class PortNumber implements ITypeConverter<Integer> {
+        @Override
+        public Integer convert(String text) {
+            if (!text.matches("\\d{1,5}") || Integer.parseInt(text) > 65_535) {
+                throw new TypeConversionException("'" + text + "' is not a port number, 0 to 65535");
+            }
+            return Integer.valueOf(text);
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package org.gaiasel.tap;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.util.List;
+import org.gaiasel.db.internal.Database;
+import org.gaiasel.formats.output.OutputFormat;
+import org.gaiasel.tap.query.Cancellation;
+import org.gaiasel.tap.query.Connections;
+import org.gaiasel.tap.query.Limits;
+import org.gaiasel.tap.query.Outcome;
+import org.gaiasel.tap.query.QueryRequest;
+import org.gaiasel.tap.query.QueryRunner;
+import org.gaiasel.tap.query.TapFault;
+import org.gaiasel.tap.upload.UploadFolder;
+import org.gaiasel.tap.upload.UploadHosts;
+
+/** Queries with no server, and so with no limit on time. Closing this, from any thread, cancels the one that runs. */
+public final class LocalQuery implements AutoCloseable {
+    private final Connections connections;
+    private final Cancellation cancellation = new Cancellation();
+
+    public LocalQuery(Database database) {
+        connections = new Connections(database, 1);
+    }
+
+    public Outcome run(String adql, OutputFormat format, long maxRows, OutputStream out) throws IOException {
+        QueryRequest request = new QueryRequest(adql, format, format.mimeType(), maxRows, List.of());
+        return new QueryRunner(connections, Limits.DEFAULT, UploadHosts.NONE)
+                .run(request, UploadFolder.NONE, Duration.ZERO, cancellation, () -> out);
+    }
+
+    @Override
+    public void close() {
+        cancellation.cancelAndWait(TapFault.badRequest("interrupted"));
+        connections.close();
+    }
+}

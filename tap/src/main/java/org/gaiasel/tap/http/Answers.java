@@ -1,0 +1,44 @@
+package org.gaiasel.tap.http;
+
+import io.javalin.http.Context;
+import io.javalin.http.Header;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.gaiasel.formats.output.ErrorDocument;
+import org.gaiasel.formats.output.OutputFormat;
+import org.gaiasel.tap.query.TapFault;
+
+/** The short answers: an XML document, or a fault. */
+final class Answers {
+    private static final String RETRY_AFTER_SECONDS = "10";
+
+    private Answers() {}
+
+    static void xml(Context context, byte[] document) {
+        context.contentType("text/xml").result(document);
+    }
+
+    static void errorDocument(Context context, String message) {
+        ByteArrayOutputStream document = new ByteArrayOutputStream();
+        try {
+            ErrorDocument.write(message, document);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        context.contentType(OutputFormat.VOTABLE.mimeType()).result(document.toByteArray());
+    }
+
+    /** Takes back any answer that has not been sent yet. One that has is left as its sender ended it. */
+    static void fault(Context context, TapFault fault) {
+        if (context.res().isCommitted() || !Client.of(context).endPoint().isOpen()) {
+            return;
+        }
+        context.res().reset();
+        context.status(fault.kind().status());
+        if (fault.kind() == TapFault.Kind.UNAVAILABLE) {
+            context.header(Header.RETRY_AFTER, RETRY_AFTER_SECONDS);
+        }
+        errorDocument(context, fault.words());
+    }
+}

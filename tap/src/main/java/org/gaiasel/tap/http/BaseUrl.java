@@ -1,0 +1,39 @@
+package org.gaiasel.tap.http;
+
+import io.javalin.http.Context;
+import java.net.URI;
+import java.net.URISyntaxException;
+import org.gaiasel.udf.GaiaselException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The URL by which clients know the service, which ends in {@code /tap}.
+ *
+ * @param fixed the operator's public URL, or null to use whichever host a request was sent to
+ */
+public record BaseUrl(@Nullable String fixed) {
+    public static final String PATH = "/tap";
+
+    public BaseUrl {
+        if (fixed != null) {
+            fixed = checked(fixed).replaceFirst("/+$", "");
+            fixed = URI.create(fixed).getPath().endsWith(PATH) ? fixed : fixed + PATH;
+        }
+    }
+
+    String of(Context context) {
+        return fixed != null ? fixed : context.url().replaceFirst("(//[^/]*).*", "$1") + PATH;
+    }
+
+    private static String checked(String url) {
+        try {
+            URI uri = new URI(url);
+            if (url.matches("https?://[^?#]*") && uri.getHost() != null) {
+                return uri.toASCIIString();
+            }
+        } catch (URISyntaxException ignored) {
+            // The advice below covers it.
+        }
+        throw new GaiaselException("the public URL must be like https://example.org/tap, not " + url);
+    }
+}

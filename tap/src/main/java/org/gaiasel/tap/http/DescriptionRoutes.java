@@ -1,0 +1,67 @@
+package org.gaiasel.tap.http;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.util.stream.Stream;
+import org.gaiasel.tap.pages.Example;
+import org.gaiasel.tap.pages.ExamplesPage;
+import org.gaiasel.tap.pages.HomePage;
+import org.gaiasel.tap.pages.Page;
+import org.gaiasel.tap.query.Parameters;
+import org.gaiasel.tap.query.TapFault;
+import org.gaiasel.tap.vosi.Availability;
+import org.gaiasel.tap.vosi.Capabilities;
+import org.gaiasel.tap.vosi.TableDocuments;
+import org.gaiasel.tap.vosi.TapSchema;
+import org.jdbi.v3.core.Jdbi;
+
+/** The resources in which the service describes itself. */
+record DescriptionRoutes(Jdbi jdbi, Capabilities capabilities, RequestReader reader, BaseUrl baseUrl) {
+
+    void addTo(RoutesConfig routes) {
+        routes.get("/", this::home);
+        routes.get(BaseUrl.PATH, this::home);
+        routes.get(BaseUrl.PATH + "/examples", this::examples);
+        routes.get(
+                BaseUrl.PATH + "/capabilities",
+                context -> Answers.xml(context, capabilities.document(baseUrl.of(context))));
+        routes.get(
+                BaseUrl.PATH + "/availability",
+                context -> Answers.xml(context, Availability.check(jdbi).document()));
+        routes.get(BaseUrl.PATH + "/tables", this::tables);
+        routes.get(BaseUrl.PATH + "/tables/{name}", this::table);
+    }
+
+    private void home(Context context) {
+        HomePage page = jdbi.withHandle(handle -> HomePage.read(handle, baseUrl.of(context)));
+        context.contentType(Page.MEDIA_TYPE).result(page.document());
+    }
+
+    private void examples(Context context) {
+        context.contentType(Page.MEDIA_TYPE).result(new ExamplesPage(jdbi.withHandle(Example::all)).document());
+    }
+
+    /** {@code tables} and {@code only_tables} are astroquery's words for one table and for no detail. */
+    private void tables(Context context) throws IOException {
+        Parameters parameters = reader.read(context).parameters();
+        TapSchema all = jdbi.withHandle(TapSchema::read);
+        TapSchema schema = parameters
+                .single("TABLES")
+                .map(names -> all.only(
+                        Stream.of(names.split(",")).map(name -> find(all, name)).toList()))
+                .orElse(all);
+        boolean isBrief = parameters.all("DETAIL").contains("min")
+                || parameters.all("ONLY_TABLES").contains("true");
+        Answers.xml(context, new TableDocuments(isBrief ? schema.withoutDetail() : schema).tableSet());
+    }
+
+    private void table(Context context) {
+        TapSchema schema = jdbi.withHandle(TapSchema::read);
+        Answers.xml(context, new TableDocuments(schema).table(find(schema, context.pathParam("name"))));
+    }
+
+    private static TapSchema.Table find(TapSchema schema, String name) {
+        return schema.table(name).orElseThrow(() -> new TapFault(TapFault.Kind.NOT_FOUND, "there is no table " + name));
+    }
+}

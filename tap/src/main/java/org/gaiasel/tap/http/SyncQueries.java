@@ -1,0 +1,151 @@
+package org.gaiasel.tap.http;
+
+import io.javalin.http.Context;
+import io.javalin.http.Header;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.gaiasel.tap.query.Cancellation;
+import org.gaiasel.tap.query.Outcome;
+import org.gaiasel.tap.query.QueryLog;
+import org.gaiasel.tap.query.QueryRequest;
+import org.gaiasel.tap.query.QueryRunner;
+import org.gaiasel.tap.query.TapFault;
+import org.gaiasel.tap.query.TapFault.Kind;
+import org.gaiasel.tap.upload.UploadFolder;
+import org.gaiasel.tap.uws.JobFiles;
+import org.gaiasel.tap.uws.Tokens;
+import org.gaiasel.udf.internal.Faults;
+import org.jspecify.annotations.Nullable;
+
+/** {@code /sync}: runs a query while its client waits, and stops it if the client leaves. */
+final class SyncQueries implements AutoCloseable {
+    private static final int MILLIS_BETWEEN_LOOKS = 250;
+    private static final int SECONDS_TO_STOP = 3;
+
+    private final QueryRunner runner;
+    private final RequestReader reader;
+    private final JobFiles files;
+    private final Admission admission;
+    private final Map<Cancellation, Client> inHand = new ConcurrentHashMap<>();
+    private final ScheduledExecutorService lookout =
+            Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "hang-ups"));
+
+    SyncQueries(QueryRunner runner, RequestReader reader, JobFiles files) {
+        this.runner = runner;
+        this.reader = reader;
+        this.files = files;
+        this.admission = new Admission(runner.limits());
+        var unused =
+                lookout.scheduleWithFixedDelay(this::stopAbandoned, 0, MILLIS_BETWEEN_LOOKS, TimeUnit.MILLISECONDS);
+    }
+
+    void answer(Context context) throws IOException {
+        TapRequest request = reader.read(context);
+        QueryLog.record("sync", request.parameters(), () -> answer(context, request));
+    }
+
+    private Outcome answer(Context context, TapRequest request) {
+        QueryRequest query = QueryRequest.of(request.parameters(), runner.limits());
+        String id = Tokens.next();
+        Cancellation cancellation = new Cancellation();
+        admission.enter();
+        try {
+            inHand.put(cancellation, Client.of(context));
+            if (lookout.isShutdown()) {
+                throw stopping();
+            }
+            request.storeUploads(files.uploads(id));
+            return stream(context, query, files.uploads(id), cancellation);
+        } catch (IOException e) {
+            throw new TapFault(Kind.UNAVAILABLE, "the upload could not be stored: " + Faults.describe(e));
+        } finally {
+            inHand.remove(cancellation);
+            admission.leave();
+            files.delete(id);
+        }
+    }
+
+    /** Once a result has begun, only a VOTable can tell of a fault. Any other is cut off, so as not to look whole. */
+    private Outcome stream(Context context, QueryRequest query, UploadFolder uploads, Cancellation cancellation) {
+        Answer answer = new Answer(context, query);
+        try {
+            Outcome outcome = runner.run(query, uploads, runner.limits().syncTime(), cancellation, answer);
+            answer.finish();
+            return outcome;
+        } catch (IOException e) {
+            Client.of(context).cutOff();
+            throw hungUp();
+        } catch (RuntimeException e) {
+            if (context.res().isCommitted()) {
+                answer.endEarly();
+            }
+            throw e;
+        }
+    }
+
+    private void stopAbandoned() {
+        inHand.forEach((cancellation, client) -> {
+            if (client.hasHungUp()) {
+                cancellation.cancel(hungUp());
+            }
+        });
+    }
+
+    private static TapFault hungUp() {
+        return TapFault.badRequest("the client hung up, or stopped reading");
+    }
+
+    private static TapFault stopping() {
+        return new TapFault(Kind.UNAVAILABLE, "the service is stopping; try again later");
+    }
+
+    @Override
+    public void close() {
+        lookout.shutdown();
+        inHand.keySet().forEach(cancellation -> cancellation.cancel(stopping()));
+        admission.awaitIdle(SECONDS_TO_STOP);
+    }
+
+    private static final class Answer implements QueryRunner.Destination {
+        private final Context context;
+        private final QueryRequest query;
+        private @Nullable OutputStream out;
+
+        Answer(Context context, QueryRequest query) {
+            this.context = context;
+            this.query = query;
+        }
+
+        @Override
+        public OutputStream open() throws IOException {
+            context.header(
+                    Header.CONTENT_DISPOSITION,
+                    "inline; filename=result." + query.format().extension());
+            out = ResultStream.open(context, query.contentType());
+            return out;
+        }
+
+        void finish() throws IOException {
+            if (out != null) {
+                out.close();
+            }
+        }
+
+        void endEarly() {
+            try {
+                if (query.format().keepsTrailingInfos()) {
+                    finish();
+                    return;
+                }
+            } catch (IOException ignored) {
+                // There is nobody left to tell.
+            }
+            Client.of(context).cutOff();
+        }
+    }
+}

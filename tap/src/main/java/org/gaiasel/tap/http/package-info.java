@@ -1,0 +1,2 @@
+/** The service's resources over HTTP: reading requests, and answering them. */
+package org.gaiasel.tap.http;

@@ -1,0 +1,51 @@
+package org.gaiasel.tap.query;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.gaiasel.db.internal.maps.MapEntry;
+import org.gaiasel.db.internal.maps.MapStore;
+import org.gaiasel.db.internal.tables.PublishedTable;
+import org.gaiasel.formats.output.Heading;
+import org.gaiasel.formats.output.Info;
+import org.gaiasel.tap.adql.Translation;
+import org.jdbi.v3.core.Handle;
+
+/** What a result says of its origin (DALI 4.4.3): the query, the maps, whether anything is simulated, and the paper. */
+public final class Provenance {
+    public static final String PAPER =
+            "Cantat-Gaudin et al. 2023, An empirical model of the Gaia DR3 selection function, A&A 669, A55";
+
+    private static final String BIBCODE = "2023A&A...669A..55C";
+    private static final String SIMULATED = "gaiasel_simulated";
+
+    private Provenance() {}
+
+    static Heading of(String adql, Translation translation, Handle handle) {
+        List<Info> infos = new ArrayList<>(List.of(Info.OK, Info.of("QUERY", adql)));
+        for (MapEntry map : translation.maps().isEmpty() ? List.<MapEntry>of() : MapStore.list(handle)) {
+            if (translation.maps().includes(map.name(), map.isDefault())) {
+                String details = "M10 map with model %s and SHA-256 %s".formatted(map.model(), map.sha256());
+                infos.add(new Info("gaiasel_map", map.name(), null, details));
+                if (map.isSimulated()) {
+                    infos.add(simulated("map", map.name()));
+                }
+            }
+        }
+        translation.tables().stream()
+                .filter(PublishedTable::isSimulated)
+                .forEach(table -> infos.add(simulated("table", table.name().toString())));
+        infos.add(new Info("citation", BIBCODE, "meta.bib.bibcode", PAPER));
+        return new Heading("result", null, infos);
+    }
+
+    static List<String> warnings(Heading heading) {
+        return heading.infos().stream()
+                .filter(info -> info.name().equals(SIMULATED))
+                .map(info -> String.valueOf(info.text()))
+                .toList();
+    }
+
+    private static Info simulated(String kind, String name) {
+        return new Info(SIMULATED, name, null, "The %s %s is SIMULATED. It is not the real sky.".formatted(kind, name));
+    }
+}

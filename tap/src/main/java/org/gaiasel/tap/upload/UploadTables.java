@@ -1,0 +1,100 @@
+package org.gaiasel.tap.upload;
+
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.gaiasel.db.internal.tables.PublishedTable;
+import org.gaiasel.db.internal.tables.PublishedTable.StoredColumn;
+import org.gaiasel.db.internal.tables.RowCopy;
+import org.gaiasel.db.internal.tables.SkyIndex;
+import org.gaiasel.db.internal.tables.TableName;
+import org.gaiasel.formats.table.TableFile;
+import org.gaiasel.formats.table.gaia.Role;
+import org.gaiasel.formats.table.gaia.Roles;
+import org.gaiasel.formats.table.input.Input;
+import org.gaiasel.formats.table.input.ReadOptions;
+import org.gaiasel.udf.GaiaselException;
+import org.gaiasel.udf.internal.table.Column;
+import org.gaiasel.udf.internal.table.Rows;
+import org.jdbi.v3.core.Handle;
+
+/**
+ * Puts uploads into temporary tables, which vanish when the query's transaction is rolled back. Columns are stored under
+ * numbered names, since PostgreSQL cuts long ones and refuses some.
+ *
+ * @param checkpoint throws if the work is to stop
+ */
+public record UploadTables(Handle handle, UploadFolder folder, long maxBytes, Runnable checkpoint) {
+
+    public List<PublishedTable> store(List<Upload> uploads) {
+        List<PublishedTable> tables = new ArrayList<>();
+        for (Upload upload : uploads) {
+            TableName name = new TableName("TAP_UPLOAD", upload.name());
+            TableName stored = new TableName("pg_temp", "upload_" + tables.size());
+            List<Column> columns = copy(folder.fileOf(upload), name, stored);
+            tables.add(new PublishedTable(
+                    name,
+                    stored,
+                    false,
+                    null,
+                    IntStream.range(0, columns.size())
+                            .mapToObj(i -> new StoredColumn(columns.get(i), storedName(i)))
+                            .toList(),
+                    Set.of(),
+                    skyIndex(name, columns)));
+        }
+        return tables;
+    }
+
+    /** Builds the index that {@link #store} promised, if the query uses it, and tells the planner what the table holds. */
+    public void prepare(PublishedTable table, boolean needsIndex) {
+        if (needsIndex) {
+            table.skyIndex().ifPresent(index -> handle.execute(index.createSql(table.stored())));
+        }
+        handle.execute("ANALYZE " + table.stored().quoted());
+    }
+
+    private List<Column> copy(Path file, TableName name, TableName stored) {
+        Input input = new Input(file, name.toString(), ReadOptions.DEFAULT.limitedTo(maxBytes));
+        input.reportTo(bytes -> checkpoint.run());
+        try (Rows rows = TableFile.of(input).rows()) {
+            return copy(rows, stored);
+        }
+    }
+
+    private List<Column> copy(Rows rows, TableName stored) {
+        List<Column> columns = rows.columns();
+        List<String> names = IntStream.range(0, columns.size())
+                .mapToObj(UploadTables::storedName)
+                .toList();
+        String definitions = IntStream.range(0, columns.size())
+                .mapToObj(i -> names.get(i) + " " + columns.get(i).type().sqlName())
+                .collect(joining(", "));
+        handle.execute("CREATE TABLE " + stored.quoted() + " (" + definitions + ")");
+        return RowCopy.into(handle.getConnection(), stored, names, rows).columns();
+    }
+
+    private static Optional<SkyIndex> skyIndex(TableName name, List<Column> columns) {
+        try {
+            Roles roles = new Roles(name.toString(), columns, Map.of());
+            int[] position = IntStream.concat(roles.find(Role.RA).stream(), roles.find(Role.DEC).stream())
+                    .filter(i -> columns.get(i).type().isNumber())
+                    .toArray();
+            return position.length == 2
+                    ? Optional.of(new SkyIndex(storedName(position[0]), storedName(position[1])))
+                    : Optional.empty();
+        } catch (GaiaselException e) {
+            return Optional.empty(); // with two positions to choose from, the query runs without an index
+        }
+    }
+
+    private static String storedName(int index) {
+        return "c" + (index + 1);
+    }
+}

@@ -1,0 +1,33 @@
+package org.gaiasel.tap.vosi;
+
+import org.gaiasel.db.internal.maps.MapEntry;
+import org.gaiasel.db.internal.maps.MapStore;
+import org.gaiasel.tap.query.TapFault;
+import org.gaiasel.tap.xml.Xml;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.JdbiException;
+
+/** Whether the service can compute completeness now, which takes the database and a map (VOSI 3.2). */
+public record Availability(boolean isAvailable, String note) {
+
+    public static Availability check(Jdbi jdbi) {
+        try {
+            return jdbi.withHandle(MapStore::list).stream()
+                    .filter(MapEntry::isDefault)
+                    .findFirst()
+                    .map(map -> new Availability(
+                            true,
+                            "The default map is " + map.name() + (map.isSimulated() ? ", which is SIMULATED." : ".")))
+                    .orElse(new Availability(false, "There is no default map. Load one with: gaiasel map load hpx7"));
+        } catch (JdbiException e) {
+            return new Availability(false, TapFault.of(e).words());
+        }
+    }
+
+    public byte[] document() {
+        return Xml.document(xml -> xml.start("availability")
+                .attribute("xmlns", "http://www.ivoa.net/xml/VOSIAvailability/v1.0")
+                .element("available", isAvailable)
+                .element("note", note));
+    }
+}

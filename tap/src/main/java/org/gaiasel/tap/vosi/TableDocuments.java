@@ -1,0 +1,72 @@
+package org.gaiasel.tap.vosi;
+
+import org.gaiasel.tap.vosi.TapSchema.Column;
+import org.gaiasel.tap.vosi.TapSchema.Schema;
+import org.gaiasel.tap.vosi.TapSchema.Table;
+import org.gaiasel.tap.xml.Xml;
+
+/** The documents of {@code /tables} (VOSI 3.3), in the terms of VODataService 1.1. */
+public record TableDocuments(TapSchema tapSchema) {
+
+    public byte[] tableSet() {
+        return Xml.document(xml -> {
+            root(xml, "vosi:tableset");
+            for (Schema schema : tapSchema.schemas()) {
+                xml.start("schema").element("name", schema.schemaName()).element("description", schema.description());
+                tapSchema.tables().stream()
+                        .filter(table -> table.schemaName().equals(schema.schemaName()))
+                        .forEach(table -> describe(xml.start("table"), table).end());
+                xml.end();
+            }
+        });
+    }
+
+    public byte[] table(Table table) {
+        return Xml.document(xml -> describe(root(xml, "vosi:table"), table));
+    }
+
+    private static Xml root(Xml xml, String name) {
+        return xml.start(name)
+                .attribute("xmlns:vosi", "http://www.ivoa.net/xml/VOSITables/v1.0")
+                .attribute("xmlns:vs", Capabilities.DATA_SERVICE)
+                .attribute("xmlns:xsi", Xml.SCHEMA_INSTANCE)
+                .attribute("xmlns:esatapplus", "http://esa.int/xml/EsaTapPlus");
+    }
+
+    private Xml describe(Xml xml, Table table) {
+        xml.attribute("type", table.tableType().equals("view") ? "view" : "base_table")
+                .element("name", table.tableName())
+                .element("description", table.description());
+        tapSchema.columnsOf(table).forEach(column -> add(xml, column));
+        tapSchema.keys().stream()
+                .filter(key -> key.fromTable().equals(table.tableName()))
+                .forEach(key -> add(xml, key));
+        return xml;
+    }
+
+    private static void add(Xml xml, Column column) {
+        xml.start("column")
+                .attribute("std", column.std() == 1)
+                .attribute("esatapplus:flags", 0) // astroquery fails on a column without it
+                .element("name", column.columnName())
+                .element("description", column.description())
+                .element("unit", column.unit())
+                .element("ucd", column.ucd())
+                .element("utype", column.utype());
+        xml.start("dataType")
+                .attribute("xsi:type", "vs:VOTableType")
+                .attribute("arraysize", column.arraysize())
+                .attribute("extendedType", column.xtype())
+                .text(column.datatype())
+                .end();
+        xml.element("flag", column.indexed() == 1 ? "indexed" : null)
+                .element("flag", column.principal() == 1 ? "principal" : null)
+                .end();
+    }
+
+    private static void add(Xml xml, TapSchema.Key key) {
+        xml.start("foreignKey").element("targetTable", key.targetTable());
+        xml.start("fkColumn").element("fromColumn", key.fromColumn()).element("targetColumn", key.targetColumn());
+        xml.end().end();
+    }
+}

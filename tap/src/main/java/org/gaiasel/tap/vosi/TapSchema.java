@@ -1,0 +1,78 @@
+package org.gaiasel.tap.vosi;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of TAP_SCHEMA in their order, with every name as a query must write it. */
+public record TapSchema(List<Schema> schemas, List<Table> tables, Map<String, List<Column>> columns, List<Key> keys) {
+
+    public record Schema(String schemaName, @Nullable String description) {}
+
+    public record Table(
+            String schemaName,
+            String tableName,
+            String tableType,
+            @Nullable String description) {}
+
+    public record Column(
+            String tableName,
+            String columnName,
+            String datatype,
+            @Nullable String arraysize,
+            @Nullable String xtype,
+            @Nullable String description,
+            @Nullable String unit,
+            @Nullable String ucd,
+            @Nullable String utype,
+            int indexed,
+            int principal,
+            int std) {}
+
+    public record Key(String fromTable, String fromColumn, String targetTable, String targetColumn) {}
+
+    public static TapSchema read(Handle handle) {
+        return new TapSchema(
+                rows(handle, Schema.class, "tap_schemas ORDER BY schema_index"),
+                rows(handle, Table.class, "tap_tables ORDER BY table_index"),
+                rows(handle, Column.class, "tap_columns ORDER BY column_index").stream()
+                        .collect(Collectors.groupingBy(Column::tableName)),
+                rows(handle, Key.class, "tap_foreign_keys"));
+    }
+
+    public List<Column> columnsOf(Table table) {
+        return columns.getOrDefault(table.tableName(), List.of());
+    }
+
+    /** Finds a table by its name as listed or, failing that, in any case. */
+    public Optional<Table> table(String name) {
+        return tables.stream()
+                .filter(table -> table.tableName().equals(name))
+                .findFirst()
+                .or(() -> tables.stream()
+                        .filter(table -> table.tableName().equalsIgnoreCase(name))
+                        .findFirst());
+    }
+
+    public TapSchema only(List<Table> wanted) {
+        List<Schema> theirs = schemas.stream()
+                .filter(schema ->
+                        wanted.stream().anyMatch(table -> table.schemaName().equals(schema.schemaName())))
+                .toList();
+        return new TapSchema(theirs, wanted, columns, keys);
+    }
+
+    public TapSchema withoutDetail() {
+        return new TapSchema(schemas, tables, Map.of(), List.of());
+    }
+
+    private static <T> List<T> rows(Handle handle, Class<T> type, String view) {
+        return handle.select("SELECT * FROM gaiasel_internal." + view)
+                .map(ConstructorMapper.of(type))
+                .list();
+    }
+}
