@@ -14,6 +14,8 @@ import picocli.CommandLine.ScopeType;
         usageHelpAutoWidth = true,
         sortOptions = false,
         subcommands = {
+            ServeCommand.class,
+            QueryCommand.class,
             InstallCommand.class,
             MapCommand.class,
             SimulateCommand.class,
