@@ -17,6 +17,7 @@ import picocli.CommandLine.ScopeType;
             ServeCommand.class,
             QueryCommand.class,
             InstallCommand.class,
+            CatalogCommand.class,
             MapCommand.class,
             SimulateCommand.class,
         })

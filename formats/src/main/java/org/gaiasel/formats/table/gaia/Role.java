@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gaiasel.formats.table.value.Units;
-import org.gaiasel.udf.GaiaselException;
 import org.jspecify.annotations.Nullable;
 
 /** What a column is to the selection function, with the names and the UCD by which it is known. */
@@ -38,14 +37,6 @@ public enum Role {
         this.ucd = ucd;
         this.usualNames = usualNames;
         this.otherNames = otherNames;
-    }
-
-    /** Returns the role that a user means by a word such as {@code source_id}. */
-    public static Role parse(String word) {
-        return Stream.of(values())
-                .filter(role -> role.toString().equalsIgnoreCase(word))
-                .findFirst()
-                .orElseThrow(() -> new GaiaselException(word + " is not one of the roles " + List.of(values())));
     }
 
     /** Returns the role that a column's name suggests. */

@@ -74,9 +74,10 @@ public record Roles(String table, List<Column> columns, Map<Role, String> named)
                         column.name(), columns.stream().map(Column::name).toList());
     }
 
-    /** Text under a name such as Source is a reference to the literature more often than an id. */
+    /** Text under a name such as Source or G is more often a reference or a flag than a damaged column of numbers. */
     private static boolean hasOtherName(Column column, Role role, Set<String> names) {
-        return names.contains(Role.key(column.name())) && (column.type().isNumber() || role.isAngle());
+        boolean mayBeText = role != Role.SOURCE_ID && column.name().length() > 1;
+        return names.contains(Role.key(column.name())) && (column.type().isNumber() || mayBeText);
     }
 
     /** Positions for the equinox B1950 have the same UCDs, and lie most of a degree away. */

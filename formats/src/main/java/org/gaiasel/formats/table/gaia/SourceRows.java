@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.gaiasel.formats.table.value.BadValue;
+import org.gaiasel.formats.table.value.Literals;
 import org.gaiasel.formats.table.value.Spelling;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.internal.table.Column;
@@ -27,6 +28,10 @@ public final class SourceRows implements Rows {
         wanted.stream()
                 .sorted()
                 .forEach(role -> finder.find(role).ifPresent(index -> {
+                    if (roles[index] != null) {
+                        throw new GaiaselException("%s, column %s: it cannot be both %s and %s"
+                                .formatted(table, checked.get(index).name(), roles[index], role));
+                    }
                     roles[index] = role;
                     checked.set(index, checked(table, checked.get(index), role));
                 }));
@@ -36,10 +41,10 @@ public final class SourceRows implements Rows {
     private static Column checked(String table, Column column, Role role) {
         DataType type = column.type();
         String problem = null;
-        if (type.isText() && (role == Role.SOURCE_ID || role.isAngle())) {
-            return column.typed(role.isAngle() ? DataType.DOUBLE : DataType.LONG)
+        if (type.isText()) {
+            return column.typed(role == Role.SOURCE_ID ? DataType.LONG : DataType.DOUBLE)
                     .shaped(null, null)
-                    .described(role.isAngle() ? "deg" : null, column.ucd(), column.description());
+                    .described(role.isAngle() ? "deg" : column.unit(), column.ucd(), column.description());
         } else if (!type.isNumber()) {
             problem = "it holds " + type.sqlName() + ", not numbers";
         } else if (role == Role.SOURCE_ID && !type.isInteger()) {
@@ -86,6 +91,9 @@ public final class SourceRows implements Rows {
                 throw new BadValue(text, "is not a Gaia id" + wayOut(role));
             }
             return SourceIds.parse(text);
+        }
+        if (!role.isAngle()) {
+            return Literals.real(text);
         }
         if (column.unit() != null && !Angles.isDegrees(column.unit()) && !Angles.looksSexagesimal(text)) {
             throw new BadValue(text, "is in " + column.unit() + "; convert the column to degrees");

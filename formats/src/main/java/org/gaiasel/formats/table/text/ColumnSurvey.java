@@ -109,7 +109,7 @@ final class ColumnSurvey {
 
     /** Says why a column is text although it looks like numbers. */
     Optional<String> doubt() {
-        if (!reading().type().isText() || heading.expected() != null) {
+        if (!reading().type().isText()) {
             return Optional.empty();
         }
         if (words == 0 && (hasCommas() || seen.contains(DECIMAL))) {

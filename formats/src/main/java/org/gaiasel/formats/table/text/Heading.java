@@ -41,7 +41,7 @@ record Heading(
                                 .orElse(null),
                         role(names.get(i), options.roles()).orElse(null),
                         archived.get(i).orElse(null),
-                        options.expectedType(names.get(i)).orElse(null)))
+                        expectedType(names.get(i), names, options).orElse(null)))
                 .toList();
     }
 
@@ -50,6 +50,15 @@ record Heading(
                 .filter(role -> !name.isEmpty() && name.equalsIgnoreCase(named.get(role)))
                 .findFirst()
                 .or(() -> Role.suggestedBy(name).filter(role -> !named.containsKey(role)));
+    }
+
+    /** A column such as Gmag is expected under the archive's name too, unless another column has that. */
+    private static Optional<DataType> expectedType(String name, List<String> names, ReadOptions options) {
+        return options.expectedType(name)
+                .or(() -> role(name, options.roles())
+                        .map(Role::archiveName)
+                        .filter(archiveName -> names.stream().noneMatch(archiveName::equalsIgnoreCase))
+                        .flatMap(options::expectedType));
     }
 
     boolean isAngle() {

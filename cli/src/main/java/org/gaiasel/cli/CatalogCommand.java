@@ -1,0 +1,80 @@
+package org.gaiasel.cli;
+
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import org.gaiasel.db.internal.tables.TableName;
+import org.gaiasel.loader.catalog.Catalogue;
+import org.gaiasel.loader.catalog.Catalogues;
+import org.gaiasel.loader.catalog.LoadedFile;
+import org.gaiasel.loader.catalog.Names;
+import org.gaiasel.udf.GaiaselException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.TypeConversionException;
+
+@Command(
+        name = "catalog",
+        description = "Load, list and drop tables of sources.",
+        subcommands = {CatalogLoadCommand.class, CatalogCommand.ListAll.class, CatalogCommand.Drop.class})
+final class CatalogCommand {
+    @Command(name = "list", description = "List the tables that catalog load created.")
+    static final class ListAll implements Runnable {
+        @Mixin
+        private DatabaseOptions databaseOptions;
+
+        @Override
+        public void run() {
+            try (Workspace workspace = databaseOptions.open()) {
+                List<Catalogue> catalogues = new Catalogues(workspace.database().jdbi()).list();
+                if (catalogues.isEmpty()) {
+                    System.err.println("No catalogue is loaded. Load one with: gaiasel catalog load FILE");
+                    return;
+                }
+                TextTable table = new TextTable().row("table", "rows", "simulated", "loaded", "files");
+                catalogues.forEach(catalogue -> table.row(
+                        catalogue.name(),
+                        catalogue.rows(),
+                        catalogue.isSimulated() ? "yes" : "no",
+                        catalogue.loadedAt().truncatedTo(ChronoUnit.SECONDS),
+                        LoadedFile.summary(catalogue.files())));
+                table.print();
+            }
+        }
+    }
+
+    @Command(name = "drop", description = "Delete a table that catalog load created.")
+    static final class Drop implements Runnable {
+        @Parameters(
+                paramLabel = "SCHEMA.TABLE",
+                converter = TableNames.class,
+                description = "The table, as catalog list names it.")
+        private TableName name;
+
+        @Mixin
+        private DatabaseOptions databaseOptions;
+
+        @Override
+        public void run() {
+            try (Workspace workspace = databaseOptions.open()) {
+                System.err.println(
+                        new Catalogues(workspace.database().jdbi()).drop(name)
+                                ? "Dropped " + name + "."
+                                : "The table loaded as " + name
+                                        + " had been dropped or renamed. It is no longer published.");
+            }
+        }
+    }
+
+    static final class TableNames implements ITypeConverter<TableName> {
+        @Override
+        public TableName convert(String text) {
+            try {
+                return Names.table(text);
+            } catch (GaiaselException e) {
+                throw new TypeConversionException(e.getMessage());
+            }
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package org.gaiasel.loader.catalog;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.gaiasel.db.internal.tables.PublishedTables;
+import org.gaiasel.db.internal.tables.TableName;
+import org.gaiasel.formats.table.TableFile;
+import org.gaiasel.formats.table.gaia.GaiaSource;
+import org.gaiasel.formats.table.gaia.Role;
+import org.gaiasel.formats.table.input.Input;
+import org.gaiasel.formats.table.input.ReadOptions;
+import org.gaiasel.udf.GaiaselException;
+import org.gaiasel.udf.internal.Progress;
+import org.gaiasel.udf.internal.table.Column;
+import org.gaiasel.udf.internal.table.Rows;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+
+/** One transaction's worth of loading into a table whose name has been claimed. */
+final class Load {
+    private final Relation relation;
+    private final TableName name;
+    private final ReadOptions options;
+    private final List<LoadedFile> files = new ArrayList<>();
+    private @Nullable Destination destination;
+    private long rows;
+    private boolean isSimulated;
+
+    private Load(Relation relation, TableName name, ReadOptions options) {
+        this.relation = relation;
+        this.name = name;
+        this.options = options;
+    }
+
+    static Load creating(Handle handle, TableName name, ReadOptions options) {
+        return new Load(new Relation(handle, name), name, options);
+    }
+
+    static Load replacing(Handle handle, Catalogue old, ReadOptions options) {
+        Relation relation = new Relation(handle, old.name());
+        relation.requireNoDependents();
+        return new Load(relation.successor(), old.name(), options);
+    }
+
+    static Load appending(Handle handle, Catalogue old, ReadOptions options) {
+        Load load = creating(handle, old.name(), options);
+        load.destination = new Destination(
+                PublishedTables.find(handle, old.name())
+                        .orElseThrow(() -> new GaiaselException(old.name()
+                                + " is not published, so its columns are not known; load it again with --replace")),
+                load.relation);
+        load.files.addAll(old.files());
+        load.rows = old.rows();
+        load.isSimulated = old.isSimulated();
+        return load;
+    }
+
+    /** Unless the types are to be checked first, this may throw {@code WrongGuess}. */
+    void add(Input file, String label, boolean checksTypesFirst) {
+        if (files.stream().anyMatch(loaded -> loaded.hasContentOf(file))) {
+            file.warn("skipped, because " + name + " already has a file with the same content");
+            return;
+        }
+        Input input = new Input(file.path(), file.name(), options.expecting(expectedColumns()));
+        TableFile table = TableFile.of(input);
+        if (checksTypesFirst) {
+            try (Progress.Stage stage = options.progress().begin("Checking " + label, input.size())) {
+                input.reportTo(stage);
+                table.rows().close();
+            }
+        }
+        try (Rows fileRows = table.guessedRows()) {
+            Sources sources = sources(fileRows, input.name());
+            try (Progress.Stage stage = options.progress().begin("Loading " + label, input.size())) {
+                input.reportTo(stage);
+                if (add(sources) == 0) {
+                    input.warn("it has no rows");
+                }
+            }
+        }
+        files.add(LoadedFile.of(input));
+    }
+
+    void add(Rows unfiled) {
+        try (Progress.Stage stage = options.progress().begin("Loading " + name, -1)) {
+            add(sources(unfiled, name.toString()));
+        }
+    }
+
+    private Sources sources(Rows from, String file) {
+        Sources sources = Sources.of(from, file, name, options);
+        if (destination == null && !sources.renamings().isEmpty()) {
+            options.progress()
+                    .warn(file + ": columns take the Gaia archive's names: " + String.join(", ", sources.renamings()));
+        }
+        return sources;
+    }
+
+    private long add(Sources sources) {
+        if (destination == null) {
+            destination = new Destination(name, relation, sources);
+        }
+        long added = destination.add(sources);
+        rows += added;
+        isSimulated |= sources.isSimulated();
+        return added;
+    }
+
+    private List<Column> expectedColumns() {
+        if (destination != null) {
+            return destination.columns();
+        }
+        return Sources.isGaiaSource(name)
+                ? Stream.of(Role.values()).map(GaiaSource::column).toList()
+                : List.of();
+    }
+
+    String description() {
+        String origin = files.isEmpty() ? "" : " Loaded from " + LoadedFile.summary(files) + ".";
+        return ((isSimulated ? Catalogue.SIMULATED + " sources, not Gaia data." : "") + origin).strip();
+    }
+
+    /** Indexes, publishes and records the table. */
+    Catalogue finish(String description) {
+        Destination table = Objects.requireNonNull(destination, "a load has at least one file");
+        if (table.lacksPositions()) {
+            options.progress()
+                    .warn(
+                            name
+                                    + " gets no index on position, since no columns were found for ra and dec; name them with --column ra=NAME --column dec=NAME");
+        }
+        try (Progress.Stage stage = options.progress().begin("Indexing " + name, -1)) {
+            PublishedTables.publish(relation.handle(), table.complete(description));
+        }
+        return new Ledger(relation.handle()).record(name, description, rows, files);
+    }
+}

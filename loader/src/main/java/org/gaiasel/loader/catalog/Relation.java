@@ -1,0 +1,103 @@
+package org.gaiasel.loader.catalog;
+
+import static java.util.stream.Collectors.joining;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
+import org.gaiasel.db.internal.Sql;
+import org.gaiasel.db.internal.tables.PublishedTable.StoredColumn;
+import org.gaiasel.db.internal.tables.SkyIndex;
+import org.gaiasel.db.internal.tables.TableName;
+import org.gaiasel.udf.GaiaselException;
+import org.gaiasel.udf.internal.table.DataType;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.UnableToExecuteStatementException;
+
+/** The statements that make and change one table in PostgreSQL. The caller has made sure that it is ours. */
+record Relation(Handle handle, TableName name) {
+    void create(List<StoredColumn> columns) {
+        // IF NOT EXISTS alone would ask for the right to create schemas even where the schema exists.
+        if (handle.select("SELECT to_regnamespace(?) IS NULL", Sql.identifier(name.schema()))
+                .mapTo(boolean.class)
+                .one()) {
+            new Ledger(handle).lock(name.schema());
+            Sql.run(handle, "CREATE SCHEMA IF NOT EXISTS " + Sql.identifier(name.schema()));
+        }
+        String definitions = columns.stream()
+                .map(stored -> Sql.identifier(stored.storedName()) + " "
+                        + stored.column().type().sqlName())
+                .collect(joining(", "));
+        Sql.run(handle, "CREATE TABLE %s (%s)".formatted(name.quoted(), definitions));
+    }
+
+    /** Names a table beside this one, in which its replacement can be built while it is still being read. */
+    Relation successor() {
+        long transaction =
+                handle.select("SELECT txid_current()").mapTo(long.class).one();
+        return new Relation(handle, new TableName(name.schema(), Names.withSuffix(name.table(), "_" + transaction)));
+    }
+
+    void replace(Relation old) {
+        handle.createQuery(Sql.file(Relation.class, "copy_grants.sql"))
+                .bind("old", old.name.quoted())
+                .bind("new", name.quoted())
+                .mapTo(String.class)
+                .list()
+                .forEach(grant -> Sql.run(handle, grant));
+        old.drop();
+        Sql.run(handle, "ALTER TABLE %s RENAME TO %s".formatted(name.quoted(), Sql.identifier(old.name.table())));
+    }
+
+    void drop() {
+        Sql.run(handle, "DROP TABLE " + name.quoted());
+    }
+
+    void requireNoDependents() {
+        List<String> dependents = handle.createQuery(Sql.file(Relation.class, "list_dependents.sql"))
+                .bindMethods(name)
+                .mapTo(String.class)
+                .list();
+        if (!dependents.isEmpty()) {
+            throw new GaiaselException(
+                    "%s is used by %s; drop that first".formatted(name, String.join(", ", dependents)));
+        }
+    }
+
+    boolean isEmptyIn(String column) {
+        String sql = "SELECT NOT EXISTS (SELECT FROM %s WHERE %s IS NOT NULL)"
+                .formatted(name.quoted(), Sql.identifier(column));
+        // Jdbi would look for parameters in the column's name.
+        try (Statement statement = handle.getConnection().createStatement();
+                ResultSet result = statement.executeQuery(sql)) {
+            return result.next() && result.getBoolean(1);
+        } catch (SQLException e) {
+            throw new UnableToExecuteStatementException(e, null);
+        }
+    }
+
+    void widen(String column, DataType type) {
+        Sql.run(handle, alter(column, type));
+    }
+
+    void retypeEmpty(String column, DataType type) {
+        Sql.run(handle, alter(column, type) + " USING NULL");
+    }
+
+    private String alter(String column, DataType type) {
+        return "ALTER TABLE %s ALTER %s TYPE %s".formatted(name.quoted(), Sql.identifier(column), type.sqlName());
+    }
+
+    void index(String column) {
+        Sql.run(handle, "CREATE INDEX ON %s (%s)".formatted(name.quoted(), Sql.identifier(column)));
+    }
+
+    void index(SkyIndex positions) {
+        Sql.run(handle, positions.createSql(name));
+    }
+
+    void analyse() {
+        Sql.run(handle, "ANALYZE " + name.quoted());
+    }
+}

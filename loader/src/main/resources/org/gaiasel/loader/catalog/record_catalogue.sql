@@ -1,0 +1,2 @@
+INSERT INTO gaiasel_internal.catalogues (schema_name, table_name, relation, description, n_rows, loaded_at)
+VALUES (:schema, :table, CAST(CAST(:quoted AS text) AS regclass), :description, :rows, clock_timestamp())
