@@ -273,6 +273,7 @@
             <systemPropertyVariables>
               <gaiasel.checkout>${maven.multiModuleProjectDirectory}</gaiasel.checkout>
               <org.slf4j.simpleLogger.defaultLogLevel>warn</org.slf4j.simpleLogger.defaultLogLevel>
+              <org.slf4j.simpleLogger.log.io.jhdf>off</org.slf4j.simpleLogger.log.io.jhdf>
             </systemPropertyVariables>
           </configuration>
         </plugin>

@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "map",
         description = "Load, list and choose the M10 maps that the functions read.",
-        subcommands = {MapLoadCommand.class})
+        subcommands = {MapLoadCommand.class, MapExportCommand.class})
 final class MapCommand {
     @Command(name = "list", description = "List the maps.")
     void list(@Mixin DatabaseOptions databaseOptions) {
@@ -32,7 +32,7 @@ final class MapCommand {
                         yesOrNo(map.isSimulated()),
                         orders(map),
                         map.cells(),
-                        sky(map),
+                        percent(map.skyFraction()),
                         map.origin());
             }
             table.print();
@@ -51,7 +51,7 @@ final class MapCommand {
                     .row("simulated", yesOrNo(map.isSimulated()))
                     .row("orders", orders(map))
                     .row("cells", map.cells())
-                    .row("sky", sky(map))
+                    .row("sky", percent(map.skyFraction()))
                     .row("model", map.model())
                     .row("origin", map.origin())
                     .row("sha256", map.sha256())
@@ -89,8 +89,8 @@ final class MapCommand {
     }
 
     /** Rounded down, so that a map with a hole never shows as 100%. */
-    static String sky(MapEntry map) {
-        return BigDecimal.valueOf(map.skyFraction())
+    static String percent(double skyFraction) {
+        return BigDecimal.valueOf(skyFraction)
                         .movePointRight(2)
                         .round(new MathContext(4, RoundingMode.DOWN))
                         .stripTrailingZeros()

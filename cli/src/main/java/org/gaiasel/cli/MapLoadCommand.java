@@ -66,7 +66,7 @@ final class MapLoadCommand implements Runnable {
                 entry.name(),
                 entry.cells(),
                 MapCommand.orders(entry),
-                MapCommand.sky(entry),
+                MapCommand.percent(entry.skyFraction()),
                 entry.isDefault() ? "It is the default." : "To make it the default: gaiasel map use " + entry.name());
     }
 }

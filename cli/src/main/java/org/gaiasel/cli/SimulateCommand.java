@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.gaiasel.formats.map.MapExport;
 import org.gaiasel.formats.output.Heading;
 import org.gaiasel.formats.output.Info;
 import org.gaiasel.formats.output.OutputFile;
 import org.gaiasel.formats.output.OutputFormat;
 import org.gaiasel.loader.simulation.SimulatedSky;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -33,6 +35,12 @@ final class SimulateCommand implements Callable<Integer> {
             description = "Decides which sources are drawn. Default: ${DEFAULT-VALUE}.")
     private long seed;
 
+    @Option(
+            names = "--true-map",
+            paramLabel = "FILE",
+            description = "Also write the sky's true M10 at order 7. The name ends in " + MapExport.ENDINGS + ".")
+    private @Nullable Path trueMap;
+
     @Parameters(paramLabel = "OUT", description = "The file to write. Its name ends in " + ENDINGS + ".")
     private Path output;
 
@@ -43,12 +51,25 @@ final class SimulateCommand implements Callable<Integer> {
         }
         OutputFormat format = OutputFormat.ofFile(output)
                 .orElseThrow(() -> wrongUsage("the name " + output + " gives no format; end it in " + ENDINGS));
+        if (trueMap != null && !MapExport.canWrite(trueMap)) {
+            throw wrongUsage("the name " + trueMap + " gives no format for a map; end it in " + MapExport.ENDINGS);
+        }
+        if (trueMap != null
+                && trueMap.toAbsolutePath()
+                        .normalize()
+                        .equals(output.toAbsolutePath().normalize())) {
+            throw wrongUsage("the rows and the true map need a file each");
+        }
 
         SimulatedSky sky = new SimulatedSky();
         Heading heading =
                 new Heading("simulated", SimulatedSky.DESCRIPTION, List.of(Info.of("seed", Long.toString(seed))));
         OutputFile.write(output, out -> format.write(sky.rows(rows, seed), heading, out));
         System.err.printf("Wrote %,d simulated sources to %s. They are not Gaia data.%n", rows, output);
+        if (trueMap != null) {
+            new MapExport("simulated", sky.trueMap(), true, null).write(trueMap);
+            System.err.println("Wrote their true map to " + trueMap + ".");
+        }
         return 0;
     }
 

@@ -7,14 +7,21 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.gaiasel.udf.internal.table.Column;
 import org.gaiasel.udf.internal.table.DataType;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.DumperOptions;
+import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
 import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.Tag;
+import org.yaml.snakeyaml.representer.Representer;
 
 /** The comment lines that open an ECSV file. */
 final class EcsvHeader {
+    private static final Pattern WORD = Pattern.compile("[A-Za-z][\\w.]*");
+
     private EcsvHeader() {}
 
     static String of(List<Column> columns, Heading heading) {
@@ -78,14 +85,20 @@ final class EcsvHeader {
         return dimensions.stream().map(String::valueOf).collect(joining(",", "[", "]"));
     }
 
-    /** All in quotes and in ASCII, so that no text can end a line or pass for another type. */
+    /** All but plain words are in quotes and in ASCII, so that no text can end a line or pass for another type. */
     private static Yaml yaml() {
         DumperOptions options = new DumperOptions();
-        options.setDefaultScalarStyle(DumperOptions.ScalarStyle.DOUBLE_QUOTED);
         options.setNonPrintableStyle(DumperOptions.NonPrintableStyle.ESCAPE);
         options.setAllowUnicode(false);
         options.setSplitLines(false);
-        return new Yaml(options);
+        Representer quoting = new Representer(options) {
+            @Override
+            protected Node representScalar(Tag tag, String value, ScalarStyle style) {
+                boolean isWord = WORD.matcher(value).matches();
+                return super.representScalar(tag, value, isWord ? ScalarStyle.PLAIN : ScalarStyle.DOUBLE_QUOTED);
+            }
+        };
+        return new Yaml(quoting, options);
     }
 
     private static void putIfKnown(Map<String, Object> map, String key, @Nullable Object value) {

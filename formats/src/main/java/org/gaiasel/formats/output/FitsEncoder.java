@@ -4,6 +4,7 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.internal.table.Column;
@@ -59,6 +60,7 @@ final class FitsEncoder implements Encoder {
             columns.get(i).describe(header, i + 1);
         }
         header.text("EXTNAME", heading.name());
+        new TreeMap<>(heading.fitsKeywords()).forEach(header::keyword);
         Stream.ofNullable(heading.description()).forEach(header::comment);
         Stream.concat(heading.infos().stream(), trailing.stream())
                 .forEach(info -> header.comment(info.name() + " = " + info.summary()));

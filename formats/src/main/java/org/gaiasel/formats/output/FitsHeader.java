@@ -7,7 +7,7 @@ import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** The header of one FITS unit (FITS 4.0, section 4). It holds printable ASCII; any other character becomes {@code ?}. */
-public final class FitsHeader {
+final class FitsHeader {
     private static final int BLOCK = 2880;
     private static final int CARD = 80;
     private static final int KEYWORD = 8;
@@ -17,7 +17,7 @@ public final class FitsHeader {
     private final StringBuilder cards = new StringBuilder();
 
     /** The empty unit with which a file of tables must begin. */
-    public static FitsHeader primary() {
+    static FitsHeader primary() {
         return new FitsHeader()
                 .value("SIMPLE", "T")
                 .number("BITPIX", 8)
@@ -25,7 +25,7 @@ public final class FitsHeader {
                 .value("EXTEND", "T");
     }
 
-    public static FitsHeader binaryTable(long rowBytes, long rows, long heapBytes, int columns) {
+    static FitsHeader binaryTable(long rowBytes, long rows, long heapBytes, int columns) {
         return new FitsHeader()
                 .text("XTENSION", "BINTABLE")
                 .number("BITPIX", 8)
@@ -38,16 +38,20 @@ public final class FitsHeader {
     }
 
     /** Writes the zeros that must follow data of this length. */
-    public static void padData(long dataBytes, OutputStream out) throws IOException {
+    static void padData(long dataBytes, OutputStream out) throws IOException {
         out.write(new byte[Math.floorMod(-dataBytes, BLOCK)]);
     }
 
-    public FitsHeader number(String keyword, long value) {
+    FitsHeader keyword(String keyword, Object value) {
+        return value instanceof Number whole ? number(keyword, whole.longValue()) : text(keyword, value.toString());
+    }
+
+    FitsHeader number(String keyword, long value) {
         return value(keyword, Long.toString(value));
     }
 
     /** Adds text of any length, unless it is null. */
-    public FitsHeader text(String keyword, @Nullable String value) {
+    FitsHeader text(String keyword, @Nullable String value) {
         if (value == null) {
             return this;
         }
@@ -65,7 +69,7 @@ public final class FitsHeader {
         return card(start + padded(part.toString(), KEYWORD) + "'");
     }
 
-    public FitsHeader comment(String comment) {
+    FitsHeader comment(String comment) {
         String text = printable(comment);
         for (int i = 0; i < text.length(); i += CARD - KEYWORD) {
             card("COMMENT " + text.substring(i, Math.min(i + CARD - KEYWORD, text.length())));
@@ -73,7 +77,7 @@ public final class FitsHeader {
         return this;
     }
 
-    public void writeTo(OutputStream out) throws IOException {
+    void writeTo(OutputStream out) throws IOException {
         String header = cards + "END";
         out.write(padded(header, header.length() + Math.floorMod(-header.length(), BLOCK))
                 .getBytes(US_ASCII));

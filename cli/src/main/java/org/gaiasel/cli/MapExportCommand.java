@@ -1,0 +1,86 @@
+package org.gaiasel.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.gaiasel.db.internal.maps.MapStore;
+import org.gaiasel.formats.map.MapExport;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "export", description = "Write a map, or the completeness that it gives, to a file.")
+final class MapExportCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(index = "0", paramLabel = "NAME", description = "The map.")
+    private String name;
+
+    @Parameters(index = "1", paramLabel = "FILE", description = "Its name ends in " + MapExport.ENDINGS + ".")
+    private Path file;
+
+    @Option(
+            names = "--layout",
+            paramLabel = "healpix|uniq",
+            description = "For FITS. Default: healpix, which healpy reads, for a map of one order; otherwise uniq.")
+    private MapExport.@Nullable Layout layout;
+
+    @Option(names = "--g", paramLabel = "G", description = "Write completeness at this magnitude instead of M10.")
+    private @Nullable Double g;
+
+    @Option(
+            names = "--min-completeness",
+            paramLabel = "S",
+            description = "With --g: write a MOC, in FITS, of the sky that is at least this complete.")
+    private @Nullable Double minCompleteness;
+
+    @Mixin
+    private DatabaseOptions databaseOptions;
+
+    @Override
+    public Integer call() throws IOException {
+        checkOptions();
+        MapExport export;
+        try (Workspace workspace = databaseOptions.open()) {
+            MapStore store = MapCommand.store(workspace);
+            export = new MapExport(name, store.read(name), store.info(name).isSimulated(), g);
+        }
+
+        String extent = "";
+        if (minCompleteness != null) {
+            extent = ", which covers " + MapCommand.percent(export.writeMoc(file, minCompleteness)) + " of the sky";
+        } else if (layout != null) {
+            export.writeFits(file, layout);
+        } else {
+            export.write(file);
+        }
+        System.err.println("Wrote " + file + extent + "." + (export.isSimulated() ? " Its sky is simulated." : ""));
+        return 0;
+    }
+
+    private void checkOptions() {
+        require(MapExport.canWrite(file), "the name " + file + " gives no format; end it in " + MapExport.ENDINGS);
+        require(g == null || Double.isFinite(g), "--g must be a magnitude, not " + g);
+        require(layout == null || MapExport.isFits(file), "--layout is for a file whose name ends in .fits");
+        if (minCompleteness != null) {
+            require(g != null, "--min-completeness needs --g, the magnitude at which it is to hold");
+            require(
+                    minCompleteness >= 0 && minCompleteness <= 1,
+                    "--min-completeness must be from 0 to 1, not " + minCompleteness);
+            require(MapExport.isFits(file), "a MOC is written as FITS; end the file's name in .fits");
+            require(layout == null, "a MOC has a layout of its own; leave out --layout");
+        }
+    }
+
+    private void require(boolean isMet, String message) {
+        if (!isMet) {
+            throw new ParameterException(spec.commandLine(), message);
+        }
+    }
+}
