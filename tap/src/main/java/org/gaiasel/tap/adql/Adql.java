@@ -1,23 +1,63 @@
 package org.gaiasel.tap.adql;
 
 import java.util.List;
+import java.util.Set;
 import org.gaiasel.db.internal.tables.PublishedTable;
+import org.gaiasel.tap.adql.resolve.CallChecker;
+import org.gaiasel.tap.adql.resolve.ColumnNames;
+import org.gaiasel.tap.adql.resolve.Reads;
+import org.gaiasel.tap.adql.resolve.Resolver;
+import org.gaiasel.tap.adql.sql.SqlWriter;
+import org.gaiasel.tap.adql.syntax.Dialect;
+import org.gaiasel.tap.adql.syntax.Parser;
+import org.gaiasel.tap.adql.typed.Output;
+import org.gaiasel.tap.adql.typed.Plan;
 
 /** Translates ADQL for PostgreSQL. It needs no connection and is safe for any number of threads. */
 public final class Adql {
+    /** Room for the SQL of any honest query: {@code *} and cones make it much longer than the ADQL. */
+    private static final long SQL_BASE_LENGTH = 2_000_000;
+
+    private static final long SQL_GROWTH = 20;
+
     private Adql() {}
 
     public static Translation translate(String query, List<PublishedTable> tables) {
         return translate(query, tables, QueryLimits.DEFAULT);
     }
 
-    @SuppressWarnings("DoNotCallSuggester")
+    /** Throws an {@link AdqlException} if the query is not ADQL, is over a limit, or names anything but these tables. */
     public static Translation translate(String query, List<PublishedTable> tables, QueryLimits limits) {
-        throw new AdqlException(1, 1, "this build cannot translate ADQL");
+        Parser parser = new Parser(limits, Dialect.EXTENDED);
+        Resolver resolver = new Resolver(tables, parser);
+        try {
+            Plan plan = resolver.resolve(parser.statement(query));
+            Reads reads = resolver.reads();
+            return new Translation(
+                    SqlWriter.write(plan, SQL_BASE_LENGTH + SQL_GROWTH * query.length()),
+                    ColumnNames.unique(
+                            plan.query().outputs().stream().map(Output::column).toList()),
+                    reads.maps(),
+                    reads.tables(),
+                    reads.skySearched());
+        } catch (StackOverflowError e) {
+            // The limit on nesting is a setting, and can be set higher than a thread's stack allows.
+            throw new AdqlException(1, 1, "the query is nested too deeply");
+        }
+    }
+
+    /**
+     * Checks a query's syntax and function calls, without looking for its tables and columns.
+     *
+     * @param otherFunctions names to accept beside this service's, for a query that is meant for another
+     * @throws AdqlException at the first fault
+     */
+    public static void checkSyntax(String query, Dialect dialect, Set<String> otherFunctions) {
+        new Parser(QueryLimits.DEFAULT, dialect).statement(query, new CallChecker(otherFunctions));
     }
 
     /** Returns the optional features and the functions beyond the standard, as a service declares them. */
     public static List<LanguageFeature> features() {
-        return List.of();
+        return LanguageFeature.all();
     }
 }

@@ -1,5 +1,10 @@
 package org.gaiasel.tap.adql;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gaiasel.tap.adql.functions.AdqlFunction;
+import org.gaiasel.tap.adql.functions.Family;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,4 +13,31 @@ import org.jspecify.annotations.Nullable;
  * @param type the IVOA identifier of the {@code languageFeatures} element that holds it
  */
 public record LanguageFeature(
-        String type, String form, @Nullable String description) {}
+        String type, String form, @Nullable String description) {
+    private static final String TYPE_PREFIX = "ivo://ivoa.net/std/tapregext#features-";
+
+    static List<LanguageFeature> all() {
+        Stream<LanguageFeature> functions = Arrays.stream(Family.values())
+                .flatMap(family -> family.feature().stream()
+                        .flatMap(suffix -> family.functions().stream().map(function -> of(suffix, function))));
+        Stream<LanguageFeature> keywords = Stream.of(
+                named("adql-string", "ILIKE"),
+                named("adql-common-table", "WITH"),
+                named("adql-sets", "UNION"),
+                named("adql-sets", "EXCEPT"),
+                named("adql-sets", "INTERSECT"),
+                named("adql-type", "CAST"),
+                named("adql-offset", "OFFSET"));
+        return Stream.concat(functions, keywords).distinct().toList();
+    }
+
+    private static LanguageFeature of(String suffix, AdqlFunction function) {
+        return suffix.equals("udf")
+                ? new LanguageFeature(TYPE_PREFIX + suffix, function.signature().declaration(), function.description())
+                : named(suffix, function.signature().name());
+    }
+
+    private static LanguageFeature named(String suffix, String form) {
+        return new LanguageFeature(TYPE_PREFIX + suffix, form, null);
+    }
+}

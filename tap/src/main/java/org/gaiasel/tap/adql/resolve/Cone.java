@@ -1,0 +1,95 @@
+package org.gaiasel.tap.adql.resolve;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.gaiasel.tap.adql.typed.Coercion;
+import org.gaiasel.tap.adql.typed.Coordinates;
+import org.gaiasel.tap.adql.typed.Meaning;
+import org.gaiasel.tap.adql.typed.Term;
+import org.gaiasel.tap.adql.typed.Type;
+
+/** The fact that a position lies within a radius of a centre, in degrees. */
+record Cone(Coordinates position, Coordinates centre, Term radius) {
+    /** Returns the cones that must hold for a test to be true. A distance gives two, one around each of its ends. */
+    static List<Cone> impliedBy(Term test) {
+        if (test instanceof Term.InPolygon in) {
+            Term circle = Term.Operation.of(Type.CIRCLE, "gaiasel_internal.bounding_circle($1)", in.polygon());
+            return List.of(new Cone(Coordinates.of(in.point()), Coordinates.of(circle), Coordinates.radiusOf(circle)));
+        }
+        if (!(test instanceof Term.Comparison written)) {
+            return List.of();
+        }
+        Term.Comparison below = written.operator().startsWith(">") ? Conditions.mirrored(written) : written;
+        return below.operator().equals("<") || below.operator().equals("<=")
+                ? below(below.left(), below.right())
+                : List.of();
+    }
+
+    /** Sees through a change of unit, as in {@code DISTANCE(...) * 3600 < 1}. */
+    private static List<Cone> below(Term value, Term bound) {
+        if (value instanceof Term.Separation separation) {
+            Term radius = Coercion.convert(bound, Type.DOUBLE);
+            return List.of(
+                    new Cone(separation.from(), separation.to(), radius),
+                    new Cone(separation.to(), separation.from(), radius));
+        }
+        if (value instanceof Term.Arithmetic product
+                && product.operator().equals("*")
+                && product.type() == Type.DOUBLE) {
+            for (int i = 0; i < 2; i++) {
+                Term factor = product.operands().get(i);
+                if (factor.constantNumber()
+                        .filter(number -> number.signum() > 0)
+                        .isPresent()) {
+                    Term scaled = new Term.Arithmetic(
+                            Coercion.convert(bound, Type.DOUBLE), "/", factor, Type.DOUBLE, Meaning.NONE);
+                    return below(product.operands().get(1 - i), scaled);
+                }
+            }
+        }
+        return List.of();
+    }
+
+    /** Whether the position is two columns of one table, from which nothing else in the cone is computed. */
+    boolean isSearchOf(Predicate<Term.Field> isSearchable) {
+        Optional<Term.Field> dec = field(position.dec()).filter(isSearchable);
+        if (dec.isEmpty()
+                || field(position.ra())
+                        .filter(ra -> ra.range().equals(dec.get().range()))
+                        .isEmpty()) {
+            return false;
+        }
+        return !boundsHave(term -> term.equals(Term.Operation.RANDOM)
+                || (term instanceof Term.Field field
+                        && field.range().equals(dec.get().range())));
+    }
+
+    boolean boundsHave(Predicate<Term> test) {
+        return centre.ra().has(test) || centre.dec().has(test) || radius.has(test);
+    }
+
+    /** Returns the declination's column, if the position is that of a sky index. */
+    Optional<Term.Source> indexed() {
+        Optional<Term.Source> ra = source(position.ra(), Term.SkyAxis.RA);
+        return source(position.dec(), Term.SkyAxis.DEC)
+                .filter(dec ->
+                        ra.filter(other -> other.range().equals(dec.range())).isPresent());
+    }
+
+    /** Whether the position is read from its table in this very FROM, and not through a subquery. */
+    boolean isDirect() {
+        return field(position.dec())
+                .filter(dec -> dec.source() != null && dec.source().range().equals(dec.range()))
+                .isPresent();
+    }
+
+    private static Optional<Term.Source> source(Term coordinate, Term.SkyAxis axis) {
+        return field(coordinate).map(Term.Field::source).filter(source -> source.axis() == axis);
+    }
+
+    private static Optional<Term.Field> field(Term coordinate) {
+        Term plain = coordinate instanceof Term.Conversion widened ? widened.operand() : coordinate;
+        return plain instanceof Term.Field field ? Optional.of(field) : Optional.empty();
+    }
+}

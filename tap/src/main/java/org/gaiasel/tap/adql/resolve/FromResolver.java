@@ -1,0 +1,95 @@
+package org.gaiasel.tap.adql.resolve;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.gaiasel.tap.adql.syntax.Name;
+import org.gaiasel.tap.adql.syntax.Table;
+import org.gaiasel.tap.adql.typed.Coercion;
+import org.gaiasel.tap.adql.typed.From;
+import org.gaiasel.tap.adql.typed.Meaning;
+import org.gaiasel.tap.adql.typed.Output;
+import org.gaiasel.tap.adql.typed.Term;
+
+/** Resolves the entries of a FROM clause. USING and NATURAL become ON, since SQL knows the columns by other names. */
+final class FromResolver {
+    /** An entry, and the names that it brings. */
+    record Resolved(From from, Scope scope) {}
+
+    private final Resolver resolver;
+    private final Scope outer;
+
+    FromResolver(Resolver resolver, Scope outer) {
+        this.resolver = resolver;
+        this.outer = outer;
+    }
+
+    Resolved resolve(Table table) {
+        if (table instanceof Table.Join join) {
+            return join(join, resolve(join.left()), resolve(join.right()));
+        }
+        Tables.Entry entry;
+        if (table instanceof Table.Derived derived) {
+            entry = resolver.tables().derived(resolver.query(derived.query(), outer), derived.alias());
+        } else {
+            Table.Named named = (Table.Named) table;
+            entry = resolver.tables().named(named.path(), named.alias());
+        }
+        return new Resolved(entry.from(), outer.inner().plus(entry.range()));
+    }
+
+    private Resolved join(Table.Join join, Resolved left, Resolved right) {
+        Scope both = left.scope().plus(right.scope());
+        if (join.on() == null) {
+            return merging(join, left, right);
+        }
+        Term on = new TermResolver(resolver, both).rowCondition(join.on(), "ON");
+        // Every row of the side that an outer join keeps is read anyway, so only the other can be searched.
+        Scope searchable = switch (join.kind()) {
+            case INNER -> both;
+            case LEFT -> right.scope();
+            case RIGHT -> left.scope();
+            case FULL -> Scope.EMPTY;
+        };
+        Term indexed = new SkySearch(searchable, resolver.reads()).narrowed(on);
+        return new Resolved(new From.Join(left.from(), join.kind(), right.from(), indexed), both);
+    }
+
+    private static Resolved merging(Table.Join join, Resolved left, Resolved right) {
+        Scope leftOnly = Scope.EMPTY.plus(left.scope());
+        Scope rightOnly = Scope.EMPTY.plus(right.scope());
+        Scope both = left.scope().plus(right.scope());
+        List<Output> merged = new ArrayList<>();
+        List<Output> others = new ArrayList<>(both.columns());
+        List<Term> equalities = new ArrayList<>();
+        for (Name name : join.isNatural() ? sharedNames(join, leftOnly, rightOnly) : join.using()) {
+            Output first = leftOnly.column(List.of(name));
+            Output second = rightOnly.column(List.of(name));
+            if (!others.remove(first) || !others.remove(second)) {
+                throw name.at().fault("the join names " + name + " twice");
+            }
+            equalities.add(Conditions.comparison(first.term(), "=", second.term(), name.at()));
+            merged.add(new Output(first.name(), mergedValue(join, first.term(), second.term())));
+        }
+        merged.addAll(others);
+        Term on = equalities.isEmpty() ? Term.Constant.of(true) : new Term.Junction(true, equalities);
+        return new Resolved(new From.Join(left.from(), join.kind(), right.from(), on), both.withColumns(merged));
+    }
+
+    private static List<Name> sharedNames(Table.Join join, Scope left, Scope right) {
+        return left.columns().stream()
+                .map(column -> new Name(column.name(), false, join.at()))
+                .filter(name -> !Scope.named(name, right.columns()).isEmpty())
+                .toList();
+    }
+
+    private static Term mergedValue(Table.Join join, Term left, Term right) {
+        return switch (join.kind()) {
+            case INNER, LEFT -> left;
+            case RIGHT -> right;
+            case FULL -> {
+                List<Term> both = Coercion.unified(List.of(left, right), join.at());
+                yield new Term.Operation("coalesce($1, $2)", both, both.get(0).type(), Meaning.shared(both));
+            }
+        };
+    }
+}

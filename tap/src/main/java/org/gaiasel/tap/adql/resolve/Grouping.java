@@ -1,0 +1,68 @@
+package org.gaiasel.tap.adql.resolve;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.gaiasel.tap.adql.syntax.Position;
+import org.gaiasel.tap.adql.syntax.Words;
+import org.gaiasel.tap.adql.typed.Output;
+import org.gaiasel.tap.adql.typed.Term;
+
+/** Checks that a query that groups rows asks only for what a group has. PostgreSQL would say so in the wrong names. */
+final class Grouping {
+    private record Use(Term term, Position at) {}
+
+    private final Scope scope;
+    private final Set<Term> keys = new HashSet<>();
+    private final List<Use> uses = new ArrayList<>();
+
+    Grouping(Scope scope) {
+        this.scope = scope;
+    }
+
+    void addKey(Term key) {
+        keys.add(key);
+    }
+
+    /** Notes a term that is computed after rows are grouped, if they are. */
+    void addUse(Term term, Position at) {
+        uses.add(new Use(term, at));
+    }
+
+    void check(boolean hasHaving) {
+        if (hasHaving
+                || !keys.isEmpty()
+                || uses.stream().anyMatch(use -> use.term().has(this::aggregatesHere))) {
+            uses.forEach(use -> check(use.term(), use.at()));
+        }
+    }
+
+    /** An aggregate of only an outer query's columns belongs to that query. */
+    private boolean aggregatesHere(Term term) {
+        return term instanceof Term.Aggregate
+                && (!term.has(Term.Field.class::isInstance)
+                        || term.has(part -> part instanceof Term.Field field && scope.owns(field)));
+    }
+
+    private void check(Term term, Position at) {
+        if (term instanceof Term.Aggregate || keys.contains(term)) {
+            return;
+        }
+        if (term instanceof Term.Field field && scope.owns(field)) {
+            throw at.fault(
+                    "column " + nameOf(field) + " must be in GROUP BY, or inside an aggregate function such as AVG");
+        }
+        term.operands().forEach(operand -> check(operand, at));
+    }
+
+    private String nameOf(Term.Field field) {
+        return scope.ranges().stream()
+                .flatMap(range -> range.columns().stream())
+                .filter(column -> column.term().equals(field))
+                .map(Output::name)
+                .map(Words::written)
+                .findFirst()
+                .orElseThrow();
+    }
+}

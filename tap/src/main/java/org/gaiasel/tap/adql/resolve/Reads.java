@@ -1,0 +1,56 @@
+package org.gaiasel.tap.adql.resolve;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.gaiasel.db.internal.tables.PublishedTable;
+import org.gaiasel.db.internal.tables.TableName;
+import org.gaiasel.tap.adql.MapsRead;
+import org.gaiasel.tap.adql.functions.AdqlFunction;
+import org.gaiasel.tap.adql.typed.Term;
+
+/** The tables, indexes and maps that a query reads, noted as it is resolved. */
+public final class Reads {
+    private static final TableName DEFAULT_MAP = new TableName("gaiasel", "m10_hpx7");
+    private static final TableName ALL_MAPS = new TableName("gaiasel", "m10_cells");
+
+    private final Map<TableName, PublishedTable> tables = new LinkedHashMap<>();
+    private final Set<TableName> skySearched = new HashSet<>();
+    private final Set<String> namedMaps = new HashSet<>();
+    private boolean readsDefaultMap;
+    private boolean readsAnyMap;
+
+    void table(PublishedTable table) {
+        tables.put(table.name(), table);
+        readsDefaultMap |= table.name().equals(DEFAULT_MAP);
+        readsAnyMap |= table.name().equals(ALL_MAPS);
+    }
+
+    void skyIndex(TableName table) {
+        skySearched.add(table);
+    }
+
+    void call(AdqlFunction function, List<Term> arguments) {
+        readsDefaultMap |= function.mapUse() == AdqlFunction.MapUse.DEFAULT;
+        if (function.mapUse() == AdqlFunction.MapUse.NAMED) {
+            arguments
+                    .get(arguments.size() - 1)
+                    .constantText()
+                    .ifPresentOrElse(namedMaps::add, () -> readsAnyMap = true);
+        }
+    }
+
+    public List<PublishedTable> tables() {
+        return List.copyOf(tables.values());
+    }
+
+    public Set<TableName> skySearched() {
+        return Set.copyOf(skySearched);
+    }
+
+    public MapsRead maps() {
+        return new MapsRead(readsDefaultMap, Set.copyOf(namedMaps), readsAnyMap);
+    }
+}

@@ -1,0 +1,79 @@
+package org.gaiasel.tap.adql.resolve;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.gaiasel.tap.adql.typed.Term;
+import org.gaiasel.tap.adql.typed.Type;
+
+/**
+ * Lets PostgreSQL answer cones, polygons and crossmatches from a sky index. Beside each exact test it puts a looser one
+ * on the index's keys, which every row that passes the exact test also passes.
+ */
+final class SkySearch {
+    private static final String ON_INDEX =
+            "(gaiasel_internal.sky_strip($1, $2) = ANY (gaiasel_internal.cone_strips($3, $4, $5))"
+                    + " AND gaiasel_internal.sky_along($1)"
+                    + " BETWEEN gaiasel_internal.cone_edge($3, $4, $5, -1) AND gaiasel_internal.cone_edge($3, $4, $5, 1))";
+
+    /** Spares most rows the trigonometry where there is no sky index, and can use a plain index on the declination. */
+    private static final String IN_BAND = "($2 BETWEEN $4 - $5 - 1e-6 AND $4 + $5 + 1e-6)";
+
+    private final Scope searchable;
+    private final Reads reads;
+
+    SkySearch(Scope searchable, Reads reads) {
+        this.searchable = searchable;
+        this.reads = reads;
+    }
+
+    /** Takes the condition of WHERE or ON, where false and unknown mean the same. */
+    Term narrowed(Term condition) {
+        if (condition instanceof Term.Junction junction) {
+            return new Term.Junction(
+                    junction.isAnd(),
+                    junction.operands().stream().map(this::narrowed).toList());
+        }
+        List<Cone> cones = Cone.impliedBy(condition).stream()
+                .filter(cone -> cone.isSearchOf(searchable::owns))
+                .toList();
+        List<Cone> indexed = worthIndexing(cones);
+        List<Term> tests = new ArrayList<>();
+        for (Cone cone : indexed) {
+            reads.skyIndex(cone.indexed().orElseThrow().table());
+            tests.add(test(ON_INDEX, cone));
+        }
+        // The planner may be unable to reach an index through a subquery.
+        if (!cones.isEmpty() && indexed.stream().noneMatch(Cone::isDirect) && isCheap(condition, cones.get(0))) {
+            tests.add(test(IN_BAND, cones.get(0)));
+        }
+        tests.add(condition);
+        return tests.size() == 1 ? condition : new Term.Junction(true, tests);
+    }
+
+    /** A catalogue's index is there already. An upload's would have to be built, so it serves only for want of that. */
+    private static List<Cone> worthIndexing(List<Cone> cones) {
+        List<Cone> indexed =
+                cones.stream().filter(cone -> cone.indexed().isPresent()).toList();
+        List<Cone> catalogues = indexed.stream()
+                .filter(cone -> cone.isDirect()
+                        && !cone.indexed().orElseThrow().table().schema().equals("TAP_UPLOAD"))
+                .toList();
+        return catalogues.isEmpty() ? indexed : catalogues;
+    }
+
+    /** The circle around a polygon costs more to find than the exact test, unless it is found once for all rows. */
+    private static boolean isCheap(Term condition, Cone cone) {
+        return !(condition instanceof Term.InPolygon) || !cone.boundsHave(Term.Field.class::isInstance);
+    }
+
+    private static Term test(String template, Cone cone) {
+        return Term.Operation.of(
+                Type.BOOLEAN,
+                template,
+                cone.position().ra(),
+                cone.position().dec(),
+                cone.centre().ra(),
+                cone.centre().dec(),
+                cone.radius());
+    }
+}
