@@ -17,7 +17,6 @@ final class LimitOptions {
             paramLabel = "N",
             order = 200,
             converter = Size.class,
-            defaultValue = "${env:GAIASEL_DEFAULT_ROWS}",
             description = "Rows in a result if the client gives no MAXREC." + USUALLY)
     private long defaultRows = DEFAULT.defaultRows();
 
@@ -26,7 +25,6 @@ final class LimitOptions {
             paramLabel = "N",
             order = 201,
             converter = Size.class,
-            defaultValue = "${env:GAIASEL_MAX_ROWS}",
             description = "The most rows in a result." + USUALLY)
     private long maxRows = DEFAULT.maxRows();
 
@@ -35,7 +33,6 @@ final class LimitOptions {
             paramLabel = "SECONDS",
             order = 202,
             converter = Count.class,
-            defaultValue = "${env:GAIASEL_SYNC_TIMEOUT}",
             description = "How long a synchronous query may run." + USUALLY)
     private int syncSeconds = (int) DEFAULT.syncTime().toSeconds();
 
@@ -44,7 +41,6 @@ final class LimitOptions {
             paramLabel = "SECONDS",
             order = 203,
             converter = Count.class,
-            defaultValue = "${env:GAIASEL_JOB_TIMEOUT}",
             description = "How long a job may run." + USUALLY)
     private int jobSeconds = (int) DEFAULT.jobTime().toSeconds();
 
@@ -53,7 +49,6 @@ final class LimitOptions {
             paramLabel = "SECONDS",
             order = 204,
             converter = Count.class,
-            defaultValue = "${env:GAIASEL_JOB_RETENTION}",
             description = "How long a job and its result are kept." + USUALLY)
     private int retentionSeconds = (int) DEFAULT.jobRetention().toSeconds();
 
@@ -62,7 +57,6 @@ final class LimitOptions {
             paramLabel = "BYTES",
             order = 205,
             converter = Size.class,
-            defaultValue = "${env:GAIASEL_MAX_UPLOAD}",
             description = "The size of a query's uploads." + USUALLY)
     private long uploadBytes = DEFAULT.uploadBytes();
 
@@ -71,7 +65,6 @@ final class LimitOptions {
             paramLabel = "N",
             order = 206,
             converter = Count.class,
-            defaultValue = "${env:GAIASEL_MAX_QUERY_LENGTH}",
             description = "Characters in a query." + USUALLY)
     private int queryLength = DEFAULT.text().maxLength();
 
@@ -80,7 +73,6 @@ final class LimitOptions {
             paramLabel = "N",
             order = 207,
             converter = Count.class,
-            defaultValue = "${env:GAIASEL_MAX_NESTING}",
             description = "Levels of nesting in a query." + USUALLY)
     private int nesting = DEFAULT.text().maxNesting();
 
@@ -89,7 +81,6 @@ final class LimitOptions {
             paramLabel = "N",
             order = 208,
             converter = Count.class,
-            defaultValue = "${env:GAIASEL_MAX_QUERIES}",
             description = "Synchronous queries that run at once." + USUALLY)
     private int syncQueries = DEFAULT.syncQueries();
 
@@ -98,7 +89,6 @@ final class LimitOptions {
             paramLabel = "N",
             order = 209,
             converter = Count.class,
-            defaultValue = "${env:GAIASEL_MAX_RUNNING_JOBS}",
             description = "Jobs that run at once." + USUALLY)
     private int runningJobs = DEFAULT.runningJobs();
 
@@ -107,7 +97,6 @@ final class LimitOptions {
             paramLabel = "N",
             order = 210,
             converter = Count.class,
-            defaultValue = "${env:GAIASEL_MAX_QUEUED}",
             description = "Queries, and jobs, that may wait." + USUALLY)
     private int queued = DEFAULT.queued();
 
@@ -116,7 +105,6 @@ final class LimitOptions {
             paramLabel = "N",
             order = 211,
             converter = Count.class,
-            defaultValue = "${env:GAIASEL_MAX_STORED_JOBS}",
             description = "Jobs that may exist." + USUALLY)
     private int storedJobs = DEFAULT.storedJobs();
 

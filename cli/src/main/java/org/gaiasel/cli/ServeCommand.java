@@ -1,7 +1,11 @@
 package org.gaiasel.cli;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import org.gaiasel.loader.catalog.Catalogues;
 import org.gaiasel.loader.map.MapSources;
 import org.gaiasel.tap.TapService;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +26,14 @@ final class ServeCommand implements Callable<Integer> {
             description = "A map to load and make the default: a file, or hpx7 or multi for a published one.")
     private @Nullable String mapSource;
 
+    @Option(
+            names = "--catalog",
+            paramLabel = "FILE",
+            order = 2,
+            arity = "1..*",
+            description = "Gaia rows to load into gaiadr3.gaia_source, unless it holds these files already.")
+    private List<Path> catalogueFiles = new ArrayList<>();
+
     @Mixin
     private ServiceOptions serviceOptions;
 
@@ -35,6 +47,12 @@ final class ServeCommand implements Callable<Integer> {
             if (mapSource != null) {
                 MapLoadCommand.store(
                         MapSources.standard(new ConsoleProgress()).read(mapSource), workspace, false, true);
+            }
+            if (!catalogueFiles.isEmpty()) {
+                Catalogues catalogues = new Catalogues(workspace.database().jdbi());
+                System.err.println(catalogues
+                        .ensureLoaded(catalogueFiles, new ConsoleProgress())
+                        .message());
             }
             TapService service = start.get();
             System.err.println(service.availability().note());

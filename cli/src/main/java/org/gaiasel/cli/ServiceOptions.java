@@ -9,18 +9,20 @@ import org.gaiasel.tap.http.BaseUrl;
 import org.gaiasel.tap.http.Port;
 import org.gaiasel.tap.upload.UploadHosts;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
-/** The options of every command that runs the TAP service. Each is also a variable, such as {@code GAIASEL_PORT}. */
+/** The options of every command that runs the TAP service. */
+@Command(defaultValueProvider = ServiceVariables.class)
 final class ServiceOptions {
     @Option(
             names = "--host",
             paramLabel = "HOST",
             order = 10,
-            defaultValue = "${env:GAIASEL_HOST:-127.0.0.1}",
+            defaultValue = "127.0.0.1",
             description =
                     "The address to listen on; 0.0.0.0 opens the service to the network. Default: ${DEFAULT-VALUE}.")
     private String host;
@@ -30,7 +32,7 @@ final class ServiceOptions {
             paramLabel = "N",
             order = 11,
             converter = PortNumber.class,
-            defaultValue = "${env:GAIASEL_PORT:-8080}",
+            defaultValue = "8080",
             description = "The port to listen on; 0 takes a free one. Default: ${DEFAULT-VALUE}.")
     private int portNumber;
 
@@ -38,7 +40,6 @@ final class ServiceOptions {
             names = "--public-url",
             paramLabel = "URL",
             order = 12,
-            defaultValue = "${env:GAIASEL_PUBLIC_URL}",
             description = "The TAP URL that clients use, if a proxy stands in front of the service.")
     private @Nullable String publicUrl;
 
@@ -46,17 +47,15 @@ final class ServiceOptions {
             names = "--jobs-dir",
             paramLabel = "DIR",
             order = 13,
-            defaultValue = "${env:GAIASEL_JOBS_DIR}",
             description = "The folder for uploads and the results of jobs. Default: jobs in the data folder.")
     private @Nullable Path jobsDir;
 
     @Option(
             names = "--upload-hosts",
-            paramLabel = "HOST[:PORT]",
+            paramLabel = "HOST",
             order = 14,
             split = ",",
-            defaultValue = "${env:GAIASEL_UPLOAD_HOSTS}",
-            description = "The hosts from which uploads may be fetched by URL. Default: none.")
+            description = "The hosts (or HOST:PORT) from which uploads may be fetched by URL. Default: none.")
     private @Nullable List<String> uploadHosts;
 
     @Mixin
@@ -65,13 +64,11 @@ final class ServiceOptions {
     /** Checks the options and takes the port now, so that a mistake shows before a long load. */
     Supplier<TapService> prepare(Workspace workspace) {
         ServiceSettings settings = new ServiceSettings(
-                new BaseUrl(publicUrl == null || publicUrl.isEmpty() ? null : publicUrl),
-                jobsDir == null || jobsDir.toString().isEmpty()
-                        ? workspace.dataDir().resolve("jobs")
-                        : jobsDir,
+                new BaseUrl(publicUrl),
+                jobsDir == null ? workspace.dataDir().resolve("jobs") : jobsDir,
                 limitOptions.limits(),
                 uploadHosts == null ? UploadHosts.NONE : new UploadHosts(uploadHosts));
-        Port port = workspace.own(() -> Port.take(host.isEmpty() ? "127.0.0.1" : host, portNumber));
+        Port port = workspace.own(() -> Port.take(host, portNumber));
         return () -> workspace.own(() -> TapService.start(workspace.database(), port, settings));
     }
 

@@ -162,8 +162,8 @@ WITH datatypes (type, datatype, arraysize, xtype) AS (
     ('columns', 14, 'column_index', 'INT', NULL, NULL, 'Its place in the table'),
 
     ('keys', 1, 'key_id', 'TEXT', NULL, NULL, 'The name of the foreign key'),
-    ('keys', 2, 'from_table', 'TEXT', NULL, NULL, 'The table that refers'),
-    ('keys', 3, 'target_table', 'TEXT', NULL, NULL, 'The table that is referred to'),
+    ('keys', 2, 'from_table', 'UNICODE_TEXT', NULL, NULL, 'The table that refers'),
+    ('keys', 3, 'target_table', 'UNICODE_TEXT', NULL, NULL, 'The table that is referred to'),
     ('keys', 4, 'description', 'TEXT', NULL, NULL, 'What the key means'),
     ('keys', 5, 'utype', 'TEXT', NULL, NULL, 'Its role in a data model'),
 

@@ -15,6 +15,12 @@ final class Answers {
 
     private Answers() {}
 
+    static void addCommonHeaders(Context context) {
+        String version = Answers.class.getPackage().getImplementationVersion();
+        context.header(Header.SERVER, version == null ? "gaiasel" : "gaiasel/" + version)
+                .header(Header.X_CONTENT_TYPE_OPTIONS, "nosniff");
+    }
+
     static void xml(Context context, byte[] document) {
         context.contentType("text/xml").result(document);
     }
@@ -35,6 +41,7 @@ final class Answers {
             return;
         }
         context.res().reset();
+        addCommonHeaders(context);
         context.status(fault.kind().status());
         if (fault.kind() == TapFault.Kind.UNAVAILABLE) {
             context.header(Header.RETRY_AFTER, RETRY_AFTER_SECONDS);

@@ -2,6 +2,7 @@ package org.gaiasel.tap.http;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
+import io.javalin.http.Header;
 import java.io.IOException;
 import java.util.stream.Stream;
 import org.gaiasel.tap.pages.Example;
@@ -53,12 +54,15 @@ record DescriptionRoutes(Jdbi jdbi, Capabilities capabilities, RequestReader rea
                 .orElse(all);
         boolean isBrief = parameters.all("DETAIL").contains("min")
                 || parameters.all("ONLY_TABLES").contains("true");
-        Answers.xml(context, new TableDocuments(isBrief ? schema.withoutDetail() : schema).tableSet());
+        // astroquery's TapPlus is the one client that does not say who it is.
+        String agent = context.header(Header.VARY, Header.USER_AGENT).userAgent();
+        boolean isAstroquery = agent == null || agent.startsWith("astroquery");
+        Answers.xml(context, new TableDocuments(isBrief ? schema.withoutDetail() : schema, isAstroquery).tableSet());
     }
 
     private void table(Context context) {
         TapSchema schema = jdbi.withHandle(TapSchema::read);
-        Answers.xml(context, new TableDocuments(schema).table(find(schema, context.pathParam("name"))));
+        Answers.xml(context, new TableDocuments(schema, false).table(find(schema, context.pathParam("name"))));
     }
 
     private static TapSchema.Table find(TapSchema schema, String name) {

@@ -4,7 +4,6 @@ import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.config.JavalinConfig;
 import io.javalin.config.RoutesConfig;
-import io.javalin.http.Header;
 import io.javalin.http.HttpResponseException;
 import java.time.Duration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
@@ -62,7 +61,7 @@ public final class WebServer implements AutoCloseable {
     }
 
     private static void addCommon(RoutesConfig routes) {
-        routes.before(context -> context.header(Header.X_CONTENT_TYPE_OPTIONS, "nosniff"));
+        routes.before(Answers::addCommonHeaders);
         routes.exception(Exception.class, (fault, context) -> Answers.fault(context, TapFault.of(fault)));
         routes.exception(
                 HttpResponseException.class,

@@ -37,7 +37,10 @@ public record Capabilities(Limits limits, UploadHosts uploadHosts) {
         xml.start("capability")
                 .attribute("standardID", "ivo://ivoa.net/std/TAP")
                 .attribute("xsi:type", "tr:TableAccess");
-        xml.element("description", otherLimits());
+        xml.element(
+                "description",
+                otherLimits() + " Uploads by URL are fetched from "
+                        + (uploadHosts.isEmpty() ? "no host" : String.join(", ", uploadHosts.allowed())) + ".");
         xml.start("interface")
                 .attribute("xsi:type", "vs:ParamHTTP")
                 .attribute("role", "std")
@@ -51,7 +54,8 @@ public record Capabilities(Limits limits, UploadHosts uploadHosts) {
             format.aliases().forEach(alias -> xml.element("alias", alias));
             xml.end();
         }
-        for (String method : uploadHosts.isEmpty() ? List.of("inline") : List.of("inline", "http", "https")) {
+        // TAP makes http mandatory wherever there are uploads. The description says which hosts, if any, are allowed.
+        for (String method : uploadHosts.isEmpty() ? List.of("inline", "http") : List.of("inline", "http", "https")) {
             xml.start("uploadMethod")
                     .attribute("ivo-id", "ivo://ivoa.net/std/TAPRegExt#upload-" + method)
                     .end();
@@ -84,7 +88,7 @@ public record Capabilities(Limits limits, UploadHosts uploadHosts) {
                 .text("2.0")
                 .end();
         xml.start("version")
-                .attribute("ivo-id", "ivo://ivoa.net/std/adql#v2.1")
+                .attribute("ivo-id", "ivo://ivoa.net/std/ADQL#v2.1")
                 .text("2.1")
                 .end();
         xml.element("description", "ADQL with the Gaia DR3 selection function and functions of the ESA Gaia archive");

@@ -5,8 +5,12 @@ import org.gaiasel.tap.vosi.TapSchema.Schema;
 import org.gaiasel.tap.vosi.TapSchema.Table;
 import org.gaiasel.tap.xml.Xml;
 
-/** The documents of {@code /tables} (VOSI 3.3), in the terms of VODataService 1.1. */
-public record TableDocuments(TapSchema tapSchema) {
+/**
+ * The documents of {@code /tables} (VOSI 3.3), in the terms of VODataService 1.1.
+ *
+ * @param hasEsaFlags whether each column has an attribute that the schema forbids and without which astroquery fails
+ */
+public record TableDocuments(TapSchema tapSchema, boolean hasEsaFlags) {
 
     public byte[] tableSet() {
         return Xml.document(xml -> {
@@ -25,12 +29,12 @@ public record TableDocuments(TapSchema tapSchema) {
         return Xml.document(xml -> describe(root(xml, "vosi:table"), table));
     }
 
-    private static Xml root(Xml xml, String name) {
+    private Xml root(Xml xml, String name) {
         return xml.start(name)
                 .attribute("xmlns:vosi", "http://www.ivoa.net/xml/VOSITables/v1.0")
                 .attribute("xmlns:vs", Capabilities.DATA_SERVICE)
                 .attribute("xmlns:xsi", Xml.SCHEMA_INSTANCE)
-                .attribute("xmlns:esatapplus", "http://esa.int/xml/EsaTapPlus");
+                .attribute("xmlns:esatapplus", hasEsaFlags ? "http://esa.int/xml/EsaTapPlus" : null);
     }
 
     private Xml describe(Xml xml, Table table) {
@@ -44,10 +48,10 @@ public record TableDocuments(TapSchema tapSchema) {
         return xml;
     }
 
-    private static void add(Xml xml, Column column) {
+    private void add(Xml xml, Column column) {
         xml.start("column")
                 .attribute("std", column.std() == 1)
-                .attribute("esatapplus:flags", 0) // astroquery fails on a column without it
+                .attribute("esatapplus:flags", hasEsaFlags ? "0" : null)
                 .element("name", column.columnName())
                 .element("description", column.description())
                 .element("unit", column.unit())
