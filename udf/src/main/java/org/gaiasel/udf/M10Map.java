@@ -1,6 +1,5 @@
 package org.gaiasel.udf;
 
-import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import org.gaiasel.udf.internal.Healpix;
@@ -15,12 +14,7 @@ public final class M10Map {
     public static final int MAX_ORDER = SourceId.ORDER;
 
     private final Model model;
-    // One entry a cell, in the order of their source ids. Millions of Cell objects would take twice the memory.
-    private final byte[] orders;
-    private final int[] indices;
-    private final double[] m10s;
-    private final int[] tracers;
-    private final double[] errors;
+    private final CellArrays cells;
 
     /**
      * One cell of a map.
@@ -44,13 +38,9 @@ public final class M10Map {
         }
     }
 
-    private M10Map(Model model, int size) {
+    private M10Map(Model model, CellArrays cells) {
         this.model = model;
-        this.orders = new byte[size];
-        this.indices = new int[size];
-        this.m10s = new double[size];
-        this.tracers = new int[size];
-        this.errors = new double[size];
+        this.cells = cells;
     }
 
     /** Starts a map whose values are to be read with the given model. */
@@ -64,17 +54,7 @@ public final class M10Map {
 
     /** Returns the cells that hold a value, in the order of their source ids, as a view that cannot be changed. */
     public List<Cell> cells() {
-        return new AbstractList<>() {
-            @Override
-            public Cell get(int i) {
-                return new Cell(orders[i], indices[i], m10s[i], tracers[i], errors[i]);
-            }
-
-            @Override
-            public int size() {
-                return orders.length;
-            }
-        };
+        return cells;
     }
 
     public int minOrder() {
@@ -96,30 +76,23 @@ public final class M10Map {
         return 1 << (2 * (MAX_ORDER - order));
     }
 
-    private void set(int i, Cell cell) {
-        orders[i] = (byte) cell.order();
-        indices[i] = (int) cell.index();
-        m10s[i] = cell.m10();
-        tracers[i] = cell.tracers();
-        errors[i] = cell.m10Error();
+    private static long start(Cell cell) {
+        return cell.index() * span(cell.order());
     }
 
     /** Collects cells in any order. Not safe to share between threads. */
     public static final class Builder {
-        private M10Map unsorted;
-        private int size;
+        private final Model model;
+        private final CellArrays added = new CellArrays(1024);
 
         private Builder(Model model) {
-            this.unsorted = new M10Map(model, 1024);
+            this.model = model;
         }
 
         /** Adds a cell. One whose M10 is NaN, or is not {@linkplain Model#isUsable usable}, is left as a hole. */
         public Builder add(Cell cell) {
-            if (unsorted.model.isUsable(cell.m10())) {
-                if (size == unsorted.orders.length) {
-                    grow();
-                }
-                unsorted.set(size++, cell);
+            if (model.isUsable(cell.m10())) {
+                added.append(cell);
             }
             return this;
         }
@@ -135,35 +108,24 @@ public final class M10Map {
          * @throws GaiaselException if two cells overlap, or no cell has a usable M10
          */
         public M10Map build() {
-            if (size == 0) {
+            if (added.isEmpty()) {
                 throw new GaiaselException("the map has no cell with a usable M10 (10 to below 22.04)");
             }
-            long[] startThenPlace = new long[size];
-            Arrays.setAll(startThenPlace, i -> (((long) unsorted.indices[i] * span(unsorted.orders[i])) << 32) | i);
+            long[] startThenPlace = new long[added.size()];
+            Arrays.setAll(startThenPlace, i -> (start(added.get(i)) << 32) | i);
             Arrays.sort(startThenPlace);
 
-            M10Map map = new M10Map(unsorted.model, size);
-            List<Cell> cells = unsorted.cells();
+            CellArrays sorted = new CellArrays(added.size());
             long coveredUpTo = 0;
-            for (int i = 0; i < size; i++) {
-                Cell cell = cells.get((int) startThenPlace[i]);
-                long start = startThenPlace[i] >> 32;
-                if (start < coveredUpTo) {
-                    throw overlap(map.cells().get(i - 1), cell);
+            for (long key : startThenPlace) {
+                Cell cell = added.get((int) key);
+                if (start(cell) < coveredUpTo) {
+                    throw overlap(sorted.get(sorted.size() - 1), cell);
                 }
-                coveredUpTo = start + span(cell.order());
-                map.set(i, cell);
+                coveredUpTo = start(cell) + span(cell.order());
+                sorted.append(cell);
             }
-            return map;
-        }
-
-        private void grow() {
-            M10Map larger = new M10Map(unsorted.model, size + size / 2);
-            List<Cell> cells = unsorted.cells();
-            for (int i = 0; i < size; i++) {
-                larger.set(i, cells.get(i));
-            }
-            unsorted = larger;
+            return new M10Map(model, sorted);
         }
 
         private static GaiaselException overlap(Cell a, Cell b) {

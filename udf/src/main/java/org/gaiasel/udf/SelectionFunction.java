@@ -15,6 +15,9 @@ import org.gaiasel.udf.internal.SourceId;
  * <p>Immutable and safe to share between threads. No lookup allocates memory.
  */
 public final class SelectionFunction {
+    /** Looking up a batch before computing it lets the processor wait for many cache misses at once. */
+    private static final int BATCH = 512;
+
     private final Model model;
     private final Runs runs;
 
@@ -30,6 +33,36 @@ public final class SelectionFunction {
 
     public double completeness(double raDeg, double decDeg, double g) {
         return model.completeness(g, m10(raDeg, decDeg));
+    }
+
+    /**
+     * Writes the completeness of each source into {@code result}, which may not be the array {@code g}. Faster than a
+     * loop of single calls.
+     *
+     * @throws GaiaselException unless the arrays are of one length
+     */
+    public void completeness(double[] raDeg, double[] decDeg, double[] g, double[] result) {
+        requireLength(raDeg.length, g, result);
+        requireLength(decDeg.length, g, result);
+        for (int from = 0; from < g.length; from += BATCH) {
+            int to = Math.min(g.length - from, BATCH) + from;
+            for (int i = from; i < to; i++) {
+                result[i] = m10(raDeg[i], decDeg[i]);
+            }
+            applyModel(g, result, from, to);
+        }
+    }
+
+    /** The same as {@link #completeness(double[], double[], double[], double[])}, with cells taken from ids. */
+    public void completenessById(long[] sourceIds, double[] g, double[] result) {
+        requireLength(sourceIds.length, g, result);
+        for (int from = 0; from < g.length; from += BATCH) {
+            int to = Math.min(g.length - from, BATCH) + from;
+            for (int i = from; i < to; i++) {
+                result[i] = m10ById(sourceIds[i]);
+            }
+            applyModel(g, result, from, to);
+        }
     }
 
     /** Takes the cell from a Gaia {@code source_id}. Near a cell's edge that can differ from the cell of ra and dec. */
@@ -59,5 +92,21 @@ public final class SelectionFunction {
     /** Returns whether M10 at the position is in the model's calibrated range; false where there is no M10. */
     public boolean isCalibrated(double raDeg, double decDeg) {
         return model.isCalibrated(m10(raDeg, decDeg));
+    }
+
+    private void applyModel(double[] g, double[] m10s, int from, int to) {
+        for (int i = from; i < to; i++) {
+            m10s[i] = model.completeness(g[i], m10s[i]);
+        }
+    }
+
+    private static void requireLength(int places, double[] g, double[] result) {
+        if (g.length != places || result.length != places) {
+            throw new GaiaselException("the arrays must be of one length, not %d places, %d magnitudes and %d results"
+                    .formatted(places, g.length, result.length));
+        }
+        if (g == result) {
+            throw new GaiaselException("the results need an array of their own, not that of the magnitudes");
+        }
     }
 }

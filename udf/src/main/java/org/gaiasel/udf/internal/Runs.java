@@ -1,7 +1,5 @@
 package org.gaiasel.udf.internal;
 
-import java.util.Arrays;
-import java.util.List;
 import org.gaiasel.udf.M10Map;
 
 /**
@@ -14,11 +12,18 @@ public final class Runs {
 
     private static final int INDEX_SHIFT = 2 * (SourceId.ORDER - INDEX_ORDER);
     private static final int SKY = (int) Healpix.cellCount(SourceId.ORDER);
+    private static final double DIVIDED = -1;
 
     private final int[] starts;
     private final double[] m10s;
     /** For each cell of the index's order, the run that holds its first order-12 cell; then the last run. */
     private final int[] firstRuns = new int[(int) Healpix.cellCount(INDEX_ORDER) + 1];
+    /** The M10 of each cell of the index's order that has just one, which spares most lookups the search. */
+    private final double[] wholeCells = new double[firstRuns.length - 1];
+
+    private interface Visitor {
+        void visit(int run, int start, double m10);
+    }
 
     private Runs(int[] starts, double[] m10s) {
         this.starts = starts;
@@ -29,37 +34,47 @@ public final class Runs {
                 run++;
             }
             firstRuns[i] = run;
+            if (i < wholeCells.length) {
+                boolean isWhole = run + 1 == starts.length || starts[run + 1] >= (i + 1) << INDEX_SHIFT;
+                wholeCells[i] = isWhole ? m10s[run] : DIVIDED;
+            }
         }
     }
 
     public static Runs of(M10Map map) {
-        List<M10Map.Cell> cells = map.cells();
-        int most = 2 * cells.size() + 1;
-        int[] starts = new int[most];
-        double[] m10s = new double[most];
-        int size = 0;
+        int size = forEachRun(map, (run, start, m10) -> {});
+        int[] starts = new int[size];
+        double[] m10s = new double[size];
+        forEachRun(map, (run, start, m10) -> {
+            starts[run] = start;
+            m10s[run] = m10;
+        });
+        return new Runs(starts, m10s);
+    }
+
+    /** Returns how many runs there were. */
+    private static int forEachRun(M10Map map, Visitor visitor) {
+        int run = 0;
         int covered = 0;
-        for (M10Map.Cell cell : cells) {
+        for (M10Map.Cell cell : map.cells()) {
             int shift = 2 * (SourceId.ORDER - cell.order());
             int start = (int) cell.index() << shift;
             if (start > covered) {
-                starts[size] = covered;
-                m10s[size++] = Double.NaN;
+                visitor.visit(run++, covered, Double.NaN);
             }
-            starts[size] = start;
-            m10s[size++] = cell.m10();
+            visitor.visit(run++, start, cell.m10());
             covered = start + (1 << shift);
         }
         if (covered < SKY) {
-            starts[size] = covered;
-            m10s[size++] = Double.NaN;
+            visitor.visit(run++, covered, Double.NaN);
         }
-        return new Runs(Arrays.copyOf(starts, size), Arrays.copyOf(m10s, size));
+        return run;
     }
 
     /** Returns the M10 of an order-12 cell, or NaN in a hole. */
     public double m10(int cell) {
-        return m10s[runOf(cell)];
+        double whole = wholeCells[cell >> INDEX_SHIFT];
+        return whole != DIVIDED ? whole : m10s[runOf(cell)];
     }
 
     public int size() {

@@ -1,0 +1,26 @@
+package org.gaiasel.udf.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class GalacticTest {
+    /** From astropy, whose Galactic frame is 25 mas from Gaia's. The last two define Gaia's frame. */
+    @ParameterizedTest
+    @CsvSource({
+        "0, 0, 266.404988, -28.936178",
+        "180, 60, 159.883307, 39.554440",
+        "280.4652, -32.8884, 80.894181, -69.756094",
+        "122.93192, 89.99999999, 192.85948, 27.12825",
+        "32.93192, 0, 282.85948, 0"
+    })
+    void convertsBothWays(double l, double b, double ra, double dec) {
+        assertThat(Galactic.toIcrs(l, b).lonDeg()).isCloseTo(ra, within(3e-5));
+        assertThat(Galactic.toIcrs(l, b).latDeg()).isCloseTo(dec, within(3e-5));
+        assertThat(Galactic.fromIcrs(ra, dec).latDeg()).isCloseTo(b, within(3e-5));
+        double east = Math.IEEEremainder(Galactic.fromIcrs(ra, dec).lonDeg() - l, 360) * Math.cos(Math.toRadians(b));
+        assertThat(east).isCloseTo(0, within(3e-5));
+    }
+}
