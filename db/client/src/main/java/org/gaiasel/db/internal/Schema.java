@@ -1,5 +1,6 @@
 package org.gaiasel.db.internal;
 
+import java.util.Optional;
 import org.flywaydb.core.Flyway;
 import org.gaiasel.db.internal.maps.Tiers;
 import org.gaiasel.migrations.Migrations;
@@ -23,9 +24,10 @@ public final class Schema {
 
     /** Creates or upgrades the schemas, and returns whether there was anything to do. */
     public boolean install() {
-        int version = version();
-        refuseNewer(version);
-        if (version == Migrations.LATEST_VERSION && hasFunctions()) {
+        if (version() > Migrations.LATEST_VERSION) {
+            requireCurrent();
+        }
+        if (problem().isEmpty()) {
             return false;
         }
         requireSupportedServer();
@@ -44,15 +46,26 @@ public final class Schema {
 
     /** Fails, with the command that helps, unless the schemas are the ones that this program knows. */
     public void requireCurrent() {
-        int version = version();
-        refuseNewer(version);
-        if (version < Migrations.LATEST_VERSION || !hasFunctions()) {
-            String state = version == 0
-                    ? "is not installed"
-                    : version < Migrations.LATEST_VERSION ? "has an older schema" : "lacks its functions";
-            throw new GaiaselException(
-                    "gaiasel " + state + " in " + database + "; run: gaiasel install --db " + database);
+        Optional<String> problem = problem();
+        if (problem.isPresent()) {
+            throw new GaiaselException(problem.get());
         }
+    }
+
+    /** Says why the schemas are not the ones that this program knows, and what to do. */
+    public Optional<String> problem() {
+        int version = version();
+        if (version > Migrations.LATEST_VERSION) {
+            return Optional.of("%s has schema version %d, and this gaiasel knows only %d; use a newer gaiasel"
+                    .formatted(database, version, Migrations.LATEST_VERSION));
+        }
+        if (version == Migrations.LATEST_VERSION && hasFunctions()) {
+            return Optional.empty();
+        }
+        String state = version == 0
+                ? "is not installed"
+                : version < Migrations.LATEST_VERSION ? "has an older schema" : "lacks its functions";
+        return Optional.of("gaiasel " + state + " in " + database + "; run: gaiasel install --db " + database);
     }
 
     /** They are missing after an install that was killed, and after the native extension is dropped with CASCADE. */
@@ -73,13 +86,6 @@ public final class Schema {
                         .mapTo(int.class)
                         .one()
                 : 0;
-    }
-
-    private void refuseNewer(int version) {
-        if (version > Migrations.LATEST_VERSION) {
-            throw new GaiaselException("%s has schema version %d, and this gaiasel knows only %d; use a newer gaiasel"
-                    .formatted(database, version, Migrations.LATEST_VERSION));
-        }
     }
 
     private void requireSupportedServer() {

@@ -20,6 +20,8 @@ final class NewCluster {
             random_page_cost = 1.1
             jit = off
             timezone = 'UTC'
+            # The default would put a user's own tables in the schema named after the role, which is ours.
+            search_path = public
             # Without replicas, rows copied into a new table need not be written twice.
             wal_level = minimal
             max_wal_senders = 0

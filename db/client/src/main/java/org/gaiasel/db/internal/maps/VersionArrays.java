@@ -17,7 +17,7 @@ final class VersionArrays {
     /** A row of a COPY holds at most 1 GB, and an element takes 12 bytes there. */
     private static final int MOST_RUNS = 80_000_000;
     /** The native tier reads a map in tiles of this order. */
-    private static final int TILE_ORDER = 3;
+    private static final int TILE_ORDER = 2;
 
     private final Model model;
     private final Runs runs;

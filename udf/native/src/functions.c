@@ -1,0 +1,112 @@
+/* What SQL calls. Each function takes a map's version, then a place, then perhaps a magnitude. NaN stands for NULL. */
+#include "postgres.h"
+
+#include "fmgr.h"
+
+#include "maps.h"
+#include "sky.h"
+
+PG_MODULE_MAGIC;
+
+/* Stands for a place that is NULL, NaN or infinite. */
+#define NOWHERE PG_UINT32_MAX
+
+PGDLLEXPORT void _PG_init(void);
+
+void
+_PG_init(void)
+{
+	maps_initialize();
+}
+
+static inline bool
+is_finite_argument(FunctionCallInfo fcinfo, int n)
+{
+	return !PG_ARGISNULL(n) && isfinite(PG_GETARG_FLOAT8(n));
+}
+
+static inline bool
+has_position(FunctionCallInfo fcinfo)
+{
+	return is_finite_argument(fcinfo, 1) && is_finite_argument(fcinfo, 2);
+}
+
+static inline uint32
+icrs_argument(FunctionCallInfo fcinfo)
+{
+	return has_position(fcinfo) ? icrs_cell(PG_GETARG_FLOAT8(1), PG_GETARG_FLOAT8(2)) : NOWHERE;
+}
+
+static inline uint32
+galactic_argument(FunctionCallInfo fcinfo)
+{
+	return has_position(fcinfo) ? galactic_cell(PG_GETARG_FLOAT8(1), PG_GETARG_FLOAT8(2)) : NOWHERE;
+}
+
+static inline uint32
+source_argument(FunctionCallInfo fcinfo)
+{
+	return PG_ARGISNULL(1) ? NOWHERE : source_cell(PG_GETARG_INT64(1));
+}
+
+static inline Datum
+number_or_null(FunctionCallInfo fcinfo, double number)
+{
+	if (isnan(number))
+		PG_RETURN_NULL();
+	PG_RETURN_FLOAT8(number);
+}
+
+static inline Datum
+m10_in(FunctionCallInfo fcinfo, uint32 cell)
+{
+	if (PG_ARGISNULL(0) || cell == NOWHERE)
+		PG_RETURN_NULL();
+	return number_or_null(fcinfo, map_m10(maps_find(PG_GETARG_TEXT_PP(0)), cell));
+}
+
+static inline Datum
+completeness_in(FunctionCallInfo fcinfo, uint32 cell, int g_argument)
+{
+	Map		   *map;
+
+	if (PG_ARGISNULL(0) || cell == NOWHERE || !is_finite_argument(fcinfo, g_argument))
+		PG_RETURN_NULL();
+	map = maps_find(PG_GETARG_TEXT_PP(0));
+	return number_or_null(fcinfo, model_completeness(&map->model, PG_GETARG_FLOAT8(g_argument), map_m10(map, cell)));
+}
+
+PG_FUNCTION_INFO_V1(gaiasel_native_completeness);
+Datum
+gaiasel_native_completeness(PG_FUNCTION_ARGS)
+{
+	return completeness_in(fcinfo, icrs_argument(fcinfo), 3);
+}
+
+PG_FUNCTION_INFO_V1(gaiasel_native_completeness_by_id);
+Datum
+gaiasel_native_completeness_by_id(PG_FUNCTION_ARGS)
+{
+	return completeness_in(fcinfo, source_argument(fcinfo), 2);
+}
+
+PG_FUNCTION_INFO_V1(gaiasel_native_completeness_galactic);
+Datum
+gaiasel_native_completeness_galactic(PG_FUNCTION_ARGS)
+{
+	return completeness_in(fcinfo, galactic_argument(fcinfo), 3);
+}
+
+PG_FUNCTION_INFO_V1(gaiasel_native_m10);
+Datum
+gaiasel_native_m10(PG_FUNCTION_ARGS)
+{
+	return m10_in(fcinfo, icrs_argument(fcinfo));
+}
+
+PG_FUNCTION_INFO_V1(gaiasel_native_m10_by_id);
+Datum
+gaiasel_native_m10_by_id(PG_FUNCTION_ARGS)
+{
+	return m10_in(fcinfo, source_argument(fcinfo));
+}

@@ -1,0 +1,118 @@
+/*
+ * From positions and source ids to NESTED HEALPix cells of order 12.
+ * Every step rounds as org.gaiasel.udf.internal.Healpix does, which explains the method.
+ */
+#ifndef GAIASEL_SKY_H
+#define GAIASEL_SKY_H
+
+#include <math.h>
+
+#include "utils/float.h"
+
+#define ORDER 12
+#define SIDE (1 << ORDER)
+#define SKY_CELLS (12 * SIDE * SIDE)
+
+#define LAST_SOURCE_ID ((INT64CONST(12) << 59) - 1)
+#define RADIANS (M_PI / 180)
+#define DEGREES (180 / M_PI)
+
+static inline void
+check_latitude(const char *what, double latitude, const char *pair)
+{
+	if (unlikely(fabs(latitude) > 90))
+		ereport(ERROR,
+				errcode(ERRCODE_NUMERIC_VALUE_OUT_OF_RANGE),
+				errmsg("%s %s is beyond 90 degrees; are %s swapped?", what, float8out_internal(latitude), pair));
+}
+
+static inline double
+wrap_longitude(double longitude)
+{
+	if (likely(longitude >= 0 && longitude < 360))
+		return longitude;
+	longitude -= 360 * floor(longitude / 360);
+	return longitude >= 0 && longitude < 360 ? longitude : 0;
+}
+
+/* Moves bit i of x to bit 2i, and bit i of y to bit 2i + 1. */
+static inline uint32
+interleave(uint32 x, uint32 y)
+{
+	uint64		both = x | (uint64) y << 32;
+
+	both = (both | both << 8) & UINT64CONST(0x00FF00FF00FF00FF);
+	both = (both | both << 4) & UINT64CONST(0x0F0F0F0F0F0F0F0F);
+	both = (both | both << 2) & UINT64CONST(0x3333333333333333);
+	both = (both | both << 1) & UINT64CONST(0x5555555555555555);
+	return (uint32) (both | both >> 31);
+}
+
+static inline uint32
+belt_cell(double quarters, double z)
+{
+	uint32		rising = (uint32) (SIDE * (0.5 + quarters - z * 0.75));
+	uint32		falling = (uint32) (SIDE * (0.5 + quarters + z * 0.75));
+	uint32		a = rising >> ORDER;
+	uint32		b = falling >> ORDER;
+	uint32		face = (Min(a, b) & 3) + 4 * (1 + a - b);
+
+	return face << (2 * ORDER) | interleave(falling & (SIDE - 1), ~rising & (SIDE - 1));
+}
+
+static inline uint32
+cap_cell(double quarters, double colatitude, double z)
+{
+	uint32		quarter = (uint32) quarters;
+	double		across = quarters - quarter;
+	double		from_pole = fabs(z) < 0.99 ? sqrt(3 * (1 - fabs(z))) : sin(colatitude) / sqrt((1 + fabs(z)) / 3);
+	uint32		east = Min((uint32) (SIDE * (across * from_pole)), SIDE - 1);
+	uint32		west = Min((uint32) (SIDE * ((1 - across) * from_pole)), SIDE - 1);
+
+	return z > 0
+		? quarter << (2 * ORDER) | interleave(SIDE - 1 - west, SIDE - 1 - east)
+		: (quarter + 8) << (2 * ORDER) | interleave(east, west);
+}
+
+/* Both angles must be finite. */
+static inline uint32
+icrs_cell(double ra, double dec)
+{
+	double		quarters;
+	double		colatitude;
+	double		z;
+
+	check_latitude("declination", dec, "ra and dec");
+	quarters = wrap_longitude(ra) * RADIANS * (2 / M_PI);
+	colatitude = M_PI / 2 - dec * RADIANS;
+	z = cos(colatitude);
+	return fabs(z) <= 2.0 / 3 ? belt_cell(quarters, z) : cap_cell(quarters, colatitude, z);
+}
+
+/* Both angles must be finite. The constants are those of Gaia's Galactic frame. */
+static inline uint32
+galactic_cell(double l, double b)
+{
+	const double tilt = 27.12825 * RADIANS;
+	double		lon = (122.93192 - wrap_longitude(l)) * RADIANS;
+	double		lat = b * RADIANS;
+	double		x = sin(lat) * cos(tilt) - cos(lat) * sin(tilt) * cos(lon);
+	double		y = cos(lat) * sin(lon);
+	double		z = sin(lat) * sin(tilt) + cos(lat) * cos(tilt) * cos(lon);
+
+	check_latitude("Galactic latitude", b, "l and b");
+	return icrs_cell(192.85948 + atan2(y, x) * DEGREES, asin(Max(-1, Min(1, z))) * DEGREES);
+}
+
+static inline uint32
+source_cell(int64 source_id)
+{
+	if (unlikely(source_id < 0 || source_id > LAST_SOURCE_ID))
+		ereport(ERROR,
+				errcode(ERRCODE_NUMERIC_VALUE_OUT_OF_RANGE),
+				errmsg("source_id %lld is outside 0 to %lld, the range of Gaia's ids",
+					   (long long) source_id, (long long) LAST_SOURCE_ID));
+	return (uint32) (source_id >> 35);
+}
+
+#endif

@@ -1,0 +1,91 @@
+#include "postgres.h"
+
+#include "catalog/pg_type.h"
+#include "executor/spi.h"
+#include "miscadmin.h"
+#include "utils/array.h"
+#include "utils/builtins.h"
+
+#include "sky.h"
+#include "store.h"
+#include "tile.h"
+
+static void
+check_sound(bool is_sound, const char *version)
+{
+	if (!is_sound)
+		ereport(ERROR,
+				errcode(ERRCODE_DATA_CORRUPTED),
+				errmsg("the table gaiasel_internal.arrays_%s is damaged", version),
+				errhint("Restore it from a backup."));
+}
+
+/* Fetches the rows, but not yet their arrays, which are stored out of line. Must be followed by SPI_finish. */
+static void
+open_version(const char *version)
+{
+	const char *table;
+
+	SPI_connect();
+	table = quote_identifier(psprintf("arrays_%s", version));
+	check_sound(SPI_execute(psprintf("SELECT name, numbers FROM gaiasel_internal.%s", table), true, 0) == SPI_OK_SELECT
+				&& SPI_gettypeid(SPI_tuptable->tupdesc, 2) == FLOAT8ARRAYOID,
+				version);
+}
+
+/* Reads a part of an array, and only that part from disk. SPI_finish frees the result. */
+static double *
+read_numbers(const char *version, const char *name, int first, int count)
+{
+	for (uint64 row = 0; row < SPI_processed; row++)
+	{
+		const char *row_name = SPI_getvalue(SPI_tuptable->vals[row], SPI_tuptable->tupdesc, 1);
+		bool		is_null;
+		Datum		array = SPI_getbinval(SPI_tuptable->vals[row], SPI_tuptable->tupdesc, 2, &is_null);
+
+		if (row_name != NULL && strcmp(row_name, name) == 0 && !is_null)
+		{
+			Size		bytes = count * sizeof(double);
+			Size		offset = ARR_OVERHEAD_NONULLS(1) - VARHDRSZ + first * sizeof(double);
+			struct varlena *slice = PG_DETOAST_DATUM_SLICE(array, offset, bytes);
+
+			check_sound(VARSIZE_ANY_EXHDR(slice) == bytes, version);
+			/* The slice is not aligned for doubles. */
+			return memcpy(palloc(bytes), VARDATA_ANY(slice), bytes);
+		}
+	}
+	check_sound(false, version);
+	pg_unreachable();
+}
+
+void
+store_read_model(const char *version, Model *model)
+{
+	open_version(version);
+	memcpy(model, read_numbers(version, "model", 0, sizeof(Model) / sizeof(double)), sizeof(Model));
+	SPI_finish();
+}
+
+double *
+store_read_tile(const char *version, uint32 tile, MemoryContext context)
+{
+	const double *ends;
+	Runs		runs;
+	double	   *numbers;
+
+	CHECK_FOR_INTERRUPTS();
+	open_version(version);
+
+	/* The runs that hold the first cell of this tile and of the next. */
+	ends = read_numbers(version, "tile_runs", tile, 2);
+	check_sound(ends[0] >= 0 && ends[0] <= ends[1] && ends[1] < SKY_CELLS && ends[1] - ends[0] <= 1 << TILE_BITS,
+				version);
+	runs.count = (int) ends[1] - (int) ends[0] + 1;
+	runs.starts = read_numbers(version, "run_starts", (int) ends[0], runs.count);
+	runs.m10s = read_numbers(version, "run_m10s", (int) ends[0], runs.count);
+
+	numbers = tile_build(context, tile, &runs);
+	check_sound(numbers != NULL, version);
+	SPI_finish();
+	return numbers;
+}
