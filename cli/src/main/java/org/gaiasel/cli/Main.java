@@ -14,11 +14,13 @@ import picocli.CommandLine.ScopeType;
         usageHelpAutoWidth = true,
         sortOptions = false,
         subcommands = {
+            DemoCommand.class,
             ServeCommand.class,
             QueryCommand.class,
             InstallCommand.class,
             CatalogCommand.class,
             MapCommand.class,
+            StatusCommand.class,
             SimulateCommand.class,
         })
 public final class Main {
