@@ -77,7 +77,7 @@ final class EsaFunctions {
                 toNumber(Kind.DOUBLE),
                 function(
                         "TO_BOOLEAN(x ANY) -> BOOLEAN",
-                        "False for 0 or 'false', else true.",
+                        "Whether a number is other than 0, or the value of 'true' or 'false'.",
                         x -> Casts.toBoolean(x.get(0), x.at())),
                 function("TO_CHAR(x NUMBER, format VARCHAR) -> VARCHAR", formats, EsaFunctions::toChar),
                 function("TO_CHAR(x TIMESTAMP, format VARCHAR) -> VARCHAR", formats, EsaFunctions::toChar));
