@@ -14,12 +14,13 @@ import org.jspecify.annotations.Nullable;
  */
 public record LanguageFeature(
         String type, String form, @Nullable String description) {
-    private static final String TYPE_PREFIX = "ivo://ivoa.net/std/tapregext#features-";
+    /** ADQL 2.1 prints this in lower case. Identifiers ignore case, but older TOPCATs know only this spelling. */
+    private static final String TYPE_PREFIX = "ivo://ivoa.net/std/TAPRegExt#features-";
 
     static List<LanguageFeature> all() {
         Stream<LanguageFeature> functions = Arrays.stream(Family.values())
                 .flatMap(family -> family.feature().stream()
-                        .flatMap(suffix -> family.functions().stream().map(function -> of(suffix, function))));
+                        .flatMap(suffix -> family.functions().stream().flatMap(function -> of(suffix, function))));
         Stream<LanguageFeature> keywords = Stream.of(
                 named("adql-string", "ILIKE"),
                 named("adql-common-table", "WITH"),
@@ -31,10 +32,11 @@ public record LanguageFeature(
         return Stream.concat(functions, keywords).distinct().toList();
     }
 
-    private static LanguageFeature of(String suffix, AdqlFunction function) {
+    private static Stream<LanguageFeature> of(String suffix, AdqlFunction function) {
         return suffix.equals("udf")
-                ? new LanguageFeature(TYPE_PREFIX + suffix, function.signature().declaration(), function.description())
-                : named(suffix, function.signature().name());
+                ? function.signature().declarations().stream()
+                        .map(form -> new LanguageFeature(TYPE_PREFIX + suffix, form, function.description()))
+                : Stream.of(named(suffix, function.signature().name()));
     }
 
     private static LanguageFeature named(String suffix, String form) {

@@ -53,12 +53,13 @@ class ManualTest {
     }
 
     @TestFactory
-    Stream<DynamicTest> everyFormOfEveryFunctionRunsAndGivesTheTypeDeclared() {
+    Stream<DynamicTest> everyFormOfEveryFunctionRuns() {
         Stream<Signature> forms = Stream.of(Family.values())
                 .flatMap(family -> family.functions().stream())
                 .map(AdqlFunction::signature);
-        return DynamicTest.stream(forms, Signature::declaration, form -> {
-            String arguments = IntStream.range(0, form.required().size() + form.repeated().size())
+        return DynamicTest.stream(forms, Signature::usage, form -> {
+            String arguments = IntStream.range(
+                            0, form.required().size() + form.repeated().size())
                     .mapToObj(i -> example(form.parameter(i), i))
                     .collect(joining(", "));
             Archive.answer("SELECT " + form.name() + "(" + arguments + ") FROM gaia_source");
@@ -69,15 +70,29 @@ class ManualTest {
     void everyOptionalFeatureOfAdql21IsDeclared() {
         Map<String, List<String>> forms = Adql.features().stream()
                 .collect(groupingBy(
-                        feature -> feature.type().replace("ivo://ivoa.net/std/tapregext#features-", ""),
+                        feature -> feature.type().replace("ivo://ivoa.net/std/TAPRegExt#features-", ""),
                         mapping(LanguageFeature::form, toList())));
 
         assertThat(forms)
-                .containsOnlyKeys("udf", "adqlgeo", "adql-string", "adql-common-table", "adql-sets", "adql-type", "adql-conditional", "adql-unit", "adql-offset");
+                .containsOnlyKeys(
+                        "udf",
+                        "adqlgeo",
+                        "adql-string",
+                        "adql-common-table",
+                        "adql-sets",
+                        "adql-type",
+                        "adql-unit",
+                        "adql-offset");
         assertThat(forms.get("adqlgeo"))
-                .containsExactlyInAnyOrder("AREA BOX CENTROID CIRCLE CONTAINS COORD1 COORD2 COORDSYS DISTANCE INTERSECTS POINT POLYGON REGION".split(" ", -1));
+                .containsExactlyInAnyOrder(
+                        "AREA BOX CENTROID CIRCLE CONTAINS COORD1 COORD2 COORDSYS DISTANCE INTERSECTS POINT POLYGON REGION"
+                                .split(" ", -1));
         assertThat(forms.get("udf"))
-                .contains("gaiasel_completeness(ra DOUBLE, dec DOUBLE, g DOUBLE, map VARCHAR) -> DOUBLE");
+                .contains(
+                        "gaiasel_completeness(ra DOUBLE, dec DOUBLE, g DOUBLE, map VARCHAR) -> DOUBLE",
+                        "gaiasel_m10_by_id(sourceId BIGINT) -> DOUBLE",
+                        "COALESCE(a ANY, b2 ANY, b3 ANY) -> ANY")
+                .noneMatch(form -> form.substring(form.indexOf('(')).contains("_"));
     }
 
     private static String example(Signature.Parameter parameter, int place) {
@@ -89,14 +104,17 @@ class ManualTest {
             case REGION -> "BOX(ra, dec, 1, 2)";
             case ARRAY -> "covariance";
             case INTEGER, BIGINT -> "random_index";
-            default -> parameter.name().equals("x") && parameter.kind() == Kind.DOUBLE ? "RADIANS(ABS(dec))" : "0.1" + place;
+            default ->
+                parameter.name().equals("x") && parameter.kind() == Kind.DOUBLE ? "RADIANS(ABS(dec))" : "0.1" + place;
         };
     }
 
     private static String section(Family family) {
         Map<String, List<Signature>> byDescription = family.functions().stream()
-                .collect(groupingBy(AdqlFunction::description, LinkedHashMap::new, mapping(AdqlFunction::signature, toList())));
-        StringBuilder section = new StringBuilder("\n### " + title(family) + "\n\n| Call | Type | Gives |\n|---|---|---|\n");
+                .collect(groupingBy(
+                        AdqlFunction::description, LinkedHashMap::new, mapping(AdqlFunction::signature, toList())));
+        StringBuilder section =
+                new StringBuilder("\n### " + title(family) + "\n\n| Call | Type | Gives |\n|---|---|---|\n");
         byDescription.forEach((description, forms) ->
                 section.append("| " + calls(forms) + " | " + forms.get(0).result() + " | " + description + " |\n"));
         return section.toString();

@@ -12,7 +12,8 @@ public enum Family {
     MATHEMATICS(null, MathFunctions.all()),
     AGGREGATE(null, AggregateFunctions.standard()),
     STRING("adql-string", ValueFunctions.strings()),
-    CONDITIONAL("adql-conditional", ValueFunctions.conditionals()),
+    // ADQL 2.1 has adql-conditional for this, but validators made from its drafts call that an error.
+    CONDITIONAL("udf", ValueFunctions.conditionals()),
     UNIT("adql-unit", ValueFunctions.units()),
     ESA("udf", EsaFunctions.all());
 

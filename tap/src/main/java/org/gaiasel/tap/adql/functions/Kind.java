@@ -41,6 +41,15 @@ public enum Kind {
         return inWords;
     }
 
+    /** Returns the kind under which clients accept what this one does: TOPCAT takes BOOLEAN and NUMBER for integers. */
+    Kind declared() {
+        return switch (this) {
+            case BOOLEAN -> ANY;
+            case NUMBER -> DOUBLE;
+            default -> this;
+        };
+    }
+
     /** Returns the type of this kind, or the one that NULL takes if it has several. */
     Type type() {
         return type;

@@ -1,9 +1,11 @@
 package org.gaiasel.tap.adql.functions;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.gaiasel.tap.adql.typed.Term;
 
 /**
@@ -14,13 +16,10 @@ import org.gaiasel.tap.adql.typed.Term;
 public record Signature(String name, List<Parameter> required, List<Parameter> repeated, Kind result) {
     private static final Pattern FORM = Pattern.compile("(\\w+)\\(([^\\[]*)(?:\\[(.*)]\\.\\.\\.)?\\) -> (\\w+)");
     private static final Pattern PARAMETER = Pattern.compile("(\\w+) (\\w+)");
+    private static final Pattern UNDERSCORE = Pattern.compile("_(.)");
+    private static final int DECLARED_REPEATS = 3;
 
-    public record Parameter(String name, Kind kind) {
-        @Override
-        public String toString() {
-            return name + " " + kind;
-        }
-    }
+    public record Parameter(String name, Kind kind) {}
 
     /** Reads a form such as {@code GREATEST(a ANY [, b ANY]...) -> ANY}. */
     static Signature parse(String form) {
@@ -60,10 +59,25 @@ public record Signature(String name, List<Parameter> required, List<Parameter> r
         return fit;
     }
 
-    /** Returns the form of TAPRegExt, which has no way to show that parameters repeat. */
-    public String declaration() {
-        return required.stream().map(Parameter::toString).collect(Collectors.joining(", ", name + "(", ") -> "))
-                + result;
+    /**
+     * Returns the forms for TAPRegExt. That cannot say that parameters repeat, so the first few lengths are spelt out.
+     * TOPCAT drops a form with an underscore in a parameter's name, so the names are in camel case.
+     */
+    public List<String> declarations() {
+        return IntStream.rangeClosed(0, repeated.isEmpty() ? 0 : DECLARED_REPEATS)
+                .mapToObj(repeats -> IntStream.range(0, required.size() + repeats * repeated.size())
+                        .mapToObj(this::declaredParameter)
+                        .collect(Collectors.joining(", ", name + "(", ") -> " + result.declared())))
+                .toList();
+    }
+
+    private String declaredParameter(int index) {
+        Parameter parameter = parameter(index);
+        String camel = UNDERSCORE
+                .matcher(parameter.name())
+                .replaceAll(found -> found.group(1).toUpperCase(Locale.ROOT));
+        return camel + (index < required.size() ? "" : index + 1) + " "
+                + parameter.kind().declared();
     }
 
     /** Returns the call as the manual and messages show it, as in {@code GREATEST(a, b, ...)}. */

@@ -43,6 +43,11 @@ final class FromResolver {
             return merging(join, left, right);
         }
         Term on = new TermResolver(resolver, both).rowCondition(join.on(), "ON");
+        if (join.kind() == Table.JoinKind.FULL && !hasEquality(on) && on.has(Term.Field.class::isInstance)) {
+            throw join.at()
+                    .fault(
+                            "FULL JOIN needs an equality between its sides; for positions, use LEFT JOIN, then UNION ALL with the other side's rows WHERE NOT EXISTS a match");
+        }
         // Every row of the side that an outer join keeps is read anyway, so only the other can be searched.
         Scope searchable = switch (join.kind()) {
             case INNER -> both;
@@ -52,6 +57,13 @@ final class FromResolver {
         };
         Term indexed = new SkySearch(searchable, resolver.reads()).narrowed(on);
         return new Resolved(new From.Join(left.from(), join.kind(), right.from(), indexed), both);
+    }
+
+    private static boolean hasEquality(Term condition) {
+        return condition instanceof Term.Junction junction
+                ? junction.isAnd() && junction.operands().stream().anyMatch(FromResolver::hasEquality)
+                : condition instanceof Term.Comparison comparison
+                        && comparison.operator().equals("=");
     }
 
     private static Resolved merging(Table.Join join, Resolved left, Resolved right) {
