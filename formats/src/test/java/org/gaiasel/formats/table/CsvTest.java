@@ -1,5 +1,6 @@
 package org.gaiasel.formats.table;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -74,6 +75,7 @@ class CsvTest {
                         (HEADER + "---,---,---,--:,---\n" + FIRST + SECOND)
                                 .replace(",", " | ")
                                 .replaceAll("(?m)^.+$", "| $0 |")),
+                argumentSet("dashes for units", HEADER + ",-,-,-,\n" + FIRST + SECOND),
                 argumentSet("null", CLEAN.replace(",,", ",null,")),
                 argumentSet("NA", CLEAN.replace(",,", ",NA,")),
                 argumentSet("dashes", CLEAN.replace(",,", ",--,")),
@@ -112,11 +114,17 @@ class CsvTest {
     }
 
     @Test
-    void warnsWhenItGuessesACodePageAndTakesTheUsersWord() {
+    void guessesOnlyAWesternCodePageAndAsksForAnyOther() {
         Charset cyrillic = Charset.forName("windows-1251");
         byte[] bytes = "name,g\nВега,0.03\n".getBytes(cyrillic);
 
-        assertThat(Read.of(bytes).warnings()).singleElement().asString().contains("--encoding");
+        assertThat(Read.of(CLEAN.getBytes(ISO_8859_1)).warnings())
+                .singleElement()
+                .asString()
+                .contains("Windows-1252");
+        assertThatThrownBy(() -> Read.of(bytes)).hasMessageContainingAll("stars line 2", "--encoding");
+        assertThatThrownBy(() -> Read.of("name\nRoë NÃ¼d\n".getBytes(ISO_8859_1)))
+                .hasMessageContaining("0xEB is not UTF-8");
         assertThat(Read.of(bytes, ReadOptions.DEFAULT.encodedAs(cyrillic)).values("name"))
                 .containsExactly("Вега");
     }
@@ -189,6 +197,10 @@ class CsvTest {
         Read points = Read.of("g;flux\n17,25;1.234\n");
         Read word = Read.of("n,flux\n1,2.5\n2,saturated\n");
 
+        assertThat(Read.of("n,flux\n1,\"12,345.5\"\n").warnings())
+                .singleElement()
+                .asString()
+                .contains("kept as text");
         assertThat(tabs.values("flux")).containsExactly("1,234");
         assertThat(tabs.warnings()).singleElement().asString().contains("either decimals or thousands");
         assertThat(points.rows()).containsExactly(row(17.25, "1.234"));

@@ -37,6 +37,7 @@ class EcsvTest {
         assertThat(read.rows())
                 .containsExactly(
                         row(4295806720123456789L, 17.641426f, "MARCS", "[1.5, NaN]"), row(7L, null, null, null));
+        assertThat(Read.of(BULK.replace("# datatype:", "# 'datatype':"))).isEqualTo(read);
         assertThat(read.columns())
                 .startsWith(
                         Column.of("source_id", DataType.LONG).described(null, "meta.id", "An id"),

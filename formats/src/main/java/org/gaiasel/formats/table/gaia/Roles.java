@@ -76,7 +76,8 @@ public record Roles(String table, List<Column> columns, Map<Role, String> named)
 
     /** Text under a name such as Source or G is more often a reference or a flag than a damaged column of numbers. */
     private static boolean hasOtherName(Column column, Role role, Set<String> names) {
-        boolean mayBeText = role != Role.SOURCE_ID && column.name().length() > 1;
+        boolean mayBeText = column.name().length() > 1
+                && (role != Role.SOURCE_ID || Role.key(column.name()).endsWith("sourceid"));
         return names.contains(Role.key(column.name())) && (column.type().isNumber() || mayBeText);
     }
 

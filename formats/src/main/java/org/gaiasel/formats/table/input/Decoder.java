@@ -1,5 +1,6 @@
 package org.gaiasel.formats.table.input;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -15,14 +16,19 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.util.HexFormat;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Bytes as characters, in one pass. Unmarked text is UTF-8, unless its first byte beyond ASCII says otherwise. All the
+ * Bytes as characters, in one pass. Unmarked text is UTF-8, or Windows-1252 if it starts out looking like that. All the
  * text before a bad byte is delivered before the error, so that the reader above knows the line.
  */
 final class Decoder extends Reader {
     private static final Charset LEGACY = Charset.forName("windows-1252");
+
+    /** A whole word beyond ASCII, as other scripts have, or a letter in UTF-8. */
+    private static final Pattern NOT_WESTERN =
+            Pattern.compile("[\\x80-\\xff]{4}|[\\xc2\\xc3][\\x80-\\xbf]|[\\x81-\\x8f][^ ][\\x81-\\x8f]");
 
     private final InputStream in;
     private final Consumer<String> warnings;
@@ -91,7 +97,7 @@ final class Decoder extends Reader {
             int read = in.read(bytes.array(), bytes.position(), bytes.remaining());
             isAtEnd = read < 0;
             bytes.position(bytes.position() + Math.max(read, 0)).flip();
-        } else if (mayBeLegacy) {
+        } else if (mayBeLegacy && looksWestern()) {
             mayBeLegacy = false;
             decoder = LEGACY.newDecoder();
             warnings.accept(
@@ -100,6 +106,10 @@ final class Decoder extends Reader {
             throw new IOException("byte 0x%02X is not %s text; save the file as UTF-8, or give its --encoding"
                     .formatted(bytes.get(bytes.position()), decoder.charset()));
         }
+    }
+
+    private boolean looksWestern() {
+        return !NOT_WESTERN.matcher(ISO_8859_1.decode(bytes.duplicate())).find();
     }
 
     @Override

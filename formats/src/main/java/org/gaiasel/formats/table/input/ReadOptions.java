@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param encoding of text that has no byte-order mark; null to take UTF-8, or Windows-1252 if it is not that
  * @param maxBytes the most that a file may hold once it is decompressed
  * @param keepsEmptyRows whether a CSV line of bare separators, with data below it, is a row of nulls or is skipped
+ * @param keepsValues whether a CSV's sexagesimal angles and designations stay text, and its decimals all stay doubles
  */
 public record ReadOptions(
         Map<Role, String> roles,
@@ -25,33 +26,39 @@ public record ReadOptions(
         @Nullable Charset encoding,
         long maxBytes,
         boolean keepsEmptyRows,
+        boolean keepsValues,
         Progress progress) {
 
     public static final ReadOptions DEFAULT =
-            new ReadOptions(Map.of(), List.of(), null, Long.MAX_VALUE, true, Progress.warningsTo(warning -> {}));
+            new ReadOptions(Map.of(), List.of(), null, Long.MAX_VALUE, true, false, Progress.warningsTo(warning -> {}));
 
     public ReadOptions naming(Map<Role, String> newRoles) {
-        return new ReadOptions(Map.copyOf(newRoles), expected, encoding, maxBytes, keepsEmptyRows, progress);
+        return new ReadOptions(
+                Map.copyOf(newRoles), expected, encoding, maxBytes, keepsEmptyRows, keepsValues, progress);
     }
 
     public ReadOptions expecting(List<Column> columns) {
-        return new ReadOptions(roles, columns, encoding, maxBytes, keepsEmptyRows, progress);
+        return new ReadOptions(roles, columns, encoding, maxBytes, keepsEmptyRows, keepsValues, progress);
     }
 
     public ReadOptions encodedAs(@Nullable Charset newEncoding) {
-        return new ReadOptions(roles, expected, newEncoding, maxBytes, keepsEmptyRows, progress);
+        return new ReadOptions(roles, expected, newEncoding, maxBytes, keepsEmptyRows, keepsValues, progress);
     }
 
     public ReadOptions limitedTo(long newMaxBytes) {
-        return new ReadOptions(roles, expected, encoding, newMaxBytes, keepsEmptyRows, progress);
+        return new ReadOptions(roles, expected, encoding, newMaxBytes, keepsEmptyRows, keepsValues, progress);
     }
 
     public ReadOptions skippingEmptyRows() {
-        return new ReadOptions(roles, expected, encoding, maxBytes, false, progress);
+        return new ReadOptions(roles, expected, encoding, maxBytes, false, keepsValues, progress);
+    }
+
+    public ReadOptions keepingValues() {
+        return new ReadOptions(roles, expected, encoding, maxBytes, keepsEmptyRows, true, progress);
     }
 
     public ReadOptions reportingTo(Progress newProgress) {
-        return new ReadOptions(roles, expected, encoding, maxBytes, keepsEmptyRows, newProgress);
+        return new ReadOptions(roles, expected, encoding, maxBytes, keepsEmptyRows, keepsValues, newProgress);
     }
 
     public Optional<DataType> expectedType(String name) {

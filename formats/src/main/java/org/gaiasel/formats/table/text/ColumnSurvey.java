@@ -18,6 +18,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gaiasel.formats.table.gaia.Angles;
 import org.gaiasel.formats.table.gaia.Role;
@@ -27,12 +28,13 @@ import org.gaiasel.formats.table.value.BadValue;
 import org.gaiasel.formats.table.value.Spelling;
 import org.gaiasel.udf.internal.table.Column;
 import org.gaiasel.udf.internal.table.DataType;
-import org.jspecify.annotations.Nullable;
 
 /** The spellings seen so far in one CSV column, and from them the way to read it that loses nothing. */
 final class ColumnSurvey {
     private static final List<DataType> GUESSES =
             List.of(DataType.INT, DataType.LONG, DataType.DOUBLE, DataType.BOOLEAN, DataType.TIMESTAMP);
+
+    private static final Pattern GROUPED = Pattern.compile("[-+]?\\d{1,3}(?:[.,'\\h]\\d{3}){1,6}(?:[.,]\\d+)?");
 
     private final Heading heading;
     private final Commas commas;
@@ -40,7 +42,8 @@ final class ColumnSurvey {
     private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
     private long numbers;
     private long words;
-    private @Nullable String firstWord;
+    private String firstWord = "";
+    private long firstWordLine;
 
     private enum Trait {
         BEYOND_ASCII,
@@ -72,7 +75,8 @@ final class ColumnSurvey {
         } else if (isInNotation(text)) {
             return traits.add(Trait.IN_NOTATION) || isNew;
         } else if (!spelling.hasComma() && words++ == 0) {
-            firstWord = "line " + line.number() + " has " + BadValue.quoted(text);
+            firstWord = text;
+            firstWordLine = line.number();
         }
         return seen.add(spelling) || isNew;
     }
@@ -89,6 +93,9 @@ final class ColumnSurvey {
     }
 
     Reading reading() {
+        if (heading.keepsNotation() && traits.contains(Trait.IN_NOTATION)) {
+            return asText();
+        }
         if (heading.role() == Role.SOURCE_ID && holdsIds()) {
             return new Reading(heading, DataType.LONG, Notation.SOURCE_ID);
         }
@@ -98,18 +105,19 @@ final class ColumnSurvey {
             return new Reading(heading, DataType.DOUBLE, Notation.SEXAGESIMAL);
         }
         DataType type = archivedType().or(this::guessedType).orElse(DataType.TEXT);
-        if (type.isText()) {
-            return new Reading(
-                    heading,
-                    traits.contains(Trait.BEYOND_ASCII) ? DataType.UNICODE_TEXT : DataType.TEXT,
-                    Notation.PLAIN);
-        }
-        return new Reading(heading, type, hasDecimalCommas() ? Notation.DECIMAL_COMMA : Notation.PLAIN);
+        return type.isText()
+                ? asText()
+                : new Reading(heading, type, hasDecimalCommas() ? Notation.DECIMAL_COMMA : Notation.PLAIN);
+    }
+
+    private Reading asText() {
+        return new Reading(
+                heading, traits.contains(Trait.BEYOND_ASCII) ? DataType.UNICODE_TEXT : DataType.TEXT, Notation.PLAIN);
     }
 
     /** Says why a column is text although it looks like numbers. */
     Optional<String> doubt() {
-        if (!reading().type().isText()) {
+        if (!reading().type().isText() || traits.contains(Trait.IN_NOTATION)) {
             return Optional.empty();
         }
         if (words == 0 && (hasCommas() || seen.contains(DECIMAL))) {
@@ -118,8 +126,9 @@ final class ColumnSurvey {
                     : "its long integers would be rounded as floats";
             return Optional.of("column %s is kept as text, because %s".formatted(heading.nameOrNumber(), cause));
         }
-        return words > 0 && numbers >= words
-                ? Optional.of("column %s is kept as text, because %s".formatted(heading.nameOrNumber(), firstWord))
+        return words > 0 && (numbers >= words || GROUPED.matcher(firstWord).matches())
+                ? Optional.of("column %s is kept as text, because line %d has %s"
+                        .formatted(heading.nameOrNumber(), firstWordLine, BadValue.quoted(firstWord)))
                 : Optional.empty();
     }
 

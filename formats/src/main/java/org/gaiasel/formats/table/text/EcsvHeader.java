@@ -28,7 +28,7 @@ import org.yaml.snakeyaml.nodes.Tag;
 
 /** The YAML in the comments of an ECSV file. It is read as a tree of nodes, so no tag in it can make an object. */
 record EcsvHeader(Dialect dialect, List<Column> columns) {
-    private static final Pattern TOP_KEY = Pattern.compile("[A-Za-z_]+:.*");
+    private static final Pattern TOP_KEY = Pattern.compile("[\"']?(\\w+)[\"']? *:");
     private static final Pattern ARRAY = Pattern.compile("(\\w+)\\[([\\d, ]*(?:null)?)]");
     private static final Map<String, DataType> TYPES = Map.ofEntries(
             entry("bool", DataType.BOOLEAN),
@@ -77,8 +77,9 @@ record EcsvHeader(Dialect dialect, List<Column> columns) {
         boolean isWanted = false;
         for (String comment : comments) {
             String line = comment.startsWith("##") ? "" : comment.replaceFirst("^# ?", "");
-            if (TOP_KEY.matcher(line).matches()) {
-                isWanted = line.startsWith("datatype:") || line.startsWith("delimiter:");
+            Matcher key = TOP_KEY.matcher(line);
+            if (key.lookingAt()) {
+                isWanted = key.group(1).equals("datatype") || key.group(1).equals("delimiter");
             }
             yaml.append(isWanted ? line : "").append('\n');
         }

@@ -123,12 +123,13 @@ final class HeaderSearch {
         return below(header)
                 .findFirst()
                 .filter(line -> line.fits(header) && !hasNumber(line))
-                .filter(line -> IntStream.range(0, line.extent())
-                        .anyMatch(i -> Units.isUnit(line.field(i))
-                                && (holdsNumbers(i, line)
-                                        || Role.suggestedBy(header.field(i))
-                                                .filter(Role::isAngle)
-                                                .isPresent())))
+                .filter(line -> line.fields().stream().allMatch(field -> field.matches("-?"))
+                        || IntStream.range(0, line.extent())
+                                .anyMatch(i -> Units.isUnit(line.field(i))
+                                        && (holdsNumbers(i, line)
+                                                || Role.suggestedBy(header.field(i))
+                                                        .filter(Role::isAngle)
+                                                        .isPresent())))
                 .orElse(null);
     }
 

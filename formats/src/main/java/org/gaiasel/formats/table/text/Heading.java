@@ -25,7 +25,8 @@ record Heading(
         @Nullable String unit,
         @Nullable Role role,
         @Nullable Column archived,
-        @Nullable DataType expected) {
+        @Nullable DataType expected,
+        boolean keepsNotation) {
 
     static List<Heading> of(Layout layout, ReadOptions options) {
         List<String> names =
@@ -40,8 +41,13 @@ record Heading(
                                 .or(() -> Units.inName(names.get(i)))
                                 .orElse(null),
                         role(names.get(i), options.roles()).orElse(null),
-                        archived.get(i).orElse(null),
-                        expectedType(names.get(i), names, options).orElse(null)))
+                        archived.get(i)
+                                .map(column -> options.keepsValues() && column.type() == DataType.FLOAT
+                                        ? column.typed(DataType.DOUBLE)
+                                        : column)
+                                .orElse(null),
+                        expectedType(names.get(i), names, options).orElse(null),
+                        options.keepsValues()))
                 .toList();
     }
 
