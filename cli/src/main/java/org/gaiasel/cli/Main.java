@@ -19,6 +19,7 @@ import picocli.CommandLine.ScopeType;
             QueryCommand.class,
             InstallCommand.class,
             CatalogCommand.class,
+            AnnotateCommand.class,
             MapCommand.class,
             StatusCommand.class,
             SimulateCommand.class,

@@ -1,0 +1,2 @@
+/** M10 and completeness added to a table file, with no database. */
+package org.gaiasel.loader.annotation;
