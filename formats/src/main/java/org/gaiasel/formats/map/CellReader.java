@@ -2,6 +2,7 @@ package org.gaiasel.formats.map;
 
 import java.io.IOException;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import org.gaiasel.formats.map.MapColumns.Role;
 import org.gaiasel.formats.map.MapOptions.Ordering;
 import org.gaiasel.formats.table.input.Input;
@@ -33,15 +34,7 @@ final class CellReader {
     }
 
     M10Map read() throws IOException {
-        try (Rows rows = sheet.rows()) {
-            for (CellRow row = new CellRow(rows, columns); row.next(); ) {
-                try {
-                    add(row);
-                } catch (GaiaselException e) {
-                    throw new GaiaselException(rows.location() + ": " + e.getMessage(), e);
-                }
-            }
-        }
+        forEachCell(this::add);
         if (columns.isBare() && cellsRead != Healpix.cellCount(sharedOrder)) {
             throw new GaiaselException("%s holds %d values, but its NSIDE calls for %d"
                     .formatted(input.name(), cellsRead, Healpix.cellCount(sharedOrder)));
@@ -77,18 +70,23 @@ final class CellReader {
         if (stated.isPresent()) {
             return stated.getAsInt();
         }
-        long count = countCells();
+        long count = forEachCell(row -> row.number(Role.M10));
         return Orders.ofWholeSky(count)
                 .orElseThrow(() -> new GaiaselException(("%s holds %d values, but the whole sky has 12 * 4^order cells;"
                                 + " was the file cut off? A map of part of the sky needs the columns order, cell and m10")
                         .formatted(input.name(), count)));
     }
 
-    private long countCells() throws IOException {
+    /** Returns the number of cells. What the action refuses is reported with its place in the file. */
+    private long forEachCell(Consumer<CellRow> action) throws IOException {
         long count = 0;
         try (Rows rows = sheet.rows()) {
-            for (CellRow row = new CellRow(rows, columns); row.next(); ) {
-                count++;
+            for (CellRow row = new CellRow(rows, columns); row.next(); count++) {
+                try {
+                    action.accept(row);
+                } catch (GaiaselException e) {
+                    throw new GaiaselException(rows.location() + ": " + e.getMessage(), e);
+                }
             }
         }
         return count;

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** An array as {@code numpy.savetxt} writes it: lines of numbers, under no header. The values are left as text. */
 final class NumberLines implements Rows {
     private static final Pattern SEPARATOR = Pattern.compile(" *[,;\t] *| +");
-    private static final Pattern FIRST_LINE = Pattern.compile("(?i)\\s*(\\d|-\\d|nan)([-+\\d.e,; \t]|nan)*+(\\R|$)");
+    private static final Pattern FIRST_LINE =
+            Pattern.compile("(?i)\\s*\"?(\\d|-\\d|nan)([-+\\d.e,; \t\"]|nan)*+(\\R|$)");
 
     private final String name;
     private final LineNumberReader lines;
@@ -37,7 +38,10 @@ final class NumberLines implements Rows {
     }
 
     static NumberLines open(Input input) throws IOException {
-        int width = split(start(input).strip().lines().findFirst().orElse("")).length;
+        String firstLine =
+                start(input).lines().filter(line -> !line.isBlank()).findFirst().orElse("");
+        String[] fields = split(firstLine);
+        int width = ArrayRows.isWidth(fields.length) || !endsInSeparator(fields) ? fields.length : fields.length - 1;
         if (!ArrayRows.isWidth(width)) {
             throw ArrayRows.wrongShape(input.name(), "lines of " + width + " numbers under no header");
         }
@@ -57,7 +61,7 @@ final class NumberLines implements Rows {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
                 if (!line.isBlank()) {
                     fields = split(line);
-                    if (fields.length != width) {
+                    if (fields.length != width && !(fields.length == width + 1 && endsInSeparator(fields))) {
                         throw new GaiaselException("%s has %d values, but the first line has %d"
                                 .formatted(location(), fields.length, width));
                     }
@@ -86,7 +90,11 @@ final class NumberLines implements Rows {
     }
 
     private static String[] split(String line) {
-        return SEPARATOR.split(line.contains("\t") ? line : line.strip(), -1);
+        return SEPARATOR.split((line.contains("\t") ? line : line.strip()).replace("\"", ""), -1);
+    }
+
+    private static boolean endsInSeparator(String[] fields) {
+        return fields[fields.length - 1].isEmpty();
     }
 
     private static String start(Input input) throws IOException {

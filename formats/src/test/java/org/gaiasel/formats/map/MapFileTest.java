@@ -70,7 +70,8 @@ class MapFileTest {
                 ",order,ipix,m10/0,1.0,5.0,20.5/1,2.0,100.0,21/2,2.0,101.0,/",
                 "# a patch/uniq\tm10/21\t20.5/164\t21/165\tNaN/166\t-1.6375e30/",
                 "1 5 20.5/ 2 100 21/2 101 nan//",
-                "1,5,20.5/2,100,21/2,101,"
+                "1,5,20.5/2,100,21/2,101,",
+                "\"1\",\"5\",\"20.5\",/\"2\",\"100\",\"21\",/"
             })
     void textGivesTheSameMapHoweverItWasSaved(String text) throws IOException {
         assertThat(read(text, MapOptions.NONE).cells()).containsExactly(new Cell(1, 5, 20.5), new Cell(2, 100, 21));
@@ -133,6 +134,7 @@ class MapFileTest {
             uniq,m10/3,21/                   | map.csv line 2: UNIQ 3 is below 4
             hpx,m10/3,21/4,21/               | map.csv holds 2 values, but the whole sky has 12 * 4^order cells
             nside,pixel,m10/2,0,21/          | map.csv does not say how its cells are numbered
+            My map/m10/21/                   | map.csv line 2: My map is 'm10', which is not a number
             ra,dec,g/1,2,21/                 | none of its columns (ra, dec, g) is called m10
             hpx,pixel,m10/1,2,21/            | columns hpx and pixel seem to hold the same thing
             1,21/2,21/                       | map.csv holds lines of 2 numbers under no header
