@@ -129,7 +129,8 @@ RETURN gaiasel_internal.quarters(1, lon) - floor(gaiasel_internal.quarters(1, lo
 
 -- Cells --------------------------------------------------------------------------------------------------------------
 
--- For any arguments at all.
+-- For any arguments at all. It calls neither belt_cell nor cap_cell, which would be planned again whenever they were
+-- called under another search_path than the last time.
 CREATE FUNCTION gaiasel_internal.careful_cell(hpx_order integer, lon double precision, lat double precision)
 RETURNS bigint
 LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE SET search_path = pg_catalog AS $$
@@ -137,6 +138,8 @@ DECLARE
     side bigint := 1::bigint << hpx_order;
     z double precision;
     from_pole double precision;
+    a bigint;
+    b bigint;
 BEGIN
     IF NOT (gaiasel_internal.is_finite(lon) AND gaiasel_internal.is_finite(lat)) THEN
         RETURN NULL;
@@ -150,21 +153,18 @@ BEGIN
     lat := gaiasel_internal.flush_tiny(lat);
     z := abs(cos(gaiasel_internal.colatitude(lat)));
     IF z <= 2 / 3::double precision THEN
-        RETURN gaiasel_internal.belt_cell(
-            hpx_order,
-            gaiasel_internal.edges_crossed(side, -0.75, lon, lat)::bigint,
-            gaiasel_internal.edges_crossed(side, 0.75, lon, lat)::bigint);
+        a := gaiasel_internal.edges_crossed(side, -0.75, lon, lat);
+        b := gaiasel_internal.edges_crossed(side, 0.75, lon, lat);
+        RETURN gaiasel_internal.belt_number(hpx_order, a, b, gaiasel_internal.spread_table());
     END IF;
     from_pole := CASE
         WHEN z < 0.99 THEN gaiasel_internal.from_pole(lat)
         ELSE sin(gaiasel_internal.colatitude(lat)) / sqrt((1 + z) / 3)
     END;
-    RETURN gaiasel_internal.cap_cell(
-        hpx_order,
-        lat > 0,
-        floor(gaiasel_internal.quarters(1, lon))::bigint,
-        least(floor(gaiasel_internal.across(lon) * from_pole * side)::bigint, side - 1),
-        least(floor((1 - gaiasel_internal.across(lon)) * from_pole * side)::bigint, side - 1));
+    a := least(floor(gaiasel_internal.across(lon) * from_pole * side)::bigint, side - 1);
+    b := least(floor((1 - gaiasel_internal.across(lon)) * from_pole * side)::bigint, side - 1);
+    RETURN gaiasel_internal.cap_number(
+        hpx_order, lat > 0, floor(gaiasel_internal.quarters(1, lon))::bigint, a, b, gaiasel_internal.spread_table());
 END $$;
 
 CREATE FUNCTION gaiasel.healpix_index(hpx_order integer, ra double precision, "dec" double precision) RETURNS bigint
@@ -232,5 +232,5 @@ BEGIN
         sin(lat) * cos(radians(27.12825)) - cos(lat) * sin(radians(27.12825)) * cos(lon)) * (180 / pi());
     b := asin(greatest(-1, least(1,
         sin(lat) * sin(radians(27.12825)) + cos(lat) * cos(radians(27.12825)) * cos(lon)))) * (180 / pi());
-    RETURN gaiasel.healpix_index(12, l, b);
+    RETURN gaiasel_internal.careful_cell(12, l, b);
 END $$;
