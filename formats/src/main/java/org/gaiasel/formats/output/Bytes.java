@@ -58,7 +58,17 @@ final class Bytes {
     }
 
     void putUtf8(String text) {
-        put(text.getBytes(UTF_8));
+        // Nearly all text is short and ASCII, and copying it straight saves making an array for each value.
+        int at = reserve(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c > 0x7f) {
+                truncate(at);
+                put(text.getBytes(UTF_8));
+                return;
+            }
+            bytes[at + i] = (byte) c;
+        }
     }
 
     void putZeros(int count) {

@@ -123,6 +123,9 @@ public final class XmlWriter {
     }
 
     private static @Nullable String escaped(int c, boolean isAttribute) {
+        if ((c > '&' && c < '<') || (c > '>' && c < Character.MIN_SURROGATE)) {
+            return null; // digits and letters, for which this is far quicker than the switch
+        }
         return switch (c) {
             case '&' -> "&amp;";
             case '<' -> "&lt;";
