@@ -88,9 +88,11 @@ class LimitsTest {
         int answered = 0;
         for (int i = 0; i < Integer.getInteger("mutations", 5_000); i++) {
             List<String> query = new ArrayList<>(queries.get(random.nextInt(queries.size())));
-            query.set(
-                    random.nextInt(query.size()),
-                    random.nextInt(5) == 0 ? "" : words.get(random.nextInt(words.size())));
+            for (int changes = 1 + random.nextInt(2); changes > 0; changes--) {
+                query.set(
+                        random.nextInt(query.size()),
+                        random.nextInt(5) == 0 ? "" : words.get(random.nextInt(words.size())));
+            }
             String adql = String.join(" ", query);
             try {
                 Archive.answer(adql);

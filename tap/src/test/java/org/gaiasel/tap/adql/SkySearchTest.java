@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gaiasel.db.internal.tables.PublishedTable;
 import org.gaiasel.db.internal.tables.SkyIndex;
 import org.gaiasel.db.internal.tables.TableName;
@@ -82,7 +83,7 @@ class SkySearchTest {
     void trianglesFindExactlyTheStarsWithinThem() {
         Random random = new Random(4);
         int found = 0;
-        for (Star centre : scatter(random, 24)) {
+        for (Star centre : scatter(random, 90)) {
             double size = Math.pow(10, -3.5 + 5.3 * random.nextDouble());
             List<Star> corners = IntStream.range(0, 3)
                     .mapToObj(i -> centre.moved(i, size, 2 * Math.PI * random.nextDouble()))
@@ -90,9 +91,33 @@ class SkySearchTest {
             String vertices = corners.stream()
                     .map(corner -> corner.ra + ", " + corner.dec)
                     .collect(joining(", "));
-            found += check("1 = CONTAINS(POINT(ra, dec), POLYGON(" + vertices + "))", star -> isWithin(star, corners));
+            // A polygon that comes from a subquery is tested in another way than a constant.
+            String polygon = (centre.id % 3 == 0 ? "(SELECT POLYGON(%s))" : "POLYGON(%s)").formatted(vertices);
+            found += check("1 = CONTAINS(POINT(ra, dec), " + polygon + ")", star -> isWithin(star, corners));
         }
         assertThat(found).isGreaterThan(1_000);
+    }
+
+    @Test
+    void theEdgesAndCornersOfAPolygonAreInsideIt() {
+        Random random = new Random(5);
+        for (int i = 0; i < 100; i++) {
+            int west = random.nextInt(360);
+            int east = west + 1 + random.nextInt(50);
+            int north = 1 + random.nextInt(50);
+            String polygon = "POLYGON(%1$d, 0, %2$d, 0, %2$d, %3$d, %1$d, %3$d)".formatted(west, east, north);
+            double part = random.nextDouble();
+            String tests = Stream.of(
+                            west + ", " + part * north,
+                            east + ", " + part * north,
+                            west + part + ", 0",
+                            east + ", " + north,
+                            east + 1e-9 + ", " + part * north)
+                    .map(point -> "CONTAINS(POINT(%1$s), %2$s), CONTAINS(POINT(%1$s), (SELECT %2$s))"
+                            .formatted(point, polygon))
+                    .collect(joining(", "));
+            assertThat(Archive.answer("SELECT " + tests)).as(tests).isEqualTo("1, 1, 1, 1, 1, 1, 1, 1, 0, 0");
+        }
     }
 
     @ParameterizedTest
@@ -138,6 +163,21 @@ class SkySearchTest {
                         + Adql.translate("SELECT * FROM " + from, TABLES).sql())
                 .toString();
         assertThat(plan).contains("Index Cond").doesNotContain("Seq Scan on stars");
+    }
+
+    @Test
+    void theIndexAlsoServesPositionsOfOtherTypes() {
+        TableName name = new TableName("gaiadr3", "coarse");
+        SkyIndex index = new SkyIndex("a", "d");
+        Archive.sql(
+                "CREATE TABLE gaiadr3.coarse AS SELECT ra::real AS a, \"dec\"::integer AS d FROM gaiadr3.stars WHERE id >= 0");
+        Archive.sql(index.createSql(name));
+        Archive.sql("ANALYZE gaiadr3.coarse");
+        PublishedTable table = Archive.table(
+                name, name, Optional.of(index), Column.of("a", DataType.FLOAT), Column.of("d", DataType.INT));
+        Translation cone = Adql.translate("SELECT * FROM coarse WHERE DISTANCE(a, d, 20, 10) < 0.1", List.of(table));
+
+        assertThat(Archive.sql("EXPLAIN " + cone.sql()).toString()).contains("Index Cond");
     }
 
     private static int check(String condition, Predicate<Star> isInside) {

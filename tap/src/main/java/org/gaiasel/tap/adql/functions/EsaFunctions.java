@@ -23,6 +23,8 @@ final class EsaFunctions {
     }
 
     private static List<AdqlFunction> astrometry() {
+        String parameters = "(ra DOUBLE, dec DOUBLE, parallax DOUBLE, pmra DOUBLE, pmdec DOUBLE, rv DOUBLE,"
+                + " from_epoch DOUBLE, to_epoch DOUBLE)";
         return List.of(
                 sql(
                         "GAIA_HEALPIX_INDEX(hpxOrder INTEGER, source_id BIGINT) -> BIGINT",
@@ -30,12 +32,15 @@ final class EsaFunctions {
                         "gaiasel_internal.encoded_cell($1...)",
                         HealpixFunctions.CELL),
                 sql(
-                        "EPOCH_PROP_POS(ra DOUBLE, dec DOUBLE, parallax DOUBLE, pmra DOUBLE, pmdec DOUBLE, rv DOUBLE,"
-                                + " from_epoch DOUBLE, to_epoch DOUBLE) -> POINT",
+                        "EPOCH_PROP_POS" + parameters + " -> POINT",
                         "The position at another epoch, for uniform motion in space. Units are Gaia's: deg, mas,"
                                 + " mas/yr, km/s and Julian years. A NULL parallax, proper motion or rv counts as 0.",
-                        "gaiasel_internal.propagated($1...)",
-                        Meaning.of("deg", "pos.eq", "Position at the given epoch")));
+                        "gaiasel_internal.propagated_position($1...)",
+                        Meaning.of("deg", "pos.eq", "Position at the given epoch")),
+                sql(
+                        "EPOCH_PROP" + parameters + " -> ARRAY",
+                        "As EPOCH_PROP_POS, but all of ra, dec, parallax, pmra, pmdec and the radial proper motion in mas/yr.",
+                        "gaiasel_internal.propagated_astrometry($1...)"));
     }
 
     private static List<AdqlFunction> conditionals() {

@@ -15,6 +15,7 @@ import org.gaiasel.tap.adql.typed.Term;
 
 /** Finds the function that a call means. */
 public final class Functions {
+    private static final String ESA_PREFIX = "esdc_";
     private static final List<AdqlFunction> ALL = Arrays.stream(Family.values())
             .flatMap(family -> family.functions().stream())
             .toList();
@@ -71,7 +72,9 @@ public final class Functions {
         return call.at().fault("unknown function " + call.name() + "; " + advice);
     }
 
+    /** The ESA archive also knows its functions with a prefix. */
     private static String key(String name) {
-        return name.toLowerCase(Locale.ROOT);
+        String lower = name.toLowerCase(Locale.ROOT);
+        return lower.startsWith(ESA_PREFIX) ? lower.substring(ESA_PREFIX.length()) : lower;
     }
 }

@@ -102,7 +102,7 @@ final class GeometryFunctions {
             return within(arguments, a.type() == Type.POINT ? radius(b) : combine(radius(b), "-", radius(a)));
         }
         return a.type() == Type.POINT
-                ? new Term.InPolygon(a, b)
+                ? new Term.InPolygon(Coordinates.of(a), b)
                 : arguments.into("gaiasel_internal.lies_within($1, $2)", Type.BOOLEAN, Meaning.NONE);
     }
 

@@ -15,7 +15,7 @@ record Cone(Coordinates position, Coordinates centre, Term radius) {
     static List<Cone> impliedBy(Term test) {
         if (test instanceof Term.InPolygon in) {
             Term circle = Term.Operation.of(Type.CIRCLE, "gaiasel_internal.bounding_circle($1)", in.polygon());
-            return List.of(new Cone(Coordinates.of(in.point()), Coordinates.of(circle), Coordinates.radiusOf(circle)));
+            return List.of(new Cone(in.point(), Coordinates.of(circle), Coordinates.radiusOf(circle)));
         }
         if (!(test instanceof Term.Comparison written)) {
             return List.of();
@@ -65,7 +65,7 @@ record Cone(Coordinates position, Coordinates centre, Term radius) {
                         && field.range().equals(dec.get().range())));
     }
 
-    boolean boundsHave(Predicate<Term> test) {
+    private boolean boundsHave(Predicate<Term> test) {
         return centre.ra().has(test) || centre.dec().has(test) || radius.has(test);
     }
 

@@ -43,7 +43,7 @@ final class FromResolver {
             return merging(join, left, right);
         }
         Term on = new TermResolver(resolver, both).rowCondition(join.on(), "ON");
-        if (join.kind() == Table.JoinKind.FULL && !hasEquality(on) && on.has(Term.Field.class::isInstance)) {
+        if (join.kind() == Table.JoinKind.FULL && !equates(on, left.scope(), right.scope())) {
             throw join.at()
                     .fault(
                             "FULL JOIN needs an equality between its sides; for positions, use LEFT JOIN, then UNION ALL with the other side's rows WHERE NOT EXISTS a match");
@@ -59,11 +59,15 @@ final class FromResolver {
         return new Resolved(new From.Join(left.from(), join.kind(), right.from(), indexed), both);
     }
 
-    private static boolean hasEquality(Term condition) {
-        return condition instanceof Term.Junction junction
-                ? junction.isAnd() && junction.operands().stream().anyMatch(FromResolver::hasEquality)
-                : condition instanceof Term.Comparison comparison
-                        && comparison.operator().equals("=");
+    /** PostgreSQL makes a full join only by sorting or hashing on an equality. */
+    private static boolean equates(Term condition, Scope left, Scope right) {
+        if (condition instanceof Term.Junction junction) {
+            return junction.isAnd() && junction.operands().stream().anyMatch(part -> equates(part, left, right));
+        }
+        return condition instanceof Term.Comparison pair
+                && pair.operator().equals("=")
+                && pair.operands().stream().anyMatch(side -> left.feeds(side) && !right.feeds(side))
+                && pair.operands().stream().anyMatch(side -> right.feeds(side) && !left.feeds(side));
     }
 
     private static Resolved merging(Table.Join join, Resolved left, Resolved right) {

@@ -33,16 +33,9 @@ final class Grouping {
     void check(boolean hasHaving) {
         if (hasHaving
                 || !keys.isEmpty()
-                || uses.stream().anyMatch(use -> use.term().has(this::aggregatesHere))) {
+                || uses.stream().anyMatch(use -> use.term().has(Term.Aggregate.class::isInstance))) {
             uses.forEach(use -> check(use.term(), use.at()));
         }
-    }
-
-    /** An aggregate of only an outer query's columns belongs to that query. */
-    private boolean aggregatesHere(Term term) {
-        return term instanceof Term.Aggregate
-                && (!term.has(Term.Field.class::isInstance)
-                        || term.has(part -> part instanceof Term.Field field && scope.owns(field)));
     }
 
     private void check(Term term, Position at) {

@@ -53,6 +53,11 @@ record Scope(
         return outwards().allMatch(scope -> scope.columns.isEmpty());
     }
 
+    /** Whether a term uses any column of these ranges. */
+    boolean feeds(Term term) {
+        return term.has(part -> part instanceof Term.Field field && owns(field));
+    }
+
     boolean owns(Term.Field field) {
         return ranges.stream().anyMatch(range -> range.sqlName().equals(field.range()));
     }

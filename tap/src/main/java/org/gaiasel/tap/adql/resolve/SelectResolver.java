@@ -174,8 +174,8 @@ final class SelectResolver {
         return new Term.Ordinal(index + 1, outputs.get(index).term().type());
     }
 
-    /** PostgreSQL would take a bare constant for the number of a column. */
+    /** PostgreSQL would take a constant, or its negative, for the number of a column. */
     private static Term unmistakable(Term key) {
-        return key instanceof Term.Constant ? new Term.Conversion(key, key.type()) : key;
+        return key.has(Term.Field.class::isInstance) ? key : new Term.Conversion(key, key.type());
     }
 }

@@ -43,7 +43,7 @@ final class SkySearch {
             tests.add(test(ON_INDEX, cone));
         }
         // The planner may be unable to reach an index through a subquery.
-        if (!cones.isEmpty() && indexed.stream().noneMatch(Cone::isDirect) && isCheap(condition, cones.get(0))) {
+        if (!cones.isEmpty() && indexed.stream().noneMatch(Cone::isDirect) && isCheap(condition)) {
             tests.add(test(IN_BAND, cones.get(0)));
         }
         tests.add(condition);
@@ -62,8 +62,8 @@ final class SkySearch {
     }
 
     /** The circle around a polygon costs more to find than the exact test, unless it is found once for all rows. */
-    private static boolean isCheap(Term condition, Cone cone) {
-        return !(condition instanceof Term.InPolygon) || !cone.boundsHave(Term.Field.class::isInstance);
+    private static boolean isCheap(Term condition) {
+        return !(condition instanceof Term.InPolygon in) || in.isFixed();
     }
 
     private static Term test(String template, Cone cone) {

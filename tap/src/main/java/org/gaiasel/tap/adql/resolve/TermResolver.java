@@ -153,7 +153,12 @@ final class TermResolver {
             }
         }
         resolver.reads().call(function, arguments);
-        return function.bind(call.at(), arguments, call.isDistinct());
+        Term bound = function.bind(call.at(), arguments, call.isDistinct());
+        if (bound instanceof Term.Aggregate && bound.has(Term.Field.class::isInstance) && !scope.feeds(bound)) {
+            throw call.at()
+                    .fault(call.name() + " here uses only columns of the outer query; is a table missing from FROM?");
+        }
+        return bound;
     }
 
     private Term choice(Expression.Case choice) {

@@ -150,8 +150,10 @@ public final class SqlWriter {
         if (term instanceof Term.Separation) {
             return "gaiasel_internal.separation($1...)";
         }
-        if (term instanceof Term.InPolygon) {
-            return "gaiasel_internal.in_polygon($1...)";
+        if (term instanceof Term.InPolygon in) {
+            return in.isFixed()
+                    ? "gaiasel_internal.in_fixed_polygon($1..., gaiasel_internal.bounding_circle($3), gaiasel_internal.flattened($3))"
+                    : "gaiasel_internal.in_polygon(gaiasel_internal.sky_point($1, $2), $3)";
         }
         return Integer.toString(((Term.Ordinal) term).number());
     }

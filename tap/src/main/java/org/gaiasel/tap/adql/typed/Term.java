@@ -163,10 +163,18 @@ public sealed interface Term {
     record Junction(boolean isAnd, List<Term> operands) implements Test {}
 
     /** Whether a point lies in a polygon. */
-    record InPolygon(Term point, Term polygon) implements Test {
+    record InPolygon(Coordinates point, Term polygon) implements Test {
         @Override
         public List<Term> operands() {
-            return List.of(point, polygon);
+            return List.of(point.ra(), point.dec(), polygon);
+        }
+
+        /** Whether the polygon is the same for all rows, so that PostgreSQL prepares it once, as it plans the query. */
+        public boolean isFixed() {
+            return !polygon.has(part -> part instanceof Field
+                    || part instanceof Subquery
+                    || part instanceof Aggregate
+                    || part.equals(Operation.RANDOM));
         }
     }
 

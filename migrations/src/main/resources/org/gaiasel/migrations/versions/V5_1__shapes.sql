@@ -1,116 +1,11 @@
--- What translated ADQL calls. Angles are degrees. The planner inlines the one-expression functions, which is why
--- they are not STRICT; their bodies are parsed here, once, so no search_path can change them.
-
--- The sky index ------------------------------------------------------------------------------------------------------
---
--- The sky is cut into zones of declination 1/32 degree high, and each zone into two strips, east and west of ra = 0.
--- A row's key is its strip, then how far along the strip it lies, counted from ra = 0 in either direction. That
--- distance has no jump at ra = 0, so any cone is one list of strips and one range along them: a single index scan.
--- Stored indexes depend on sky_strip and sky_along, so their results must never change.
-
-CREATE FUNCTION gaiasel_internal.signed_ra(ra double precision) RETURNS double precision
-LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN ra - 360 * round(ra / 360);
-COMMENT ON FUNCTION gaiasel_internal.signed_ra IS 'A longitude, brought into -180 to 180.';
-
-CREATE FUNCTION gaiasel_internal.sky_strip(ra double precision, de double precision) RETURNS integer
-LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN CASE WHEN abs(de) <= 90 THEN 2 * floor(de * 32)::integer + (gaiasel_internal.signed_ra(ra) < 0)::integer END;
-COMMENT ON FUNCTION gaiasel_internal.sky_strip IS 'The first key of a sky index: twice the zone, plus 1 in the west.';
-
-CREATE FUNCTION gaiasel_internal.sky_along(ra double precision) RETURNS integer
-LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN CASE WHEN abs(ra) < 1e12 THEN (abs(gaiasel_internal.signed_ra(ra)) * 1e6)::integer END;
-COMMENT ON FUNCTION gaiasel_internal.sky_along IS 'The second key of a sky index: microdegrees of longitude from 0.';
-
-CREATE FUNCTION gaiasel_internal.refuse_declination(de double precision) RETURNS double precision
-LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE COST 1 SET search_path = pg_catalog AS $$
-BEGIN
-    IF abs(de) > 90 AND abs(de) < 'Infinity' THEN
-        RAISE numeric_value_out_of_range
-            USING MESSAGE = format('declination %s is beyond 90 degrees; are ra and dec swapped?', de);
-    END IF;
-    RETURN NULL;
-END $$;
-COMMENT ON FUNCTION gaiasel_internal.refuse_declination IS 'Fails for a finite declination beyond 90 degrees; else NULL.';
-
--- How far a cone reaches along its strips, in microdegrees, with room for rounding. Around a pole that is all the way.
-CREATE FUNCTION gaiasel_internal.cone_reach(de double precision, radius double precision) RETURNS integer
-LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN CASE
-    WHEN radius < 0 THEN 0
-    WHEN abs(de) + radius < 89.999 THEN (asind(sind(radius + 1e-9) / cosd(de)) * 1e6)::integer + 2
-    ELSE 180000000
-END;
-
--- These two run once for each row of a crossmatch's outer table. They are not inlined, so each argument is computed
--- once, and their operators are all within the inlined functions that they call, so they need not SET search_path.
-CREATE FUNCTION gaiasel_internal.edge_along(ra double precision, de double precision, radius double precision, side integer)
-RETURNS integer
-LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN gaiasel_internal.sky_along(ra) + side * gaiasel_internal.cone_reach(de, radius);
-
-CREATE FUNCTION gaiasel_internal.cone_edge(ra double precision, de double precision, radius double precision, side integer)
-RETURNS integer
-LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $$
-BEGIN
-    RETURN gaiasel_internal.edge_along(ra, de, radius, side);
-END $$;
-COMMENT ON FUNCTION gaiasel_internal.cone_edge IS 'The least (side -1) or greatest (side 1) sky_along within a cone.';
-
-CREATE FUNCTION gaiasel_internal.cone_strips(ra double precision, de double precision, radius double precision)
-RETURNS integer[]
-LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE SET search_path = pg_catalog AS $$
-DECLARE
-    along integer := gaiasel_internal.sky_along(ra);
-    reach integer := gaiasel_internal.cone_reach(de, radius);
-    strips integer[] := '{}';
-    step integer := 1;
-    west integer := 0;
-BEGIN
-    IF NOT (abs(de) <= 90 AND along IS NOT NULL AND radius >= 0 AND radius <> 'NaN') THEN
-        PERFORM gaiasel_internal.refuse_declination(de);
-        RETURN strips;
-    END IF;
-    -- A cone that touches neither ra = 0 nor ra = 180 lies in one half of the sky, and so in every second strip.
-    IF along > reach AND along + reach < 180000000 THEN
-        step := 2;
-        west := (gaiasel_internal.signed_ra(ra) < 0)::integer;
-    END IF;
-    FOR strip IN gaiasel_internal.sky_strip(0, greatest(de - radius - 1e-9, -90)) + west
-              .. gaiasel_internal.sky_strip(-1, least(de + radius + 1e-9, 90)) BY step LOOP
-        strips := strips || strip;
-    END LOOP;
-    RETURN strips;
-END $$;
-COMMENT ON FUNCTION gaiasel_internal.cone_strips IS 'Every sky_strip that a cone touches.';
-
--- Distances ----------------------------------------------------------------------------------------------------------
-
--- Adding and taking away 1e-100 changes no real angle, and makes 0 of one whose square would underflow, which is an error.
-CREATE FUNCTION gaiasel_internal.haversine(angle double precision) RETURNS double precision
-LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN sind((angle + 1e-100 - 1e-100) / 2) ^ 2;
-
-CREATE FUNCTION gaiasel_internal.separation(
-    ra1 double precision, de1 double precision, ra2 double precision, de2 double precision
-) RETURNS double precision
-LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN CASE
-    WHEN abs(de1) <= 90 AND abs(de2) <= 90 AND abs(ra1 - ra2) < 1e12 THEN 2 * asind(sqrt(least(1,
-        gaiasel_internal.haversine(de1 - de2) + cosd(de1) * cosd(de2) * gaiasel_internal.haversine(ra1 - ra2))))
-    ELSE coalesce(gaiasel_internal.refuse_declination(de1), gaiasel_internal.refuse_declination(de2))
-END;
-COMMENT ON FUNCTION gaiasel_internal.separation IS 'The angle between two positions.';
-
--- Shapes -------------------------------------------------------------------------------------------------------------
---
+-- ADQL's geometry, in degrees.
 -- A shape is an array, as in DALI: a point (ra, dec), a circle (ra, dec, radius) or a polygon (ra1, dec1, ra2, ...).
 
 CREATE FUNCTION gaiasel_internal.sky_point(ra double precision, de double precision) RETURNS double precision[]
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN CASE
-    WHEN abs(de) <= 90 AND abs(ra) < 1e12 THEN ARRAY[gaiasel_internal.wrap_longitude(ra), gaiasel_internal.flush_tiny(de)]
+    WHEN abs(de) <= 90 AND abs(ra) < 1e12
+        THEN ARRAY[gaiasel_internal.wrap_longitude(ra), gaiasel_internal.flush_tiny(de)]
     WHEN gaiasel_internal.refuse_declination(de) IS NULL THEN NULL
 END;
 
@@ -203,7 +98,8 @@ BEGIN
     RETURN gaiasel_internal.sky_point(
         ra + atan2d(east, across), atan2d(outward * sind(de) + north * cosd(de), sqrt(across ^ 2 + east ^ 2)));
 END $$;
-COMMENT ON FUNCTION gaiasel_internal.offset_point IS 'Where a vector points that is given in the local axes of a position.';
+COMMENT ON FUNCTION gaiasel_internal.offset_point IS
+    'Where a vector points that is given in the local axes of a position.';
 
 CREATE FUNCTION gaiasel_internal.sky_box(
     ra double precision, de double precision, width double precision, height double precision
@@ -221,8 +117,10 @@ BEGIN
     END IF;
     east := tand(width / 2);
     north := tand(height / 2);
-    RETURN gaiasel_internal.offset_point(ra, de, 1, -east, -north) || gaiasel_internal.offset_point(ra, de, 1, -east, north)
-        || gaiasel_internal.offset_point(ra, de, 1, east, north) || gaiasel_internal.offset_point(ra, de, 1, east, -north);
+    RETURN gaiasel_internal.offset_point(ra, de, 1, -east, -north)
+        || gaiasel_internal.offset_point(ra, de, 1, -east, north)
+        || gaiasel_internal.offset_point(ra, de, 1, east, north)
+        || gaiasel_internal.offset_point(ra, de, 1, east, -north);
 END $$;
 
 -- The triangles from the antipode of p to each edge add up to the area of the side of the polygon that p is not in.
@@ -293,7 +191,8 @@ BEGIN
         total := gaiasel_internal.plus(total, winding, gaiasel_internal.cross(
             gaiasel_internal.plus(ring[i], -1, ring[1]), gaiasel_internal.plus(ring[i + 1], -1, ring[1])));
         total := gaiasel_internal.plus(
-            total, winding * (2 * half_length / sin(2 * half_length) - 1), gaiasel_internal.cross(ring[i], ring[i + 1]));
+            total, winding * (2 * half_length / sin(2 * half_length) - 1),
+            gaiasel_internal.cross(ring[i], ring[i + 1]));
     END LOOP;
     RETURN gaiasel_internal.point_towards(total);
 END $$;
@@ -315,6 +214,37 @@ BEGIN
     -- Only a circle smaller than a hemisphere is sure to hold the edges between vertices that it holds.
     RETURN centre || CASE WHEN radius < 89 THEN radius + 1e-9 ELSE 180 END;
 END $$;
+
+-- A polygon that is the same for all rows is projected once, on the plane that touches the sphere at its centre. Great
+-- circles are straight there, so PostgreSQL's plane geometry can test each row, many times faster than in_polygon.
+-- The unit is a nanoradian, because that geometry takes anything under 1e-6 for zero.
+CREATE FUNCTION gaiasel_internal.projected(ra double precision, de double precision, centre double precision[])
+RETURNS point
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN point(
+        cosd(de) * sind(ra - centre[1]), sind(de) * cosd(centre[2]) - cosd(de) * sind(centre[2]) * cosd(ra - centre[1]))
+    * point(1e9 / (sind(de) * sind(centre[2]) + cosd(de) * cosd(centre[2]) * cosd(ra - centre[1])), 0);
+
+CREATE FUNCTION gaiasel_internal.flattened(shape double precision[]) RETURNS polygon
+LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE SET extra_float_digits = 1
+RETURN (
+    SELECT string_agg(gaiasel_internal.projected(shape[i], shape[i + 1], bounds)::text, ',' ORDER BY i)::polygon
+    FROM gaiasel_internal.bounding_circle(shape) AS bounds, generate_series(1, cardinality(shape), 2) AS i
+    WHERE bounds[3] < 60);
+COMMENT ON FUNCTION gaiasel_internal.flattened IS
+    'A polygon on its tangent plane, or NULL if it is too large for that.';
+
+CREATE FUNCTION gaiasel_internal.in_fixed_polygon(
+    ra double precision, de double precision, shape double precision[], bounds double precision[], flat polygon
+) RETURNS boolean
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN CASE
+    WHEN flat IS NULL THEN gaiasel_internal.in_polygon(gaiasel_internal.sky_point(ra, de), shape)
+    ELSE CASE gaiasel_internal.separation(ra, de, bounds[1], bounds[2]) <= bounds[3]
+        WHEN true THEN gaiasel_internal.projected(ra, de, bounds) <-> flat <= 1e-5
+        WHEN false THEN false
+    END
+END;
 
 CREATE FUNCTION gaiasel_internal.edge_distance(ra double precision, de double precision, polygon double precision[])
 RETURNS double precision
@@ -344,7 +274,8 @@ CREATE FUNCTION gaiasel_internal.side_of(p gaiasel_internal.xyz, a gaiasel_inter
 RETURNS double precision
 LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE
 RETURN CASE
-    WHEN abs(gaiasel_internal.turn(p, a, b)) > 1e-14 * gaiasel_internal.chord(a, b) THEN sign(gaiasel_internal.turn(p, a, b))
+    WHEN abs(gaiasel_internal.turn(p, a, b)) > 1e-14 * gaiasel_internal.chord(a, b)
+        THEN sign(gaiasel_internal.turn(p, a, b))
     ELSE 0
 END;
 
@@ -356,14 +287,17 @@ RETURN EXISTS (
          gaiasel_internal.vertices(other) AS b, generate_series(1, cardinality(b) - 1) AS j
     WHERE abs(gaiasel_internal.side_of(b[j], a[i], a[i + 1]) - gaiasel_internal.side_of(b[j + 1], a[i], a[i + 1])
             - gaiasel_internal.side_of(a[i], b[j], b[j + 1]) + gaiasel_internal.side_of(a[i + 1], b[j], b[j + 1])) = 4);
-COMMENT ON FUNCTION gaiasel_internal.edges_cross IS 'Whether an edge of one polygon passes through, not just touches, the other''s.';
+COMMENT ON FUNCTION gaiasel_internal.edges_cross IS
+    'Whether an edge of one polygon passes through, not just touches, the other''s.';
 
 -- For each vertex of a polygon and the middle of each edge, whether it is in another polygon.
 CREATE FUNCTION gaiasel_internal.outline_in(one double precision[], other double precision[]) RETURNS boolean[]
 LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE
 RETURN ARRAY(
-    SELECT gaiasel_internal.in_polygon(gaiasel_internal.point_towards(gaiasel_internal.plus(a[i], weight, a[i + 1])), other)
-    FROM gaiasel_internal.vertices(one) AS a, generate_series(1, cardinality(a) - 1) AS i, generate_series(0, 1) AS weight);
+    SELECT gaiasel_internal.in_polygon(
+        gaiasel_internal.point_towards(gaiasel_internal.plus(a[i], weight, a[i + 1])), other)
+    FROM gaiasel_internal.vertices(one) AS a, generate_series(1, cardinality(a) - 1) AS i,
+         generate_series(0, 1) AS weight);
 
 CREATE FUNCTION gaiasel_internal.lies_within(a double precision[], b double precision[]) RETURNS boolean
 LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE COST 5000
@@ -390,96 +324,3 @@ RETURN CASE
         OR gaiasel_internal.edges_cross(a, b)
 END;
 COMMENT ON FUNCTION gaiasel_internal.intersects IS 'INTERSECTS, for a polygon and a circle or another polygon.';
-
--- Cells and epochs ---------------------------------------------------------------------------------------------------
-
-CREATE FUNCTION gaiasel_internal.healpix_center(hpx_order integer, cell bigint) RETURNS double precision[]
-LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE SET search_path = pg_catalog AS $$
-DECLARE
-    face integer;
-    x double precision := 0.5;
-    y double precision := 0.5;
-    north double precision;
-    from_pole double precision;
-BEGIN
-    IF hpx_order NOT BETWEEN 0 AND 29 THEN
-        RAISE numeric_value_out_of_range
-            USING MESSAGE = format('HEALPix order %s is outside 0 to 29; the order comes first, then the cell', hpx_order);
-    ELSIF cell < 0 OR cell >= 12::bigint << (2 * hpx_order) THEN
-        RAISE numeric_value_out_of_range USING MESSAGE = format(
-            'cell %s is outside 0 to %s, the cells of order %s', cell, (12::bigint << (2 * hpx_order)) - 1, hpx_order);
-    END IF;
-    -- From the finest pair of bits to the coarsest, each halving the place within the cell that holds it.
-    FOR i IN 0 .. hpx_order - 1 LOOP
-        x := (x + (cell >> (2 * i) & 1)) / 2;
-        y := (y + (cell >> (2 * i + 1) & 1)) / 2;
-    END LOOP;
-    face := cell >> (2 * hpx_order);
-    -- North is the height in the HEALPix projection: 0 on the equator, 1 where the cap begins, 2 at the pole.
-    north := x + y - face / 4;
-    from_pole := least(2 - abs(north), 1);
-    RETURN gaiasel_internal.sky_point(
-        90 * (face % 4) + CASE face / 4 WHEN 1 THEN 0 ELSE 45 END + 45 * (x - y) / from_pole,
-        CASE WHEN from_pole < 1 THEN sign(north) * (90 - 2 * asind(from_pole / sqrt(6))) ELSE asind(north * 2 / 3) END);
-END $$;
-
-CREATE FUNCTION gaiasel_internal.refuse_encoded_cell(hpx_order integer, source_id bigint) RETURNS bigint
-LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE COST 1 SET search_path = pg_catalog AS $$
-BEGIN
-    RAISE numeric_value_out_of_range USING MESSAGE = CASE
-        WHEN hpx_order BETWEEN 0 AND 12 THEN format('source_id %s is outside 0 to 6917529027641081855', source_id)
-        ELSE format('HEALPix order %s is outside 0 to 12, the orders that a source_id encodes', hpx_order)
-    END;
-END $$;
-
-CREATE FUNCTION gaiasel_internal.encoded_cell(hpx_order integer, source_id bigint) RETURNS bigint
-LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN CASE
-    WHEN hpx_order BETWEEN 0 AND 12 AND source_id BETWEEN 0 AND 6917529027641081855 THEN source_id >> (59 - 2 * hpx_order)
-    ELSE gaiasel_internal.refuse_encoded_cell(hpx_order, source_id)
-END;
-
-CREATE FUNCTION gaiasel_internal.or_zero(x double precision) RETURNS double precision
-LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN CASE WHEN gaiasel_internal.is_finite(x) THEN gaiasel_internal.flush_tiny(x) ELSE 0 END;
-
--- Uniform motion in a straight line (The Hipparcos and Tycho Catalogues, volume 1, section 1.5.5). In the position's own
--- axes and in units of its distance, the star moves by its proper motions across and by rv * parallax outward.
-CREATE FUNCTION gaiasel_internal.propagated(
-    ra double precision, de double precision, parallax double precision, pmra double precision, pmdec double precision,
-    rv double precision, from_epoch double precision, to_epoch double precision
-) RETURNS double precision[]
-LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE SET search_path = pg_catalog AS $$
-DECLARE
-    km_s_per_au_yr CONSTANT double precision := 149597870.7 / (365.25 * 86400);
-    radians_per_mas_yr double precision := radians(to_epoch - from_epoch) / 3600000;
-BEGIN
-    IF gaiasel_internal.sky_point(ra, de) IS NULL OR NOT gaiasel_internal.is_finite(radians_per_mas_yr) THEN
-        RETURN NULL;
-    END IF;
-    RETURN gaiasel_internal.offset_point(
-        ra,
-        de,
-        1 + radians_per_mas_yr * gaiasel_internal.or_zero(rv * parallax) / km_s_per_au_yr,
-        radians_per_mas_yr * gaiasel_internal.or_zero(pmra),
-        radians_per_mas_yr * gaiasel_internal.or_zero(pmdec));
-END $$;
-
--- Rounding -----------------------------------------------------------------------------------------------------------
-
--- PostgreSQL's own conversion keeps 15 digits, which would change a whole number that has more.
-CREATE FUNCTION gaiasel_internal.in_decimal(x double precision) RETURNS numeric
-LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN CASE
-    WHEN abs(x) < 1e15 THEN x::numeric
-    WHEN abs(x) < 9e18 THEN x::bigint::numeric
-    WHEN x <> 'NaN' THEN x::numeric
-END;
-
-CREATE FUNCTION gaiasel_internal.rounded(x double precision, places integer) RETURNS double precision
-LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN round(gaiasel_internal.in_decimal(x), places)::double precision;
-
-CREATE FUNCTION gaiasel_internal.truncated(x double precision, places integer) RETURNS double precision
-LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN trunc(gaiasel_internal.in_decimal(x), places)::double precision;
