@@ -26,7 +26,7 @@ public final class LocalQuery implements AutoCloseable {
     }
 
     public Outcome run(String adql, OutputFormat format, long maxRows, OutputStream out) throws IOException {
-        QueryRequest request = new QueryRequest(adql, format, format.mimeType(), maxRows, List.of());
+        QueryRequest request = new QueryRequest(adql, format, format.mimeType(), false, maxRows, List.of());
         return new QueryRunner(connections, Limits.DEFAULT, UploadHosts.NONE)
                 .run(request, UploadFolder.NONE, Duration.ZERO, cancellation, () -> out);
     }

@@ -9,12 +9,10 @@ import org.gaiasel.tap.query.TapFault;
 final class Admission {
     private static final int LONGEST_WAIT_SECONDS = 20;
 
-    private final int mostRunning;
     private final Semaphore admitted;
     private final Semaphore running;
 
     Admission(Limits limits) {
-        mostRunning = limits.syncQueries();
         admitted = new Semaphore(limits.syncQueries() + limits.queued());
         running = new Semaphore(limits.syncQueries(), true);
     }
@@ -38,15 +36,6 @@ final class Admission {
     void leave() {
         running.release();
         admitted.release();
-    }
-
-    /** Returns when all have left, or after so many seconds. Nobody runs after that. */
-    void awaitIdle(int seconds) {
-        try {
-            boolean unused = running.tryAcquire(mostRunning, seconds, TimeUnit.SECONDS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
     }
 
     private static TapFault busy() {

@@ -2,9 +2,8 @@ package org.gaiasel.tap.http;
 
 import io.javalin.http.Context;
 import io.javalin.http.Header;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.io.OutputStream;
 import org.gaiasel.formats.output.ErrorDocument;
 import org.gaiasel.formats.output.OutputFormat;
 import org.gaiasel.tap.query.TapFault;
@@ -25,14 +24,14 @@ final class Answers {
         context.contentType("text/xml").result(document);
     }
 
+    /** Returns once the document is sent. */
     static void errorDocument(Context context, String message) {
-        ByteArrayOutputStream document = new ByteArrayOutputStream();
-        try {
-            ErrorDocument.write(message, document);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        context.contentType(OutputFormat.VOTABLE.mimeType());
+        try (OutputStream out = context.res().getOutputStream()) {
+            ErrorDocument.write(message, out);
+        } catch (IOException ignored) {
+            // There is nobody left to tell.
         }
-        context.contentType(OutputFormat.VOTABLE.mimeType()).result(document.toByteArray());
     }
 
     /** Takes back any answer that has not been sent yet. One that has is left as its sender ended it. */

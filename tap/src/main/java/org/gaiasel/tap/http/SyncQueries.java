@@ -9,6 +9,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import org.gaiasel.tap.query.Cancellation;
 import org.gaiasel.tap.query.Outcome;
 import org.gaiasel.tap.query.QueryLog;
@@ -32,6 +34,9 @@ final class SyncQueries implements AutoCloseable {
     private final JobFiles files;
     private final Admission admission;
     private final Map<Cancellation, Client> inHand = new ConcurrentHashMap<>();
+    /** Shared by all who are answering, so that a stop can wait until each has told its client. */
+    private final ReadWriteLock answering = new ReentrantReadWriteLock();
+
     private final ScheduledExecutorService lookout =
             Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "hang-ups"));
 
@@ -46,7 +51,14 @@ final class SyncQueries implements AutoCloseable {
 
     void answer(Context context) throws IOException {
         TapRequest request = reader.read(context);
-        QueryLog.record("sync", request.parameters(), () -> answer(context, request));
+        answering.readLock().lock();
+        try {
+            QueryLog.record("sync", request.parameters(), () -> answer(context, request));
+        } catch (TapFault fault) {
+            Answers.fault(context, fault);
+        } finally {
+            answering.readLock().unlock();
+        }
     }
 
     private Outcome answer(Context context, TapRequest request) {
@@ -108,7 +120,13 @@ final class SyncQueries implements AutoCloseable {
     public void close() {
         lookout.shutdown();
         inHand.keySet().forEach(cancellation -> cancellation.cancel(stopping()));
-        admission.awaitIdle(SECONDS_TO_STOP);
+        try {
+            if (answering.writeLock().tryLock(SECONDS_TO_STOP, TimeUnit.SECONDS)) {
+                answering.writeLock().unlock();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     private static final class Answer implements QueryRunner.Destination {

@@ -53,6 +53,7 @@ public final class WebServer implements AutoCloseable {
                 limits.syncQueries() + limits.queued() + Jobs.MOST_WAITING_REQUESTS + THREADS_FOR_SHORT_REQUESTS);
         config.jetty.addConnector((server, http) -> {
             http.setRequestHeaderSize(LONGEST_REQUEST_HEADER);
+            http.addCustomizer(new QuotedBoundary());
             ServerConnector connector = new ServerConnector(server, new HttpConnectionFactory(http));
             connector.setIdleTimeout(PATIENCE.toMillis());
             port.handTo(connector);

@@ -26,7 +26,7 @@ public final class Connections implements AutoCloseable {
         HikariConfig config = new HikariConfig();
         config.setDataSource(database.dataSource());
         config.setMaximumPoolSize(most);
-        config.setMinimumIdle(1);
+        config.setMinimumIdle(0);
         config.setIdleTimeout(Duration.ofMinutes(1).toMillis());
         config.setConnectionTimeout(PATIENCE.toMillis());
         config.setInitializationFailTimeout(-1);
@@ -48,7 +48,7 @@ public final class Connections implements AutoCloseable {
                 return work.run(handle, connection);
             } finally {
                 if (!cancellation.detach() || !rollBack(handle.getConnection())) {
-                    discard(handle.getConnection(), connection);
+                    discard(connection);
                 }
             }
         }
@@ -64,13 +64,13 @@ public final class Connections implements AutoCloseable {
         }
     }
 
-    private void discard(Connection pooled, PGConnection connection) throws SQLException {
+    /** The pool replaces a connection that it finds closed. */
+    private static void discard(PGConnection connection) throws SQLException {
         Connection physical = (Connection) connection;
         if (!physical.isClosed()) {
             connection.cancelQuery();
             physical.abort(Runnable::run);
         }
-        pool.evictConnection(pooled);
     }
 
     @Override

@@ -9,9 +9,11 @@ import org.gaiasel.tap.upload.Upload;
 /**
  * A query and how it is to be answered (TAP 2.7).
  *
+ * @param isGzipFile whether the result itself is compressed, whatever is done for its transport
  * @param maxRows {@link Long#MAX_VALUE} for all of them
  */
-public record QueryRequest(String adql, OutputFormat format, String contentType, long maxRows, List<Upload> uploads) {
+public record QueryRequest(
+        String adql, OutputFormat format, String contentType, boolean isGzipFile, long maxRows, List<Upload> uploads) {
     private static final Set<String> LANGUAGES = Set.of("ADQL", "ADQL-2.0", "ADQL-2.1");
     private static final int LONGEST_RUN_ID = 64;
 
@@ -29,6 +31,8 @@ public record QueryRequest(String adql, OutputFormat format, String contentType,
                 required(parameters, "QUERY", "it holds the ADQL"),
                 format,
                 format.contentType(formatName),
+                // astroquery, which sends TAPCLIENT, can read FITS only as the ESA archive sends it: gzipped.
+                format == OutputFormat.FITS && !parameters.all("TAPCLIENT").isEmpty(),
                 Math.min(parameters.number("MAXREC", 0).orElse(limits.defaultRows()), limits.maxRows()),
                 Upload.parse(parameters.all("UPLOAD")));
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 import org.gaiasel.db.internal.Sql;
 import org.gaiasel.db.internal.tables.PublishedTable;
 import org.gaiasel.formats.output.Heading;
@@ -75,7 +76,7 @@ public final class QueryRunner {
                 Heading heading = Provenance.of(request.adql(), translation, handle);
                 try (ResultRows rows = new ResultRows(translation.columns(), request.maxRows(), cancellation)) {
                     rows.start(connection, translation.sql());
-                    return write(rows, heading, request.format(), destination.open());
+                    return deliver(rows, heading, request, destination.open());
                 }
             });
         } catch (TapFault e) {
@@ -111,6 +112,17 @@ public final class QueryRunner {
         uploaded.forEach(
                 table -> uploads.prepare(table, translation.skySearched().contains(table.name())));
         return translation;
+    }
+
+    private static Outcome deliver(ResultRows rows, Heading heading, QueryRequest request, OutputStream out)
+            throws IOException {
+        if (!request.isGzipFile()) {
+            return write(rows, heading, request.format(), out);
+        }
+        GZIPOutputStream compressed = new GZIPOutputStream(out, 1 << 16);
+        Outcome outcome = write(rows, heading, request.format(), compressed);
+        compressed.finish();
+        return outcome;
     }
 
     private static Outcome write(ResultRows rows, Heading heading, OutputFormat format, OutputStream out)

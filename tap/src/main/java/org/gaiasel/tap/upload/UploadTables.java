@@ -77,7 +77,12 @@ public record UploadTables(Handle handle, UploadFolder folder, long maxBytes, Ru
                 .mapToObj(i -> names.get(i) + " " + columns.get(i).type().sqlName())
                 .collect(joining(", "));
         handle.execute("CREATE TABLE " + stored.quoted() + " (" + definitions + ")");
-        return RowCopy.into(handle.getConnection(), stored, names, rows).columns();
+        return RowCopy.into(handle.getConnection(), stored, names, rows).columns().stream()
+                // VOTable 1.3, erratum 3: a single character has no arraysize.
+                .map(column -> column.type().isText() && "1".equals(column.arraysize())
+                        ? column.shaped(null, column.xtype())
+                        : column)
+                .toList();
     }
 
     private static Optional<SkyIndex> skyIndex(TableName name, List<Column> columns) {

@@ -62,5 +62,10 @@ final class Housekeeping implements AutoCloseable {
     @Override
     public void close() {
         clock.shutdown();
+        try {
+            clock.awaitTermination(BEAT.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 }
