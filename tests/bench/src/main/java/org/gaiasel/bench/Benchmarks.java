@@ -16,6 +16,8 @@ public final class Benchmarks {
         all.put("sky", new SkyBenchmark());
         all.put("java", new JavaBenchmark());
         all.put("map", new MapLoadBenchmark());
+        all.put("sync", new SyncBenchmark());
+        all.put("heap", new HeapBenchmark());
         return all;
     }
 
