@@ -46,6 +46,8 @@ final class SkyBenchmark implements Benchmark {
             report.beside("Building the sky index", ours, "q3c", theirs);
             statement.execute("VACUUM ANALYZE sky_stars, sky_targets");
 
+            double translation = Timing.medians(10_000, 1001, () -> Adql.translate(MATCH, indexed))[0];
+            report.figure("Translating a crossmatch from ADQL", Report.time(translation));
             cones(statement, new Sample(bench.sky, CONES), report);
             crossmatch(statement, report);
             statement.execute("DROP TABLE sky_stars, sky_targets");
