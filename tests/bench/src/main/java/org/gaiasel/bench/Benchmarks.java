@@ -18,6 +18,7 @@ public final class Benchmarks {
         all.put("map", new MapLoadBenchmark());
         all.put("sync", new SyncBenchmark());
         all.put("heap", new HeapBenchmark());
+        all.put("load", new LoadBenchmark());
         return all;
     }
 
