@@ -22,7 +22,8 @@ final class CatalogLoadCommand implements Runnable {
     @Parameters(
             paramLabel = "FILE",
             arity = "1..*",
-            description = "CSV, ECSV, VOTable or FITS, plain or gzipped. Several files must have the same columns.")
+            description =
+                    "CSV, ECSV, VOTable or FITS, plain or gzipped, or Parquet. Several files must have the same columns.")
     private List<Path> files;
 
     @Option(

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import org.gaiasel.formats.table.fits.FitsRows;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.formats.table.input.Table;
+import org.gaiasel.formats.table.parquet.ParquetRows;
 import org.gaiasel.formats.table.text.CsvTable;
 import org.gaiasel.formats.table.text.EcsvTable;
 import org.gaiasel.formats.table.votable.DescribedFits;
@@ -23,10 +24,11 @@ import org.gaiasel.udf.internal.table.Rows;
 /** Tells a file's format by how it starts. */
 final class Formats {
     private static final int START = 1024;
+    private static final String PARQUET = "PAR1[\\x00\\x15]";
     private static final String READABLE = "CSV, ECSV, VOTable or FITS";
 
     private static final List<Map.Entry<String, String>> FOREIGN_BYTES = List.of(
-            entry("PAR1[\\x00-\\x1f]", "a Parquet file"),
+            entry(PARQUET, "a Parquet file"),
             entry("ARROW1\0", "a Feather file"),
             entry("\\x89HDF", "an HDF5 file"),
             entry("\\x93NUMPY", "a NumPy file"),
@@ -50,6 +52,10 @@ final class Formats {
             String bytes = firstBytes(input);
             if (bytes.startsWith("SIMPLE  =")) {
                 return () -> fits(input);
+            }
+            // A page of Parquet inflates to any size that it likes, so a caller that sets a limit gets no Parquet.
+            if (startsWith(bytes, PARQUET) && input.options().maxBytes() == Long.MAX_VALUE) {
+                return () -> ParquetRows.open(input);
             }
             refuse(FOREIGN_BYTES, bytes, input);
             String text = firstCharacters(input);

@@ -11,7 +11,7 @@ import org.gaiasel.udf.internal.table.Column;
 import org.gaiasel.udf.internal.table.Rows;
 
 /**
- * A table in a file: CSV in any of its dialects, ECSV, VOTable or FITS, plain or gzipped, whatever the file is called.
+ * A table in a file: CSV in any of its dialects, ECSV, VOTable or FITS, plain or gzipped, or Parquet, whatever the file is called.
  * Rows are streamed, and nothing that the file refers to is ever opened.
  */
 public final class TableFile {

@@ -26,6 +26,8 @@ class DamageTest {
         for (StilFiles format : StilFiles.values()) {
             files.add(format.bytes());
         }
+        files.add(ParquetTest.bytes("types-snappy"));
+        files.add(ParquetTest.bytes("types-zstd"));
         files.add(EcsvTest.BULK.getBytes(UTF_8));
         files.add("# c\nTitle\nsource_id;ra;dec;g\n;deg;deg;mag\nGaia DR3 7;1,5;-00:30:00;\"2\"\n".getBytes(UTF_8));
         files.add("name     ra  dec\nHD 1    1.5     \nHD 2    2.5    3\n".getBytes(UTF_8));

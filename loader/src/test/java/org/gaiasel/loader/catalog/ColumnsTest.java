@@ -29,6 +29,7 @@ class ColumnsTest extends Scene {
     @ParameterizedTest
     @CsvSource({
         "dr3_cone.csv.gz, 2390, 2387",
+        "dr3_cone.parquet, 2390, 2387",
         "edr3_allsky.fits, 1000, 997",
         "dr3_five_rows.vot, 5, 5",
         "dr3_one_row.csv, 1, 1",

@@ -98,6 +98,11 @@ public final class Input {
         stage = newStage;
     }
 
+    /** For a reader that does not go through the bytes in their order. */
+    public void report(double fractionRead) {
+        stage.reached((long) (fractionRead * size()));
+    }
+
     /** Opens the decompressed bytes, buffered. A gzip checksum is verified only by reading to the end. */
     public InputStream bytes() throws IOException {
         InputStream in = new BufferedInputStream(stored(), BUFFER_BYTES);

@@ -1,13 +1,11 @@
 package org.gaiasel.formats.table.votable;
 
-import java.io.StringReader;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gaiasel.formats.table.fits.FitsRows;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.formats.table.value.BadValue;
 import org.gaiasel.formats.table.value.Literals;
-import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.internal.table.Column;
 import org.gaiasel.udf.internal.table.DataType;
 import org.gaiasel.udf.internal.table.Rows;
@@ -18,28 +16,22 @@ public final class DescribedFits implements Rows {
     private final FitsRows rows;
     private final List<Column> columns;
 
-    DescribedFits(FitsRows rows, List<Field> fields) {
+    DescribedFits(FitsRows rows, List<Column> described) {
         this.rows = rows;
-        this.columns = IntStream.range(0, fields.size())
-                .mapToObj(i -> merged(fields.get(i).column(), rows.columns().get(i)))
+        this.columns = IntStream.range(0, described.size())
+                .mapToObj(i -> merged(described.get(i), rows.columns().get(i)))
                 .toList();
     }
 
     /** Adds what a fits-plus file says about its columns, unless another program has since changed the table. */
     public static Rows of(FitsRows rows, Input input) {
-        try {
-            List<Field> fields = rows.votable()
-                    .map(text -> new Document(new Xml(new StringReader(text), input.name()), input).firstTable())
-                    .orElse(List.of());
-            boolean isCurrent = fields.size() == rows.columns().size()
-                    && IntStream.range(0, fields.size())
-                            .allMatch(i -> mayBeSame(
-                                    fields.get(i).column(), rows.columns().get(i)));
-            return isCurrent ? new DescribedFits(rows, fields) : rows;
-        } catch (GaiaselException e) {
-            input.warn("the VOTable in its first header is damaged, so the columns are described by FITS alone");
-            return rows;
-        }
+        List<Column> described =
+                rows.votable().map(text -> Descriptions.in(text, input)).orElse(List.of());
+        boolean isCurrent = described.size() == rows.columns().size()
+                && IntStream.range(0, described.size())
+                        .allMatch(
+                                i -> mayBeSame(described.get(i), rows.columns().get(i)));
+        return isCurrent ? new DescribedFits(rows, described) : rows;
     }
 
     /** FITS cuts a long name, and cannot hold all characters. */

@@ -101,7 +101,7 @@ final class Document {
             throw xml.fault("the enclosed FITS table has %d columns, but there are %d FIELD elements"
                     .formatted(rows.columns().size(), fields.size()));
         }
-        return new DescribedFits(rows, fields);
+        return new DescribedFits(rows, fields.stream().map(Field::column).toList());
     }
 
     private Base64Text stream() {

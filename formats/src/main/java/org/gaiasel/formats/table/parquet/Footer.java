@@ -1,0 +1,76 @@
+package org.gaiasel.formats.table.parquet;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.parquet.format.FileMetaData;
+import org.apache.parquet.format.KeyValue;
+import org.apache.parquet.format.RowGroup;
+import org.apache.parquet.format.Util;
+import org.gaiasel.formats.table.gaia.GaiaSource;
+import org.gaiasel.formats.table.input.Input;
+import org.gaiasel.formats.table.value.BadValue;
+import org.gaiasel.formats.table.votable.Descriptions;
+import org.gaiasel.udf.internal.table.Column;
+
+/** What the end of a Parquet file says about the rest. */
+record Footer(List<Leaf> leaves, List<Column> columns, List<RowGroup> groups) {
+    private static final String MAGIC = "PAR1";
+    private static final int TRAILER = Integer.BYTES + MAGIC.length();
+
+    static Footer read(FileChannel file, Input input) throws IOException {
+        byte[] trailer = bytes(file, Math.max(0, file.size() - TRAILER), TRAILER);
+        if (trailer.length < TRAILER || !new String(trailer, ISO_8859_1).endsWith(MAGIC)) {
+            throw new BadValue(
+                    "this Parquet file lacks its footer; it was cut off, or is gzipped and must be unpacked");
+        }
+        int size = ByteBuffer.wrap(trailer).order(ByteOrder.LITTLE_ENDIAN).getInt();
+        byte[] footer = bytes(file, file.size() - TRAILER - size, size);
+        FileMetaData metadata = Util.readFileMetaData(new ByteArrayInputStream(footer), size);
+        if (metadata.getRow_groups().stream().mapToLong(RowGroup::getNum_rows).sum() != metadata.getNum_rows()) {
+            throw new BadValue("its row groups do not add up to its number of rows, so the file is damaged");
+        }
+        List<Leaf> leaves = Leaf.all(metadata.getSchema());
+        List<Column> described =
+                votable(metadata).map(text -> Descriptions.in(text, input)).orElse(List.of());
+        return new Footer(leaves, columns(leaves, described), metadata.getRow_groups());
+    }
+
+    private static byte[] bytes(FileChannel file, long position, int size) throws IOException {
+        return Channels.newInputStream(file.position(position)).readNBytes(size);
+    }
+
+    /** The VOParquet convention, which TOPCAT follows. */
+    private static Optional<String> votable(FileMetaData metadata) {
+        return Objects.requireNonNullElse(metadata.getKey_value_metadata(), List.<KeyValue>of()).stream()
+                .filter(pair -> pair.getKey().equals("IVOA.VOTable-Parquet.content"))
+                .findFirst()
+                .map(KeyValue::getValue);
+    }
+
+    /** Parquet has no place for units, so Gaia's columns get the archive's unless a VOTable gives them. */
+    private static List<Column> columns(List<Leaf> leaves, List<Column> described) {
+        List<Optional<Column>> archived = GaiaSource.match(
+                leaves.stream().map(leaf -> leaf.column().name()).toList());
+        return IntStream.range(0, leaves.size())
+                .mapToObj(i -> {
+                    Column stored = leaves.get(i).column();
+                    return described.stream()
+                            .filter(column -> column.name().equals(stored.name()))
+                            .findFirst()
+                            .or(() -> archived.get(i))
+                            .map(known -> stored.described(known.unit(), known.ucd(), known.description()))
+                            .orElse(stored);
+                })
+                .toList();
+    }
+}

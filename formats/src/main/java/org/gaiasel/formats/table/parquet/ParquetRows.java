@@ -1,0 +1,106 @@
+package org.gaiasel.formats.table.parquet;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.parquet.format.RowGroup;
+import org.gaiasel.formats.table.input.Input;
+import org.gaiasel.formats.table.value.BadValue;
+import org.gaiasel.udf.GaiaselException;
+import org.gaiasel.udf.internal.Faults;
+import org.gaiasel.udf.internal.table.Column;
+import org.gaiasel.udf.internal.table.Rows;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a Parquet file. A column that is never asked for is never read. */
+public final class ParquetRows implements Rows {
+    private static final int ROWS_BETWEEN_REPORTS = 1 << 12;
+
+    private final Input input;
+    private final FileChannel file;
+    private final Footer footer;
+    private final long rowCount;
+    private final @Nullable ChunkCursor[] cursors;
+    private int group;
+    private long rowInGroup = -1;
+    private long rowNumber;
+
+    private ParquetRows(Input input, FileChannel file) throws IOException {
+        this.input = input;
+        this.file = file;
+        this.footer = Footer.read(file, input);
+        this.rowCount =
+                footer.groups().stream().mapToLong(RowGroup::getNum_rows).sum();
+        this.cursors = new ChunkCursor[footer.leaves().size()];
+    }
+
+    public static Rows open(Input input) {
+        FileChannel file;
+        try {
+            file = FileChannel.open(input.path());
+        } catch (IOException e) {
+            throw new GaiaselException(Faults.describe(e), e);
+        }
+        try {
+            return new ParquetRows(input, file);
+        } catch (IOException | RuntimeException e) {
+            Input.release(file);
+            throw new GaiaselException(input.name() + ": " + worded(e).getMessage(), e);
+        }
+    }
+
+    /** The library meets damage with exceptions of every kind. */
+    private static BadValue worded(Exception fault) {
+        return fault instanceof BadValue bad
+                ? bad
+                : new BadValue("the Parquet file is damaged: " + BadValue.quoted(String.valueOf(fault.getMessage())));
+    }
+
+    @Override
+    public List<Column> columns() {
+        return footer.columns();
+    }
+
+    @Override
+    public boolean next() {
+        if (rowNumber >= rowCount) {
+            return false;
+        }
+        for (rowInGroup++; rowInGroup >= footer.groups().get(group).getNum_rows(); group++) {
+            rowInGroup = 0;
+            Arrays.fill(cursors, null);
+        }
+        if (++rowNumber % ROWS_BETWEEN_REPORTS == 0 || rowNumber == rowCount) {
+            input.report((double) rowNumber / rowCount);
+        }
+        return true;
+    }
+
+    @Override
+    public @Nullable Object get(int column) {
+        try {
+            ChunkCursor cursor = cursors[column];
+            if (cursor == null) {
+                Pages pages = new Pages(
+                        file,
+                        footer.groups().get(group).getColumns().get(column).getMeta_data());
+                cursor = new ChunkCursor(footer.leaves().get(column), pages);
+                cursors[column] = cursor;
+            }
+            return cursor.at(rowInGroup);
+        } catch (RuntimeException e) {
+            throw worded(e).at(this, column);
+        }
+    }
+
+    @Override
+    public String location() {
+        return input.name() + " row " + rowNumber;
+    }
+
+    @Override
+    public void close() {
+        Input.release(file);
+    }
+}
