@@ -52,6 +52,7 @@ class CsvTest {
                 argumentSet("quoted decimal commas", CLEAN.replaceAll("(-?\\d+)\\.(\\d+)", "\"$1,$2\"")),
                 argumentSet("Excel's sep line", "sep=;\n" + CLEAN.replace(',', ';')),
                 argumentSet("all quoted", CLEAN.replaceAll("[^,\n]+", "\"$0\"")),
+                argumentSet("quoted and padded", CLEAN.replaceAll("[^,\n]+", " \"$0\" ")),
                 argumentSet("padded", CLEAN.replace(",", " , ")),
                 argumentSet("trailing separators", CLEAN.replace("\n", ",\n")),
                 argumentSet("trailing separators on rows only", HEADER + (FIRST + SECOND).replace("\n", ",\n")),
@@ -139,6 +140,8 @@ class CsvTest {
                         "source_id\n4295806720123450000\n5929246508730150000\n",
                         "line 2, column source_id: \"4295806720123450000\" was rounded"),
                 Arguments.of(CLEAN.replace("310.5", "#DIV/0!"), "stars line 3, column ra: \"#DIV/0!\" is not a number"),
+                Arguments.of(CLEAN.replace("310.5", "0x1p3"), "\"0x1p3\" is not a number"),
+                Arguments.of(CLEAN.replace("310.5", "1d"), "\"1d\" is not a number"),
                 Arguments.of(
                         "ra,dec\n25:00:00,10:00:00\n",
                         "stars line 2, column ra: \"25:00:00\" is not an angle in hours"),

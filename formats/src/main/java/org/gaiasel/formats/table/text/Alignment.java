@@ -41,7 +41,7 @@ final class Alignment {
             }
             ends.addAll(namedStrips == 1 ? List.of(end) : stripEnds);
         }
-        return ends.size() < 2 ? Optional.empty() : Optional.of(new Dialect(' ', gapsAfter(ends, inked)));
+        return ends.size() < 2 ? Optional.empty() : Optional.of(new Dialect(' ', gapsAfter(ends, inked), false));
     }
 
     /** Cuts in the middle of each gap, to leave room on both sides for longer values further down. */

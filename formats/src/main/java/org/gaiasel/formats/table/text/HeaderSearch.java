@@ -22,8 +22,8 @@ final class HeaderSearch {
 
     HeaderSearch(Head head, Dialect dialect) {
         this.head = head;
-        this.dialect = dialect;
-        this.lines = head.records(dialect);
+        this.dialect = dialect.asUsedIn(head.body());
+        this.lines = head.records(this.dialect);
     }
 
     /** Finds a header of several columns with which most of the lines below it agree. */

@@ -36,7 +36,7 @@ final class Lines {
         this.records = CsvReader.builder()
                 .fieldSeparator(dialect.isAligned() ? NO_SEPARATOR : dialect.separator())
                 .quoteCharacter(dialect.isAligned() ? NO_QUOTE : '"')
-                .trimWhitespacesAroundQuotes(dialect.separator() != ' ')
+                .trimWhitespacesAroundQuotes(dialect.hasPaddedQuotes())
                 .allowUnclosedQuote(false)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)

@@ -66,18 +66,25 @@ public final class Literals {
     }
 
     private static double real(String text, boolean isFloat) {
-        Spelling spelling = Spelling.of(text);
-        if (spelling == Spelling.INFINITY) {
-            return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+        // The parser checks the rest, but would also take Java's 1f and 0x1p3.
+        if (!Spelling.endsInDigit(text) || text.indexOf('x') >= 0 || text.indexOf('X') >= 0) {
+            Spelling spelling = Spelling.of(text);
+            if (spelling == Spelling.INFINITY) {
+                return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+            }
+            if (!spelling.isNumber()) {
+                throw new BadValue(text, "is not a number");
+            }
         }
-        if (!spelling.isNumber()) {
+        try {
+            double value = isFloat ? JavaFloatParser.parseFloat(text) : JavaDoubleParser.parseDouble(text);
+            if (Double.isInfinite(value)) {
+                throw new BadValue(text, "is too large for the column's " + (isFloat ? 32 : 64) + "-bit floats");
+            }
+            return value;
+        } catch (NumberFormatException e) {
             throw new BadValue(text, "is not a number");
         }
-        double value = isFloat ? JavaFloatParser.parseFloat(text) : JavaDoubleParser.parseDouble(text);
-        if (Double.isInfinite(value)) {
-            throw new BadValue(text, "is too large for the column's " + (isFloat ? 32 : 64) + "-bit floats");
-        }
-        return value;
     }
 
     private static @Nullable Boolean bool(String text) {

@@ -26,6 +26,7 @@ public enum Spelling {
     static final long LAST_EXACT_DOUBLE = 1L << 53;
 
     private static final int DIGITS_IN_ANY_INT = 9;
+    private static final int DIGITS_IN_GAIA_IDS = 19;
     private static final Set<String> MISSING_WORDS =
             Set.of("", "null", "NULL", "Null", "NaN", "nan", "NAN", "-nan", "NA", "N/A", "n/a", "#N/A", "--", "\\N");
     private static final Set<String> INFINITIES = Set.of("inf", "Inf", "INF", "Infinity", "infinity");
@@ -51,7 +52,11 @@ public enum Spelling {
     }
 
     public static boolean isMissing(String text) {
-        return text.length() <= 4 && MISSING_WORDS.contains(text);
+        return text.isEmpty() || (text.length() <= 4 && !endsInDigit(text) && MISSING_WORDS.contains(text));
+    }
+
+    static boolean endsInDigit(String text) {
+        return !text.isEmpty() && afterDigits(text, text.length() - 1) == text.length();
     }
 
     /** Returns ASCII or UNICODE, whatever else the text may look like. */
@@ -94,6 +99,9 @@ public enum Spelling {
         }
         if (digits <= DIGITS_IN_ANY_INT) {
             return INT;
+        }
+        if (digits == DIGITS_IN_GAIA_IDS && text.charAt(start) < '9') {
+            return EXACT_LONG;
         }
         try {
             long value = Long.parseLong(text);
