@@ -84,7 +84,7 @@ final class QueryCommand implements Callable<Integer> {
         try {
             run(local, adql, format, Long.MAX_VALUE, new FileOutputStream(FileDescriptor.out));
         } catch (IOException e) {
-            if (!"Broken pipe".equals(e.getMessage())) {
+            if (!String.valueOf(e.getMessage()).endsWith("Broken pipe")) {
                 throw e;
             }
         }

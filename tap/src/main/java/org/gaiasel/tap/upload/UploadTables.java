@@ -19,6 +19,7 @@ import org.gaiasel.formats.table.gaia.Role;
 import org.gaiasel.formats.table.gaia.Roles;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.formats.table.input.ReadOptions;
+import org.gaiasel.formats.table.input.Table.WrongGuess;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.internal.table.Column;
 import org.gaiasel.udf.internal.table.Rows;
@@ -63,8 +64,16 @@ public record UploadTables(Handle handle, UploadFolder folder, long maxBytes, Ru
     private List<Column> copy(Path file, TableName name, TableName stored) {
         Input input = new Input(file, name.toString(), ReadOptions.DEFAULT.limitedTo(maxBytes));
         input.reportTo(bytes -> checkpoint.run());
-        try (Rows rows = TableFile.of(input).rows()) {
+        TableFile table = TableFile.of(input);
+        // Most CSV files show their types in their first rows, so only the others pay for a second pass.
+        handle.execute("SAVEPOINT guess");
+        try (Rows rows = table.guessedRows()) {
             return copy(rows, stored);
+        } catch (WrongGuess e) {
+            handle.execute("ROLLBACK TO SAVEPOINT guess");
+            try (Rows rows = table.rows()) {
+                return copy(rows, stored);
+            }
         }
     }
 

@@ -15,7 +15,8 @@ MEAN = """SELECT COUNT(*) AS n, AVG(gaiasel_completeness(ra, dec, phot_g_mean_ma
 AWKWARD = 'O\'Neil "the" <b>&amp; \\ α'
 # The first is the Gaia source 4295806720.
 STARS = Table(
-    {"ra": [44.996155, 200.0], "dec": [0.005615, 10.0], "gmag": [17.6, 21.0]},
+    rows=[(44.996155, 0.005615, 17.6), (200.0, 10.0, 21.0)],
+    names=("ra", "dec", "phot_g_mean_mag"),
 )
 
 
@@ -82,7 +83,7 @@ class WithPyvo(unittest.TestCase):
         self.assertEqual(len(self.tap.examples), 10)
         for example in self.tap.examples:
             with self.subTest(example["QUERY"]):
-                rows = self.tap.run_sync(example["QUERY"], uploads={"stars": STARS})
+                rows = self.tap.run_sync(example["QUERY"], uploads={"t1": STARS})
                 self.assertGreater(len(rows), 0)
 
     def test_the_weighting_example_has_its_floor(self) -> None:
