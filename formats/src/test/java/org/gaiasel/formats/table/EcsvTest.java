@@ -1,9 +1,11 @@
 package org.gaiasel.formats.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.gaiasel.formats.table.Read.row;
 
+import org.gaiasel.formats.table.input.ReadOptions;
 import org.gaiasel.udf.internal.table.Column;
 import org.gaiasel.udf.internal.table.DataType;
 import org.junit.jupiter.api.Test;
@@ -42,6 +44,14 @@ class EcsvTest {
                 .startsWith(
                         Column.of("source_id", DataType.LONG).described(null, "meta.id", "An id"),
                         Column.of("g", DataType.FLOAT).described("mag", "phot.mag", null));
+    }
+
+    @Test
+    void aLineOfNullsIsAlwaysARow() {
+        byte[] text = (BULK + ",,,\n").getBytes(UTF_8);
+
+        assertThat(Read.of(text, ReadOptions.DEFAULT.skippingEmptyRows()).rows())
+                .hasSize(3);
     }
 
     @Test

@@ -12,7 +12,7 @@ public final class Angles {
     private static final Pattern SEXAGESIMAL = Pattern.compile(
             "(?<sign>[-+\u2212]?) ?(?<whole>\\d{1,3})(?<mark>[hd°: ]) *"
                     + "(?<minutes>\\d\\d?(?:[.,]\\d+)?)(?:[m'′: ] *(?<seconds>\\d\\d?(?:[.,]\\d*)?)(?:[s\"″]|'')?|[m'′])?");
-    private static final Pattern DEGREES = Pattern.compile("(?i)deg(rees?)?|°");
+    private static final Pattern DEGREES = Pattern.compile("(?i)deg(rees?)?|°|Angle\\[deg]");
     private static final Pattern SEXAGESIMAL_UNIT = Pattern.compile("(?i)[\"']?[hd]+:?m+:?s+[.s]*[\"']?");
 
     private Angles() {}

@@ -12,17 +12,17 @@ import org.jspecify.annotations.Nullable;
 final class DataLines implements AutoCloseable {
     private final Input input;
     private final Layout layout;
-    private final boolean mayEndInEmptyRows;
+    private final boolean emptyLinesAreRows;
     private final BufferedReader text;
     private final Lines lines;
     private @Nullable Line heldBack;
     private long emptyRowsOwed;
 
-    /** Spreadsheets leave lines of bare separators below a table, so only a format that they do not write may. */
-    DataLines(Input input, Layout layout, boolean mayEndInEmptyRows) {
+    /** Spreadsheets leave lines of bare separators, so only in a format that they do not write is each surely a row. */
+    DataLines(Input input, Layout layout, boolean emptyLinesAreRows) {
         this.input = input;
         this.layout = layout;
-        this.mayEndInEmptyRows = mayEndInEmptyRows;
+        this.emptyLinesAreRows = emptyLinesAreRows;
         this.text = openBelowPreamble(input, layout);
         this.lines = new Lines(text, layout.dialect(), input.name(), layout.preambleLines());
     }
@@ -60,7 +60,7 @@ final class DataLines implements AutoCloseable {
             if (line.number() <= layout.lastHeaderLine() || line.isBlank() || line.isRule() || isComment(line)) {
                 continue;
             }
-            if (line.extent() > 0 || (mayEndInEmptyRows && input.options().keepsEmptyRows())) {
+            if (line.extent() > 0 || emptyLinesAreRows) {
                 return checked(line);
             }
             if (input.options().keepsEmptyRows()) {
