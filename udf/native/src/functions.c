@@ -16,6 +16,7 @@ PGDLLEXPORT void _PG_init(void);
 void
 _PG_init(void)
 {
+	series_initialize();
 	maps_initialize();
 }
 

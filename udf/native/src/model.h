@@ -4,40 +4,64 @@
 
 #include <math.h>
 
+#include "series.h"
+
+/* ax, bx, cx, ay, by, cy, az, bz, cz, m_break */
+#define MODEL_PARAMETERS 10
+
+/* A broken line with no branch: level + slope * d + kink * |d|, where d is M10 less the break. */
 typedef struct BrokenLine
 {
-	double		a;
-	double		b;
-	double		c;
+	double		level;
+	double		slope;
+	double		kink;
 } BrokenLine;
 
-/* Laid out as the array "model" of a version. */
 typedef struct Model
 {
-	BrokenLine	x;
-	BrokenLine	y;
-	BrokenLine	z;
 	double		m_break;
+	BrokenLine	x;
+	BrokenLine	y;				/* scaled so that (x - G) / y counts the pieces of a Series */
+	BrokenLine	z;
 } Model;
 
-/* Beyond this u, ln(1 + exp(u)) is within 1e-11 of u. */
-#define STRAIGHT_FROM 25.5
-
-static inline double
-broken_line(const BrokenLine *line, double m10, double past_break)
+static inline BrokenLine
+broken_line(const double abc[3], double m_break, double scale)
 {
-	return line->a * m10 + line->b + (line->c - line->a) * past_break;
+	return (BrokenLine) {(abc[0] * m_break + abc[1]) * scale, (abc[2] + abc[0]) / 2 * scale, (abc[2] - abc[0]) / 2 * scale};
 }
 
-/* G must be finite and M10 usable. The result is within 1e-11 of the exact one. */
+static inline Model
+model_of(const double parameters[MODEL_PARAMETERS])
+{
+	double		m_break = parameters[9];
+
+	return (Model) {
+		.m_break = m_break,
+		.x = broken_line(parameters, m_break, 1),
+		.y = broken_line(parameters + 3, m_break, 0.5 / PIECES_PER_UNIT),
+		.z = broken_line(parameters + 6, m_break, 1),
+	};
+}
+
+static inline double
+line_at(const BrokenLine *line, double d, double less)
+{
+	return (line->level - less) + line->slope * d + line->kink * fabs(d);
+}
+
+/* G must be finite, and M10 usable or NaN, which gives NaN. */
 static inline double
 model_completeness(const Model *model, double g, double m10)
 {
-	double		from_break = m10 - model->m_break;
-	double		past_break = (from_break + fabs(from_break)) / 2;
-	double		u = 2 * (broken_line(&model->x, m10, past_break) - g) / broken_line(&model->y, m10, past_break);
+	double		d = m10 - model->m_break;
+	double		u = line_at(&model->x, d, g) / line_at(&model->y, d, 0);
+	double		z = line_at(&model->z, d, 0);
 
-	return 1 - exp(-broken_line(&model->z, m10, past_break) * (u > STRAIGHT_FROM ? u : log(1 + exp(u))));
+	/* Too large to round, or NaN. */
+	if (unlikely(!(fabs(u) * (1 + z) < 1e8)))
+		return u < 0 ? 0 : -expm1(-z * u / PIECES_PER_UNIT);
+	return series_at(series_rise, z * (u + fabs(u)) / 2 + z * PIECES_PER_UNIT * series_at(series_bump, fabs(u)));
 }
 
 #endif

@@ -1,6 +1,6 @@
 /*
  * From positions and source ids to NESTED HEALPix cells of order 12.
- * Every step rounds as org.gaiasel.udf.internal.Healpix does, which explains the method.
+ * Healpix and QuickCell, in org.gaiasel.udf.internal, explain the two methods. The exact one rounds as Java's does.
  */
 #ifndef GAIASEL_SKY_H
 #define GAIASEL_SKY_H
@@ -11,7 +11,7 @@
 
 #define ORDER 12
 #define SIDE (1 << ORDER)
-#define SKY_CELLS (12 * SIDE * SIDE)
+#define FRACTION_BITS 20
 
 #define LAST_SOURCE_ID ((INT64CONST(12) << 59) - 1)
 #define RADIANS (M_PI / 180)
@@ -49,10 +49,8 @@ interleave(uint32 x, uint32 y)
 }
 
 static inline uint32
-belt_cell(double quarters, double z)
+cell_between_edges(uint32 rising, uint32 falling)
 {
-	uint32		rising = (uint32) (SIDE * (0.5 + quarters - z * 0.75));
-	uint32		falling = (uint32) (SIDE * (0.5 + quarters + z * 0.75));
 	uint32		a = rising >> ORDER;
 	uint32		b = falling >> ORDER;
 	uint32		face = (Min(a, b) & 3) + 4 * (1 + a - b);
@@ -74,19 +72,65 @@ cap_cell(double quarters, double colatitude, double z)
 		: (quarter + 8) << (2 * ORDER) | interleave(east, west);
 }
 
+static pg_noinline uint32
+exact_cell(double ra, double dec)
+{
+	double		quarters = wrap_longitude(ra) * RADIANS * (2 / M_PI);
+	double		colatitude = M_PI / 2 - dec * RADIANS;
+	double		z = cos(colatitude);
+
+	check_latitude("declination", dec, "ra and dec");
+	if (fabs(z) > 2.0 / 3)
+		return cap_cell(quarters, colatitude, z);
+	return cell_between_edges((uint32) (SIDE * (0.5 + quarters - z * 0.75)),
+							  (uint32) (SIDE * (0.5 + quarters + z * 0.75)));
+}
+
+/* 1 - cos(x), up to a right angle. */
+static inline double
+versine(double x)
+{
+	double		s = x * x;
+	double		s2 = s * s;
+	double		s4 = s2 * s2;
+	double		low = (1 / 2.0 - s * (1 / 24.0)) + s2 * (1 / 720.0 - s * (1 / 40320.0));
+	double		high = (1 / 3628800.0 - s * (1 / 479001600.0)) + s2 * (1 / 87178291200.0 - s * (1 / 20922789888000.0));
+
+	return s * (low + s4 * (high + s4 * (1 / 6402373705728000.0)));
+}
+
+static inline double
+lesser(double a, double b)
+{
+	return (a + b - fabs(a - b)) / 2;
+}
+
+static inline bool
+is_clear_of_edges(int64 fixed_point)
+{
+	return ((fixed_point + 1) & ((1 << FRACTION_BITS) - 1)) > 1;
+}
+
 /* Both angles must be finite. */
 static inline uint32
 icrs_cell(double ra, double dec)
 {
-	double		quarters;
-	double		colatitude;
-	double		z;
+	if (likely(ra >= 0 && ra < 360 && fabs(dec) <= 90))
+	{
+		const double scale = (double) SIDE * (1 << FRACTION_BITS);
+		double		below_pole = versine((90 - fabs(dec)) * RADIANS);
+		double		width = lesser(sqrt(3 * below_pole), 1);
+		double		north = copysign(lesser(0.75 * (1 - below_pole), 0.5) + (1 - width) / 2, dec);
+		double		quarters = ra * (1.0 / 90);
+		double		middle = (int) quarters + 0.5;
+		double		east = middle + 0.5 + (quarters - middle) * width;
+		int64		rising = (int64) ((east - north) * scale);
+		int64		falling = (int64) ((east + north) * scale);
 
-	check_latitude("declination", dec, "ra and dec");
-	quarters = wrap_longitude(ra) * RADIANS * (2 / M_PI);
-	colatitude = M_PI / 2 - dec * RADIANS;
-	z = cos(colatitude);
-	return fabs(z) <= 2.0 / 3 ? belt_cell(quarters, z) : cap_cell(quarters, colatitude, z);
+		if (likely(is_clear_of_edges(rising) && is_clear_of_edges(falling)))
+			return cell_between_edges(rising >> FRACTION_BITS, falling >> FRACTION_BITS);
+	}
+	return exact_cell(ra, dec);
 }
 
 /* Both angles must be finite. The constants are those of Gaia's Galactic frame. */

@@ -6,7 +6,6 @@
 #include "utils/array.h"
 #include "utils/builtins.h"
 
-#include "sky.h"
 #include "store.h"
 #include "tile.h"
 
@@ -62,7 +61,7 @@ void
 store_read_model(const char *version, Model *model)
 {
 	open_version(version);
-	memcpy(model, read_numbers(version, "model", 0, sizeof(Model) / sizeof(double)), sizeof(Model));
+	*model = model_of(read_numbers(version, "model", 0, MODEL_PARAMETERS));
 	SPI_finish();
 }
 

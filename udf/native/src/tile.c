@@ -1,8 +1,5 @@
 #include "postgres.h"
 
-#include <math.h>
-
-#include "sky.h"
 #include "tile.h"
 
 static bool

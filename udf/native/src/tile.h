@@ -12,6 +12,7 @@
 #define TILE_BITS 20
 #define SLOTS 1024
 #define SLOT_BITS 10
+#define SKY_CELLS (TILES << TILE_BITS)
 
 /* Consecutive stretches of order-12 cells that each have one M10, or NaN. */
 typedef struct Runs

@@ -1,6 +1,7 @@
 package org.gaiasel.udf;
 
 import java.util.stream.DoubleStream;
+import org.gaiasel.udf.internal.Series;
 import org.gaiasel.udf.internal.Sigmoid;
 
 /**
@@ -55,9 +56,6 @@ public record Model(
     /** In the paper's model y reaches zero at 22.0443, and beyond that the curve turns over. */
     private static final double FIRST_UNUSABLE_M10 = 22.04;
 
-    /** Beyond this u, ln(1 + exp(u)) is within 1e-11 of u. */
-    private static final double STRAIGHT_FROM = 25.5;
-
     public Model {
         if (!DoubleStream.of(ax, bx, cx, ay, by, cy, az, bz, cz, mBreak, sigma, m10Min, m10Max)
                 .allMatch(Double::isFinite)) {
@@ -71,7 +69,7 @@ public record Model(
             return Double.NaN;
         }
         double u = 2 * (Sigmoid.x(this, m10) - g) / Sigmoid.y(this, m10);
-        return 1 - Math.exp(-Sigmoid.z(this, m10) * (u > STRAIGHT_FROM ? u : Math.log(1 + Math.exp(u))));
+        return Series.rise(Sigmoid.z(this, m10) * Series.softplus(u));
     }
 
     /** Returns the G at which completeness falls to s; NaN unless 0 &lt; s &lt; 1 and M10 is usable. */

@@ -1,7 +1,7 @@
 package org.gaiasel.udf;
 
 import org.gaiasel.udf.internal.Galactic;
-import org.gaiasel.udf.internal.Healpix;
+import org.gaiasel.udf.internal.QuickCell;
 import org.gaiasel.udf.internal.Runs;
 import org.gaiasel.udf.internal.SourceId;
 
@@ -76,8 +76,8 @@ public final class SelectionFunction {
     }
 
     public double m10(double raDeg, double decDeg) {
-        boolean known = Double.isFinite(raDeg) && Double.isFinite(decDeg);
-        return known ? runs.m10((int) Healpix.cell(SourceId.ORDER, raDeg, decDeg)) : Double.NaN;
+        int cell = QuickCell.of(raDeg, decDeg);
+        return cell < 0 ? Double.NaN : runs.m10(cell);
     }
 
     public double m10ById(long sourceId) {

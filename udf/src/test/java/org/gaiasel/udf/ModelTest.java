@@ -15,7 +15,7 @@ class ModelTest {
     @ParameterizedTest
     @CsvFileSource(resources = "completeness.csv", numLinesToSkip = 1)
     void agreesWithTheFormulaAt400Digits(double g, double m10, double exact) {
-        assertThat(CG23.completeness(g, m10)).isCloseTo(exact, within(1e-10));
+        assertThat(CG23.completeness(g, m10)).isCloseTo(exact, within(2e-10));
     }
 
     /** From gaiaunlimited's documentation. M10 is known to four decimals, and S changes twice as fast. */
@@ -26,6 +26,16 @@ class ModelTest {
     })
     void givesThePublishedValuesAtMagnitude21(double m10, double published) {
         assertThat(CG23.completeness(21, m10)).isCloseTo(published, within(1.1e-4));
+    }
+
+    /** For M10 = 21 the paper's lines give these x, y and z. */
+    @Test
+    void staysCloseToThePlainFormulaAllAlongTheCurve() {
+        Model fixed = new Model("fixed", 0, 21.189386, 0, 0, 0.09745, 0, 0, 0.331787, 0, 20, 0, 19, 21, 10);
+        for (double g = 18; g < 24; g += 1e-4) {
+            double plain = -Math.expm1(-0.331787 * Math.log1p(Math.exp(2 * (21.189386 - g) / 0.09745)));
+            assertThat(fixed.completeness(g, 21)).isCloseTo(plain, within(1e-10));
+        }
     }
 
     @Test

@@ -138,7 +138,8 @@ public final class Healpix {
         long last = (1L << order) - 1;
         int a = (int) (rising >> order);
         int b = (int) (falling >> order);
-        int face = a == b ? a | 4 : a < b ? a : b + 8;
+        // Equal, they name a face of the belt; otherwise the lesser names one of a cap.
+        int face = (((a + b) >> 1) & 3) + 4 * (1 + a - b);
         return number(order, face, falling & last, ~rising & last);
     }
 

@@ -43,6 +43,21 @@ class HealpixTest {
     }
 
     @Test
+    void theQuickMethodFindsTheSameCellEvenOnEdgesAndBesideThem() {
+        SplittableRandom random = new SplittableRandom(2);
+        double[] fractions = {0, 1e-12, 1e-9, 1.1e-6, 0.5, 1 - 1.1e-6, 1 - 1e-9};
+        for (int i = 0; i < 300_000; i++) {
+            int order = i % 2 == 0 ? 12 : random.nextInt(4);
+            long cell = random.nextLong(Healpix.cellCount(order));
+            Position p = Healpix.pointIn(
+                    order, cell, fractions[i % 7], i % 3 == 0 ? random.nextDouble() : fractions[i / 7 % 7]);
+            assertThat((long) QuickCell.of(p.lonDeg(), p.latDeg()))
+                    .as("%s", p)
+                    .isEqualTo(Healpix.cell(12, p.lonDeg(), p.latDeg()));
+        }
+    }
+
+    @Test
     void anImpossibleOrderOrCellIsRefusedWithTheValidRange() {
         assertThatThrownBy(() -> Healpix.cell(30, 0, 0)).hasMessage("HEALPix order 30 is outside 0 to 29");
         assertThatThrownBy(() -> Healpix.center(7, 196_608))

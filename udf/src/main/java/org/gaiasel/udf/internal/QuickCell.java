@@ -1,0 +1,52 @@
+package org.gaiasel.udf.internal;
+
+/**
+ * The order-12 cell of {@link Healpix#cell}, found with no trigonometry and no branch that depends on the part of the
+ * sky. The method is good to 1e-10 of a cell, and leaves a position within 1e-6 of an edge to the exact one.
+ */
+public final class QuickCell {
+    private static final int FRACTION_BITS = 20;
+    private static final double SCALE = 1L << (SourceId.ORDER + FRACTION_BITS);
+
+    private QuickCell() {}
+
+    /** Returns the cell of a position, or -1 if an angle is NaN or infinite. */
+    public static int of(double raDeg, double decDeg) {
+        if (raDeg >= 0 && raDeg < 360 && Math.abs(decDeg) <= 90) {
+            double versine = versine(Math.toRadians(90 - Math.abs(decDeg)));
+            // In the HEALPix projection a cap narrows towards its pole, and the belt has a width of 1.
+            double width = lesser(Math.sqrt(3 * versine), 1);
+            double north = Math.copySign(lesser(0.75 * (1 - versine), 0.5) + (1 - width) / 2, decDeg);
+            double quarters = raDeg * (1.0 / 90);
+            double middle = Math.floor(quarters) + 0.5;
+            double east = middle + 0.5 + (quarters - middle) * width;
+
+            long rising = (long) ((east - north) * SCALE);
+            long falling = (long) ((east + north) * SCALE);
+            if (isClearOfEdges(rising) && isClearOfEdges(falling)) {
+                return (int) Healpix.beltCell(SourceId.ORDER, rising >> FRACTION_BITS, falling >> FRACTION_BITS);
+            }
+        }
+        return Double.isFinite(raDeg) && Double.isFinite(decDeg)
+                ? (int) Healpix.cell(SourceId.ORDER, raDeg, decDeg)
+                : -1;
+    }
+
+    /** Returns 1 - cos(x) up to a right angle, by its series, in parts that the processor can work on at once. */
+    private static double versine(double x) {
+        double s = x * x;
+        double s2 = s * s;
+        double s4 = s2 * s2;
+        double low = (1 / 2.0 - s * (1 / 24.0)) + s2 * (1 / 720.0 - s * (1 / 40320.0));
+        double high = (1 / 3628800.0 - s * (1 / 479001600.0)) + s2 * (1 / 87178291200.0 - s * (1 / 20922789888000.0));
+        return s * (low + s4 * (high + s4 * (1 / 6402373705728000.0)));
+    }
+
+    private static double lesser(double a, double b) {
+        return (a + b - Math.abs(a - b)) / 2;
+    }
+
+    private static boolean isClearOfEdges(long fixedPoint) {
+        return ((fixedPoint + 1) & ((1 << FRACTION_BITS) - 1)) > 1;
+    }
+}
