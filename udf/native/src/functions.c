@@ -63,17 +63,17 @@ m10_in(FunctionCallInfo fcinfo, uint32 cell)
 {
 	if (PG_ARGISNULL(0) || cell == NOWHERE)
 		PG_RETURN_NULL();
-	return number_or_null(fcinfo, map_m10(maps_find(PG_GETARG_TEXT_PP(0)), cell));
+	return number_or_null(fcinfo, map_m10(maps_find(PG_GETARG_DATUM(0)), cell));
 }
 
-static inline Datum
+static pg_attribute_always_inline Datum
 completeness_in(FunctionCallInfo fcinfo, uint32 cell, int g_argument)
 {
 	Map		   *map;
 
 	if (PG_ARGISNULL(0) || cell == NOWHERE || !is_finite_argument(fcinfo, g_argument))
 		PG_RETURN_NULL();
-	map = maps_find(PG_GETARG_TEXT_PP(0));
+	map = maps_find(PG_GETARG_DATUM(0));
 	return number_or_null(fcinfo, model_completeness(&map->model, PG_GETARG_FLOAT8(g_argument), map_m10(map, cell)));
 }
 

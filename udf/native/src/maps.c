@@ -3,21 +3,17 @@
 #include "access/xact.h"
 #include "utils/builtins.h"
 #include "utils/memutils.h"
-#if PG_VERSION_NUM >= 160000
-#include "varatt.h"
-#endif
 
 #include "maps.h"
 
 #define MAPS_KEPT 3
 
-/* The map used last, and through it the others. */
-static Map *latest = NULL;
+Map		   *maps_latest = NULL;
 
 static void
 free_old_maps(XactEvent event, void *unused)
 {
-	Map		  **link = &latest;
+	Map		  **link = &maps_latest;
 
 	if (event != XACT_EVENT_COMMIT && event != XACT_EVENT_ABORT)
 		return;
@@ -38,7 +34,7 @@ maps_initialize(void)
 	RegisterXactCallback(free_old_maps, NULL);
 }
 
-static pg_noinline Map *
+static Map *
 open_map(const text *version)
 {
 	const char *name = text_to_cstring(version);
@@ -59,28 +55,22 @@ open_map(const text *version)
 	strlcpy(map->version, name, sizeof(map->version));
 	map->context = context;
 	map->model = model;
-	map->next = latest;
-	return latest = map;
+	map->next = maps_latest;
+	return maps_latest = map;
 }
 
 Map *
-maps_find(const text *version)
+maps_search(const text *version)
 {
-	if (likely(VARSIZE_ANY_EXHDR(version) == VERSION_LENGTH))
+	for (Map **link = &maps_latest; *link != NULL; link = &(*link)->next)
 	{
-		for (Map **link = &latest; *link != NULL; link = &(*link)->next)
-		{
-			Map		   *map = *link;
+		Map		   *map = *link;
 
-			if (memcmp(map->version, VARDATA_ANY(version), VERSION_LENGTH) != 0)
-				continue;
-			if (map != latest)
-			{
-				*link = map->next;
-				map->next = latest;
-				latest = map;
-			}
-			return map;
+		if (map_has_version(map, version))
+		{
+			*link = map->next;
+			map->next = maps_latest;
+			return maps_latest = map;
 		}
 	}
 	return open_map(version);

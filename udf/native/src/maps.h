@@ -5,6 +5,11 @@
 #ifndef GAIASEL_MAPS_H
 #define GAIASEL_MAPS_H
 
+#include "fmgr.h"
+#if PG_VERSION_NUM >= 160000
+#include "varatt.h"
+#endif
+
 #include "model.h"
 #include "store.h"
 #include "tile.h"
@@ -20,10 +25,28 @@ typedef struct Map
 	double	   *tiles[TILES];
 } Map;
 
-extern void maps_initialize(void);
+/* The map used last, and through it the others. */
+extern Map *maps_latest;
 
-/* The result lasts until the transaction ends. */
-extern Map *maps_find(const text *version);
+extern void maps_initialize(void);
+extern Map *maps_search(const text *version);
+
+static inline bool
+map_has_version(const Map *map, const text *version)
+{
+	return VARSIZE_ANY_EXHDR(version) == VERSION_LENGTH && memcmp(map->version, VARDATA_ANY(version), VERSION_LENGTH) == 0;
+}
+
+/* The result lasts until the transaction ends. A constant, which is what the functions of gaiasel pass, needs no call. */
+static inline Map *
+maps_find(Datum version)
+{
+	const text *constant = (const text *) DatumGetPointer(version);
+
+	if (likely(!VARATT_IS_EXTENDED(constant) && maps_latest != NULL && map_has_version(maps_latest, constant)))
+		return maps_latest;
+	return maps_search(DatumGetTextPP(version));
+}
 
 /* Returns the M10 of an order-12 cell, or NaN in a hole. */
 static inline double

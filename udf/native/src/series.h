@@ -28,10 +28,13 @@ series_at(Series series, double scaled)
 	double		d = scaled - (shifted - rounder);
 	double		d2 = d * d;
 	uint64		bits;
+	int64		beyond;
 	const double *terms;
 
 	memcpy(&bits, &shifted, sizeof(bits));
-	terms = series[Min((uint32) bits, LAST_PIECE)];
+	/* The lesser of that number and LAST_PIECE. Of Min(), gcc makes a branch. */
+	beyond = (int64) (uint32) bits - LAST_PIECE;
+	terms = series[LAST_PIECE + (beyond & (beyond >> 63))];
 	return (terms[0] + d * terms[1]) + d2 * (terms[2] + d * terms[3]) + d2 * d2 * (terms[4] + d * terms[5]);
 }
 

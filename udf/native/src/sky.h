@@ -112,7 +112,7 @@ is_clear_of_edges(int64 fixed_point)
 }
 
 /* Both angles must be finite. */
-static inline uint32
+static pg_attribute_always_inline uint32
 icrs_cell(double ra, double dec)
 {
 	if (likely(ra >= 0 && ra < 360 && fabs(dec) <= 90))
