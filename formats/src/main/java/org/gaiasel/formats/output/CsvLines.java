@@ -1,6 +1,7 @@
 package org.gaiasel.formats.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
@@ -40,7 +41,7 @@ final class CsvLines {
             // A lone missing value would be a blank line, which readers skip.
             csv.writeRecord(fields.length == 1 && fields[0] == null ? new String[] {""} : fields);
         } catch (UncheckedIOException e) {
-            throw new IOException(e.getMessage(), e.getCause());
+            throw requireNonNull(e.getCause());
         }
     }
 
