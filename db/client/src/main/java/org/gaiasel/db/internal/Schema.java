@@ -82,7 +82,7 @@ public final class Schema {
                 .mapTo(boolean.class)
                 .one();
         return hasHistory
-                ? handle.select("SELECT coalesce(max(version::numeric), 0) FROM gaiasel_internal.flyway_schema_history")
+                ? handle.select("SELECT coalesce(max(version::integer), 0) FROM gaiasel_internal.flyway_schema_history")
                         .mapTo(int.class)
                         .one()
                 : 0;
