@@ -32,8 +32,18 @@ final class Failures {
         if (System.getenv("GAIASEL_DEBUG") != null) {
             fault.printStackTrace(command.getErr());
         }
-        command.getErr().println("gaiasel: " + describe(fault));
+        command.getErr().println("gaiasel: " + (isShuttingDown() ? "interrupted" : describe(fault)));
         return ExitCode.SOFTWARE;
+    }
+
+    /** After Ctrl-C the database stops under a command, whose failure is then no news. */
+    private static boolean isShuttingDown() {
+        try {
+            Runtime.getRuntime().removeShutdownHook(new Thread(() -> {}));
+            return false;
+        } catch (IllegalStateException alreadyRunningTheHooks) {
+            return true;
+        }
     }
 
     private static String describe(Throwable fault) {
