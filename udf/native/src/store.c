@@ -71,22 +71,18 @@ store_read_model(const char *version, Model *model)
 double *
 store_read_tile(const char *version, uint32 tile, MemoryContext context)
 {
-	const double *ends;
-	Runs		runs;
+	const double *offsets;
+	double		count;
 	double	   *numbers;
 
 	CHECK_FOR_INTERRUPTS();
 	open_version(version);
 
-	/* The runs that hold the first cell of this tile and of the next. */
-	ends = read_numbers(version, "tile_runs", tile, 2);
-	check_sound(ends[0] >= 0 && ends[0] <= ends[1] && ends[1] < SKY_CELLS && ends[1] - ends[0] <= 1 << TILE_BITS,
-				version);
-	runs.count = (int) ends[1] - (int) ends[0] + 1;
-	runs.starts = read_numbers(version, "run_starts", (int) ends[0], runs.count);
-	runs.m10s = read_numbers(version, "run_m10s", (int) ends[0], runs.count);
+	offsets = read_numbers(version, "offsets", tile * SLOTS, SLOTS + 1);
+	count = offsets[SLOTS] - offsets[0];
+	check_sound(offsets[0] >= 0 && offsets[0] < SKY_CELLS && count >= SLOTS && count <= 1 << TILE_BITS, version);
 
-	numbers = tile_build(context, tile, &runs);
+	numbers = tile_build(context, offsets, read_numbers(version, "m10s", (int) offsets[0], (int) count), (uint32) count);
 	check_sound(numbers != NULL, version);
 	SPI_finish();
 	return numbers;

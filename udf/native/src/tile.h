@@ -2,8 +2,8 @@
  * A tile holds the M10s within one cell of order 2, laid out so that a lookup reads one or two numbers.
  *
  * It begins with a slot for each of its cells of order 7. A slot holds the M10 of the whole cell, or NaN for a hole,
- * or, where the map is finer, a negative number that leads to a block further on: the cell divided evenly, down to
- * the finest order that the map has in it.
+ * or, where the map is finer, a negative number that leads to a block further on: the block's place in the tile
+ * times 16, plus the bits of an order-12 cell that the block's order ignores.
  */
 #ifndef GAIASEL_TILE_H
 #define GAIASEL_TILE_H
@@ -14,23 +14,11 @@
 #define SLOT_BITS 10
 #define SKY_CELLS (TILES << TILE_BITS)
 
-/* Consecutive stretches of order-12 cells that each have one M10, or NaN. */
-typedef struct Runs
-{
-	int			count;
-	const double *starts;
-	const double *m10s;
-} Runs;
-
-/* Returns NULL unless the runs are in order, cover the tile, and hold nothing but positive numbers and NaN. */
-extern double *tile_build(MemoryContext context, uint32 tile, const Runs *runs);
-
-/* A block's place in the tile, and the bits of an order-12 cell that its order ignores, as one negative number. */
-static inline double
-block_link(uint32 offset, uint32 shift)
-{
-	return -(double) (offset << 4 | shift);
-}
+/*
+ * Makes a tile of the blocks of org.gaiasel.db.internal.maps.Blocks: SLOTS + 1 offsets, and the M10s from the first
+ * offset to the last. Returns NULL if they are not such blocks.
+ */
+extern double *tile_build(MemoryContext context, const double *offsets, const double *m10s, uint32 count);
 
 static inline double
 tile_m10(const double *tile, uint32 cell)

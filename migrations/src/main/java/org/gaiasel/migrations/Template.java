@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 /** The SQL that cannot be a migration, because it names the maps that a database holds. */
 public enum Template {
     VERSION,
-    ROUTE_SEARCH,
+    ROUTE_BLOCKS,
     ROUTE_DIRECT,
     ROUTE_NATIVE,
     PUBLIC_FUNCTION;

@@ -1,5 +1,5 @@
--- Short cuts over route_search.sql for a map of order 7 or coarser: arrays that become constants of the caller's plan.
--- Whatever they cannot answer (a hole, an odd argument, an error) comes out NULL and falls through to the search.
+-- Short cuts over route_blocks.sql for a map of order 7 or coarser: arrays that become constants of the caller's plan.
+-- Whatever they cannot answer (a hole, an odd argument, an error) comes out NULL and falls through to the blocks.
 
 -- Each branch is planned, and so reads its array, once a connection.
 CREATE OR REPLACE FUNCTION gaiasel_internal.recall_${version}(wanted text) RETURNS double precision[]
@@ -19,7 +19,7 @@ LANGUAGE sql STABLE PARALLEL SAFE
 RETURN nullif(
     coalesce(
         (gaiasel_internal.recall_${version}('plane'))[gaiasel_internal.plane_index(ra, "dec")],
-        gaiasel_internal.cell_m10_${version}(gaiasel_internal.careful_cell(12, ra, "dec"))),
+        gaiasel_internal.cell_m10_${version}(gaiasel_internal.careful_cell(12, ra, "dec")::integer)),
     'NaN');
 
 -- The arrays hold NaN for a cell where a G from 5 to 25 could overflow the bare formula.

@@ -16,16 +16,10 @@ BEGIN
     RETURN gaiasel_internal.curve(gaiasel_internal.model_${version}(), g, m10);
 END $$;
 
-CREATE OR REPLACE FUNCTION gaiasel_internal.search_${version}(cell double precision) RETURNS double precision
-LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN nullif(
-    (gaiasel_internal.read_${version}('run_m10s'))[
-        width_bucket(cell, gaiasel_internal.read_${version}('run_starts')) - 1],
-    'NaN');
-
 -- The M10 of an order-12 cell. A connection reads the two arrays on its first call, and keeps them.
-CREATE OR REPLACE FUNCTION gaiasel_internal.cell_m10_${version}(cell double precision) RETURNS double precision
+CREATE OR REPLACE FUNCTION gaiasel_internal.cell_m10_${version}(cell integer) RETURNS double precision
 LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $$
 BEGIN
-    RETURN gaiasel_internal.search_${version}(cell);
+    RETURN gaiasel_internal.block_m10(
+        gaiasel_internal.read_${version}('offsets')::integer[], gaiasel_internal.read_${version}('m10s'), cell);
 END $$;

@@ -204,16 +204,17 @@ RETURN CASE WHEN gaiasel_internal.is_plain_longitude(lon) THEN
     END::integer
 END;
 
-CREATE FUNCTION gaiasel_internal.source_cell(source_id bigint) RETURNS double precision
+CREATE FUNCTION gaiasel_internal.source_cell(source_id bigint) RETURNS integer
 LANGUAGE sql STABLE PARALLEL SAFE
 RETURN CASE
-    WHEN source_id BETWEEN 0 AND 6917529027641081855 THEN (source_id >> 35)::double precision
+    WHEN source_id BETWEEN 0 AND 6917529027641081855 THEN (source_id >> 35)::integer
     ELSE gaiasel_internal.refuse(
-        '22003', 'source_id ' || source_id::text || ' is outside 0 to 6917529027641081855, the range of Gaia''s ids')
+        '22003', 'source_id ' || source_id::text || ' is outside 0 to 6917529027641081855, the range of Gaia''s ids'
+    )::integer
 END;
 
 -- The ICRS cell, at order 12, of a position in Gaia's Galactic coordinates.
-CREATE FUNCTION gaiasel_internal.galactic_cell(l double precision, b double precision) RETURNS bigint
+CREATE FUNCTION gaiasel_internal.galactic_cell(l double precision, b double precision) RETURNS integer
 LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE SET search_path = pg_catalog AS $$
 DECLARE
     lon double precision;
@@ -234,3 +235,11 @@ BEGIN
         sin(lat) * sin(radians(27.12825)) + cos(lat) * cos(radians(27.12825)) * cos(lon)))) * (180 / pi());
     RETURN gaiasel_internal.careful_cell(12, l, b);
 END $$;
+
+-- Looks an order-12 cell up in the layout of org.gaiasel.db.internal.maps.Blocks.
+CREATE FUNCTION gaiasel_internal.block_m10(offsets integer[], m10s double precision[], cell integer)
+RETURNS double precision
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN nullif(
+    m10s[offsets[cell >> 10] + (((cell & 1023) * (offsets[(cell >> 10) + 1] - offsets[cell >> 10])) >> 10)],
+    'NaN');

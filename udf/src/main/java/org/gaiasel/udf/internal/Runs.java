@@ -77,21 +77,7 @@ public final class Runs {
         return whole != DIVIDED ? whole : m10s[runOf(cell)];
     }
 
-    public int size() {
-        return starts.length;
-    }
-
-    /** Returns the first order-12 cell of a run. */
-    public int startOf(int run) {
-        return starts[run];
-    }
-
-    public double m10Of(int run) {
-        return m10s[run];
-    }
-
-    /** Returns the run that holds an order-12 cell. */
-    public int runOf(int cell) {
+    private int runOf(int cell) {
         int low = firstRuns[cell >> INDEX_SHIFT];
         int high = firstRuns[(cell >> INDEX_SHIFT) + 1];
         while (low < high) {

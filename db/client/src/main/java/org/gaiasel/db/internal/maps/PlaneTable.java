@@ -6,7 +6,7 @@ import org.gaiasel.udf.internal.Healpix;
 
 /** An order-7 map in the order that {@code gaiasel_internal.plane_index} computes: the belt, then the two caps. */
 final class PlaneTable {
-    private static final int ORDER = Version.DIRECT_ORDER;
+    private static final int ORDER = Blocks.ORDER;
     private static final int SIDE = 1 << ORDER;
     private static final int NORTH = 165_000;
     private static final int SOUTH = NORTH + 4 * SIDE * SIDE;

@@ -10,9 +10,6 @@ import org.gaiasel.udf.M10Map;
 
 /** The content of a map, named by its hash. The id ends the names of the table and the functions that serve it. */
 record Version(String id, String model, int maxOrder) {
-    /** The finest order whose arrays are small enough to copy into the plan of every statement. */
-    static final int DIRECT_ORDER = 7;
-
     private static final int ID_LENGTH = 16;
 
     static Version of(M10Map map, String contentSha256) {
@@ -32,8 +29,9 @@ record Version(String id, String model, int maxOrder) {
         return HexFormat.of().formatHex(digest.digest());
     }
 
+    /** Whether its arrays are small enough to copy into the plan of every statement. */
     boolean isDirect() {
-        return maxOrder <= DIRECT_ORDER;
+        return maxOrder <= Blocks.ORDER;
     }
 
     String table() {

@@ -80,7 +80,7 @@ final class Versions {
                 "model", Models.literal(Models.read(handle, version.model())),
                 "extension", extension.map(Sql::identifier).orElse(""));
         Sql.run(handle, Template.VERSION.fill(pieces));
-        Sql.run(handle, (extension.isPresent() ? Template.ROUTE_NATIVE : Template.ROUTE_SEARCH).fill(pieces));
+        Sql.run(handle, (extension.isPresent() ? Template.ROUTE_NATIVE : Template.ROUTE_BLOCKS).fill(pieces));
         if (extension.isEmpty() && version.isDirect()) {
             Sql.run(handle, Template.ROUTE_DIRECT.fill(pieces));
         }

@@ -162,11 +162,11 @@ class NativeTierTest {
                     .one();
             for (String damage : List.of(
                     "SET numbers = '{}' WHERE name = 'model'",
-                    "SET numbers = '{}' WHERE name = 'run_m10s'",
-                    "SET numbers = array_fill(-5, '{12}') WHERE name = 'run_m10s'",
-                    "SET numbers = array_fill(1e300, '{12}') WHERE name = 'run_starts'",
-                    "SET numbers = array_fill('NaN'::float8, '{193}') WHERE name = 'tile_runs'",
-                    "SET numbers = array_fill(1e8, '{193}') WHERE name = 'tile_runs'",
+                    "SET numbers = '{}' WHERE name = 'm10s'",
+                    "SET numbers = array_fill(-5, '{196608}') WHERE name = 'm10s'",
+                    "SET numbers = array_fill(1e300, '{196609}') WHERE name = 'offsets'",
+                    "SET numbers = array_fill('NaN'::float8, '{196609}') WHERE name = 'offsets'",
+                    "SET numbers = ARRAY(SELECT generate_series(0, 196608) * 2) WHERE name = 'offsets'",
                     "SET name = 'other'")) {
                 Sql.run(handle, "BEGIN; UPDATE gaiasel_internal.arrays_" + version + " " + damage);
                 assertThatThrownBy(() -> lookup(handle), damage).hasMessageContaining("is damaged");

@@ -1,9 +1,9 @@
--- The SQL tier for any map: a binary search for each row.
+-- The SQL tier for any map: PL/pgSQL that holds the map's blocks.
 
 CREATE OR REPLACE FUNCTION gaiasel_internal.m10_${version}(ra double precision, "dec" double precision)
 RETURNS double precision
 LANGUAGE sql STABLE PARALLEL SAFE
-RETURN gaiasel_internal.cell_m10_${version}(gaiasel.healpix_index(12, ra, "dec"));
+RETURN gaiasel_internal.cell_m10_${version}(gaiasel.healpix_index(12, ra, "dec")::integer);
 
 CREATE OR REPLACE FUNCTION gaiasel_internal.m10_by_id_${version}(source_id bigint) RETURNS double precision
 LANGUAGE sql STABLE PARALLEL SAFE
