@@ -4,6 +4,7 @@ import java.util.List;
 import org.gaiasel.formats.table.input.Table.WrongGuess;
 import org.gaiasel.formats.table.value.Spelling;
 import org.gaiasel.udf.internal.table.Column;
+import org.gaiasel.udf.internal.table.ConvertedRows;
 import org.gaiasel.udf.internal.table.DataType;
 import org.gaiasel.udf.internal.table.Rows;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Rows for a writer, which must know before the first of them whether text is ASCII and how long it is. Files are often
  * wrong about both, or do not say.
  */
-record TextCheck(Rows rows, List<Column> columns) implements Rows {
+record TextCheck(Rows rows, List<Column> columns) implements ConvertedRows {
     /** The rows throw {@link WrongGuess} at text that is declared to be ASCII and is not. */
     static Rows trusting(Rows rows) {
         return new TextCheck(
@@ -43,20 +44,5 @@ record TextCheck(Rows rows, List<Column> columns) implements Rows {
             throw new WrongGuess(location());
         }
         return value;
-    }
-
-    @Override
-    public boolean next() {
-        return rows.next();
-    }
-
-    @Override
-    public String location() {
-        return rows.location();
-    }
-
-    @Override
-    public void close() {
-        rows.close();
     }
 }

@@ -4,12 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import org.gaiasel.formats.table.value.BadValue;
 import org.gaiasel.udf.internal.table.Column;
+import org.gaiasel.udf.internal.table.ConvertedRows;
 import org.gaiasel.udf.internal.table.DataType;
 import org.gaiasel.udf.internal.table.Rows;
 import org.jspecify.annotations.Nullable;
 
 /** Rows given in the types of a table's columns, where those are wider than the file's. No value changes. */
-record Widening(Rows rows, List<Column> columns) implements Rows {
+record Widening(Rows rows, List<Column> columns) implements ConvertedRows {
     private static final List<DataType> INTEGERS = List.of(DataType.SHORT, DataType.INT, DataType.LONG);
     private static final long LAST_EXACT_DOUBLE = 1L << 53;
 
@@ -41,20 +42,5 @@ record Widening(Rows rows, List<Column> columns) implements Rows {
             case LONG -> number.longValue();
             default -> number.doubleValue();
         };
-    }
-
-    @Override
-    public boolean next() {
-        return rows.next();
-    }
-
-    @Override
-    public String location() {
-        return rows.location();
-    }
-
-    @Override
-    public void close() {
-        rows.close();
     }
 }

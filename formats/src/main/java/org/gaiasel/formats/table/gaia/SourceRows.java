@@ -9,12 +9,13 @@ import org.gaiasel.formats.table.value.Literals;
 import org.gaiasel.formats.table.value.Spelling;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.internal.table.Column;
+import org.gaiasel.udf.internal.table.ConvertedRows;
 import org.gaiasel.udf.internal.table.DataType;
 import org.gaiasel.udf.internal.table.Rows;
 import org.jspecify.annotations.Nullable;
 
 /** Rows whose columns with a role can be trusted: an id is an integer, and a position is a number of degrees. */
-public final class SourceRows implements Rows {
+public final class SourceRows implements ConvertedRows {
     private final Rows rows;
     private final List<Column> columns;
     private final @Nullable Role[] roles;
@@ -112,22 +113,12 @@ public final class SourceRows implements Rows {
     }
 
     @Override
+    public Rows rows() {
+        return rows;
+    }
+
+    @Override
     public List<Column> columns() {
         return columns;
-    }
-
-    @Override
-    public boolean next() {
-        return rows.next();
-    }
-
-    @Override
-    public String location() {
-        return rows.location();
-    }
-
-    @Override
-    public void close() {
-        rows.close();
     }
 }

@@ -7,12 +7,13 @@ import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.formats.table.value.BadValue;
 import org.gaiasel.formats.table.value.Literals;
 import org.gaiasel.udf.internal.table.Column;
+import org.gaiasel.udf.internal.table.ConvertedRows;
 import org.gaiasel.udf.internal.table.DataType;
 import org.gaiasel.udf.internal.table.Rows;
 import org.jspecify.annotations.Nullable;
 
 /** FITS rows whose columns a VOTable describes: VOTable's FITS serialization, and TOPCAT's default, fits-plus. */
-public final class DescribedFits implements Rows {
+public final class DescribedFits implements ConvertedRows {
     private final FitsRows rows;
     private final List<Column> columns;
 
@@ -46,13 +47,13 @@ public final class DescribedFits implements Rows {
     }
 
     @Override
-    public List<Column> columns() {
-        return columns;
+    public Rows rows() {
+        return rows;
     }
 
     @Override
-    public boolean next() {
-        return rows.next();
+    public List<Column> columns() {
+        return columns;
     }
 
     @Override
@@ -65,15 +66,5 @@ public final class DescribedFits implements Rows {
         } catch (BadValue e) {
             throw e.at(this, column);
         }
-    }
-
-    @Override
-    public String location() {
-        return rows.location();
-    }
-
-    @Override
-    public void close() {
-        rows.close();
     }
 }
