@@ -45,6 +45,7 @@ public final class Functions {
                                         usage(forms))));
         int misfit = closest.signature().fitting(arguments);
         if (misfit == arguments.size()) {
+            Degrees.require(closest.signature(), call, arguments);
             return closest;
         }
         Signature.Parameter parameter = closest.signature().parameter(misfit);

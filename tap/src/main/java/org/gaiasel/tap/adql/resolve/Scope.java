@@ -126,6 +126,7 @@ record Scope(
                 .map(Output::name)
                 .toList();
         String advice = Spelling.nearest(name.text(), known)
+                .or(() -> known.stream().filter(column -> beginsWithWord(column, name.text())).findFirst())
                 .map(nearest -> "; did you mean " + Words.written(nearest) + "?")
                 .orElse(name.isQuoted() ? "; double quotes hold a name, and single quotes a string" : "");
         if (name.matches("TOP")) {
@@ -133,6 +134,13 @@ record Scope(
         }
         String where = ranges.isEmpty() ? "" : " in " + list(ranges.stream());
         return name.at().fault("unknown column " + name + where + advice);
+    }
+
+    /** As {@code RA (deg)} and {@code RA_ICRS} begin with ra. */
+    private static boolean beginsWithWord(String column, String word) {
+        return column.length() > word.length()
+                && column.regionMatches(true, 0, word, 0, word.length())
+                && !Character.isLetter(column.charAt(word.length()));
     }
 
     private Stream<Scope> outwards() {

@@ -67,10 +67,22 @@ final class SyntaxFaults {
         Token previous = tokens.get(Math.max(0, found.getTokenIndex() - 1));
         String problem = found.getType() == Token.EOF ? "the query ends too soon" : "unexpected " + quote(found);
         return at.fault(problem
-                + advice(found, previous)
+                + sqlSpelling(found.getTokenIndex(), tokens)
+                        .or(() -> advice(found, previous))
                         .or(() -> expectation(fault))
                         .map(advice -> "; " + advice)
                         .orElse(""));
+    }
+
+    /** The manual's SQL calls a function {@code gaiasel.completeness}. */
+    private static Optional<String> sqlSpelling(int at, List<Token> tokens) {
+        boolean isQualifiedCall = at >= 3
+                && tokens.get(at).getText().equals("(")
+                && tokens.get(at - 2).getText().equals(".")
+                && tokens.get(at - 3).getText().equalsIgnoreCase("gaiasel");
+        return isQualifiedCall
+                ? Optional.of("in ADQL write gaiasel_" + tokens.get(at - 1).getText())
+                : Optional.empty();
     }
 
     private static Optional<String> advice(Token found, Token previous) {
