@@ -1,5 +1,6 @@
 package org.gaiasel.cli;
 
+import java.math.BigDecimal;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -30,10 +31,20 @@ public final class Main {
     public static void main(String[] args) {
         System.exit(new CommandLine(new Main())
                 .setExpandAtFiles(false)
+                .registerConverter(long.class, Main::wholeNumber)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler(Failures::wrongUsage)
                 .setExecutionExceptionHandler((fault, command, parsed) -> Failures.failed(fault, command))
                 .execute(args));
+    }
+
+    /** Astronomers write a million as 1e6. */
+    private static long wholeNumber(String text) {
+        try {
+            return new BigDecimal(text).longValueExact();
+        } catch (ArithmeticException | NumberFormatException e) {
+            throw new CommandLine.TypeConversionException("'" + text + "' is not a whole number of up to 18 digits");
+        }
     }
 
     static final class Version implements CommandLine.IVersionProvider {

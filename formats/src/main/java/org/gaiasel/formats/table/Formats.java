@@ -25,8 +25,6 @@ import org.gaiasel.udf.internal.table.Rows;
 final class Formats {
     private static final int START = 1024;
     private static final String PARQUET = "PAR1[\\x00\\x15]";
-    private static final String READABLE = "CSV, ECSV, VOTable or FITS";
-
     private static final List<Map.Entry<String, String>> FOREIGN_BYTES = List.of(
             entry(PARQUET, "a Parquet file"),
             entry("ARROW1\0", "a Feather file"),
@@ -53,8 +51,7 @@ final class Formats {
             if (bytes.startsWith("SIMPLE  =")) {
                 return () -> fits(input);
             }
-            // A page of Parquet inflates to any size that it likes, so a caller that sets a limit gets no Parquet.
-            if (startsWith(bytes, PARQUET) && input.options().maxBytes() == Long.MAX_VALUE) {
+            if (startsWith(bytes, PARQUET) && takesParquet(input)) {
                 return () -> ParquetRows.open(input);
             }
             refuse(FOREIGN_BYTES, bytes, input);
@@ -67,6 +64,11 @@ final class Formats {
         } catch (IOException e) {
             throw Input.fault(input.name(), e);
         }
+    }
+
+    /** A page of Parquet inflates to any size that it likes, so a caller that sets a limit gets no Parquet. */
+    private static boolean takesParquet(Input input) {
+        return input.options().maxBytes() == Long.MAX_VALUE;
     }
 
     private static Rows fits(Input input) {
@@ -95,8 +97,8 @@ final class Formats {
     private static void refuse(List<Map.Entry<String, String>> kinds, String start, Input input) {
         for (Map.Entry<String, String> kind : kinds) {
             if (startsWith(start, kind.getKey())) {
-                throw new GaiaselException("%s is %s; a table must be %s, plain or gzipped"
-                        .formatted(input.name(), kind.getValue(), READABLE));
+                throw new GaiaselException("%s is %s; a table must be CSV, ECSV, VOTable or FITS, plain or gzipped%s"
+                        .formatted(input.name(), kind.getValue(), takesParquet(input) ? ", or Parquet" : ""));
             }
         }
     }

@@ -1,7 +1,9 @@
 package org.gaiasel.loader.annotation;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import org.gaiasel.udf.GaiaselException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -40,6 +42,9 @@ public final class Annotator {
     }
 
     public Annotated annotate(Path source, ReadOptions options, Path target, OutputFormat format) throws IOException {
+        if (Files.exists(source) && Files.exists(target) && Files.isSameFile(source, target)) {
+            throw new GaiaselException(target + " is the file being read; give the copy another name");
+        }
         Input input = new Input(source, source.toString(), options.keepingValues());
         TableFile table = TableFile.of(input);
         try (Progress.Stage stage = options.progress().begin("Annotating " + source.getFileName(), input.size())) {

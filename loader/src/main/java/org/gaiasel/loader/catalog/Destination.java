@@ -119,6 +119,14 @@ final class Destination {
         return isNew && skyIndex == null;
     }
 
+    /** Only for a table that is complete. */
+    Optional<String> findRepeatedId(long rows) {
+        return columns.stream()
+                .filter(stored -> stored.storedName().equals("source_id") && indexed.contains(stored.column().name()))
+                .findFirst()
+                .flatMap(id -> new Relation(relation.handle(), name).findRepeated(id.storedName(), rows));
+    }
+
     /** Indexes the table, gives it its name, and returns what TAP must know of it. */
     PublishedTable complete(String description) {
         if (idColumn != null) {

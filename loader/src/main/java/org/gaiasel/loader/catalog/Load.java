@@ -134,6 +134,12 @@ final class Load {
         try (Progress.Stage stage = options.progress().begin("Indexing " + name, -1)) {
             PublishedTables.publish(relation.handle(), table.complete(description));
         }
+        if (files.size() > 1) {
+            table.findRepeatedId(rows)
+                    .ifPresent(id -> options.progress()
+                            .warn("%s holds source_id %s more than once. If its files overlap, counts will be too high; SELECT DISTINCT avoids that"
+                                    .formatted(name, id)));
+        }
         return new Ledger(relation.handle()).record(name, description, rows, files);
     }
 }

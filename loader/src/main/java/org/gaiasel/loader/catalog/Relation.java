@@ -6,6 +6,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
+import java.util.Optional;
 import org.gaiasel.db.internal.Sql;
 import org.gaiasel.db.internal.tables.PublishedTable.StoredColumn;
 import org.gaiasel.db.internal.tables.SkyIndex;
@@ -66,12 +67,21 @@ record Relation(Handle handle, TableName name) {
     }
 
     boolean isEmptyIn(String column) {
-        String sql = "SELECT NOT EXISTS (SELECT FROM %s WHERE %s IS NOT NULL)"
-                .formatted(name.quoted(), Sql.identifier(column));
-        // Jdbi would look for parameters in the column's name.
+        return first("SELECT 1 FROM %s WHERE %s IS NOT NULL LIMIT 1".formatted(name.quoted(), Sql.identifier(column)))
+                .isEmpty();
+    }
+
+    /** Looks for a value that an indexed column holds twice. Of a large table it tries only a sample. */
+    Optional<String> findRepeated(String column, long rows) {
+        double percent = Math.min(100, 1e7 / Math.max(rows, 1));
+        return first(Sql.file(Relation.class, "find_repeated.sql").formatted(name.quoted(), Sql.identifier(column), percent));
+    }
+
+    /** Jdbi would look for parameters in the names of columns. */
+    private Optional<String> first(String sql) {
         try (Statement statement = handle.getConnection().createStatement();
                 ResultSet result = statement.executeQuery(sql)) {
-            return result.next() && result.getBoolean(1);
+            return result.next() ? Optional.of(result.getString(1)) : Optional.empty();
         } catch (SQLException e) {
             throw new UnableToExecuteStatementException(e, null);
         }

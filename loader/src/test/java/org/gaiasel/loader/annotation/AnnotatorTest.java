@@ -124,6 +124,16 @@ class AnnotatorTest {
         assertThat(values(output).get(0)).startsWith(7L, 21f, "Bételgeuse");
     }
 
+    @Test
+    void neverWritesOverItsInput() throws IOException {
+        Path stars = Files.writeString(folder.resolve("stars.csv"), "ra,dec,g\n1,2,3\n");
+        Annotator annotator = new Annotator("one", M10Map.builder(Model.CG23).add(0, 0, 21).build(), true);
+
+        assertThatThrownBy(() -> annotator.annotate(stars, ReadOptions.DEFAULT, folder.resolve("./stars.csv"), OutputFormat.CSV))
+                .hasMessageContaining("is the file being read");
+        assertThat(stars).hasContent("ra,dec,g\n1,2,3\n");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             ra,dec/1,2                  | no column for the G magnitude

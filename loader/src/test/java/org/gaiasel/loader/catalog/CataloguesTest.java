@@ -64,6 +64,14 @@ class CataloguesTest extends Scene {
     }
 
     @Test
+    void warnsOfFilesThatOverlap() {
+        load("overlap", Mode.APPEND, file("one.csv", ONE));
+        load("overlap", Mode.APPEND, file("two.csv", "source_id,ra,dec\n2,30,40\n1,10,20\n"));
+
+        assertThat(warnings).singleElement().asString().contains("holds source_id 1 more than once");
+    }
+
+    @Test
     void aReplacementKeepsTheGrants() {
         load("renewed", file("one.csv", ONE));
         sql("GRANT SELECT ON renewed TO PUBLIC");
