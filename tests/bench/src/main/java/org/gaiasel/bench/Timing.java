@@ -18,6 +18,15 @@ final class Timing {
 
     /** Returns the median time of each piece of work. They take turns, so that a noisy machine slows all alike. */
     static double[] medians(int warmUps, int rounds, Work... works) throws Exception {
+        return ranked(rounds / 2, warmUps, rounds, works);
+    }
+
+    /** Returns the shortest time of each. For work that is the same every time, whatever takes longer is noise. */
+    static double[] bests(int rounds, Work... works) throws Exception {
+        return ranked(0, 0, rounds, works);
+    }
+
+    private static double[] ranked(int rank, int warmUps, int rounds, Work... works) throws Exception {
         double[][] times = new double[works.length][rounds];
         for (int round = -warmUps; round < rounds; round++) {
             for (int i = 0; i < works.length; i++) {
@@ -25,7 +34,7 @@ final class Timing {
             }
         }
         return Arrays.stream(times)
-                .mapToDouble(each -> Arrays.stream(each).sorted().toArray()[rounds / 2])
+                .mapToDouble(each -> Arrays.stream(each).sorted().toArray()[rank])
                 .toArray();
     }
 
