@@ -1,12 +1,20 @@
 package org.gaiasel.udf.internal;
 
+import java.util.stream.IntStream;
+
 /**
  * The order-12 cell of {@link Healpix#cell}, found with no trigonometry and no branch that depends on the part of the
  * sky. The method is good to 1e-10 of a cell, and leaves a position within 1e-6 of an edge to the exact one.
  */
 public final class QuickCell {
     private static final int FRACTION_BITS = 20;
-    private static final double SCALE = 1L << (SourceId.ORDER + FRACTION_BITS);
+    private static final int SIDE = 1 << SourceId.ORDER;
+    /** Adding this leaves a small number in the low bits of a double, with 32 of them after the point. */
+    private static final double ROUNDER = 0x1p20;
+    /** For each number below {@link #SIDE}, the same with bit i moved to bit 2i. */
+    private static final int[] SPREAD = IntStream.range(0, SIDE)
+            .map(n -> Integer.parseInt(Integer.toBinaryString(n), 4))
+            .toArray();
 
     private QuickCell() {}
 
@@ -21,10 +29,10 @@ public final class QuickCell {
             double middle = Math.floor(quarters) + 0.5;
             double east = middle + 0.5 + (quarters - middle) * width;
 
-            long rising = (long) ((east - north) * SCALE);
-            long falling = (long) ((east + north) * SCALE);
+            long rising = fixedPoint(east - north);
+            long falling = fixedPoint(east + north);
             if (isClearOfEdges(rising) && isClearOfEdges(falling)) {
-                return (int) Healpix.beltCell(SourceId.ORDER, rising >> FRACTION_BITS, falling >> FRACTION_BITS);
+                return cellEastOf((int) (rising >> FRACTION_BITS), (int) (falling >> FRACTION_BITS));
             }
         }
         return Double.isFinite(raDeg) && Double.isFinite(decDeg)
@@ -40,6 +48,18 @@ public final class QuickCell {
         double low = (1 / 2.0 - s * (1 / 24.0)) + s2 * (1 / 720.0 - s * (1 / 40320.0));
         double high = (1 / 3628800.0 - s * (1 / 479001600.0)) + s2 * (1 / 87178291200.0 - s * (1 / 20922789888000.0));
         return s * (low + s4 * (high + s4 * (1 / 6402373705728000.0)));
+    }
+
+    private static long fixedPoint(double faces) {
+        return Double.doubleToRawLongBits(faces + ROUNDER) - Double.doubleToRawLongBits(ROUNDER);
+    }
+
+    /** {@link Healpix#beltCell} for one order. */
+    private static int cellEastOf(int rising, int falling) {
+        int a = rising >> SourceId.ORDER;
+        int b = falling >> SourceId.ORDER;
+        int face = (((a + b) >> 1) & 3) + 4 * (1 + a - b);
+        return face * SIDE * SIDE + SPREAD[falling & (SIDE - 1)] + 2 * SPREAD[~rising & (SIDE - 1)];
     }
 
     private static double lesser(double a, double b) {

@@ -12,6 +12,8 @@ public final class Series {
     private static final int LAST_PIECE = 204;
 
     private static final int TERMS = 6;
+    /** Adding this rounds to a whole number, and leaves that number in the low bits. */
+    private static final double ROUNDER = 0x1.8p52;
 
     private static final double[] BUMP = tabulate(Series::bumpDerivatives, 0);
     private static final double[] RISE = tabulate(Series::riseDerivatives, 1);
@@ -29,10 +31,15 @@ public final class Series {
     }
 
     private static double evaluate(double[] table, double x) {
-        double scaled = Math.min(x * PIECES_PER_UNIT, LAST_PIECE);
-        double piece = Math.rint(scaled);
-        int i = TERMS * (int) piece;
-        double d = scaled - piece;
+        double scaled = x * PIECES_PER_UNIT;
+        if (!(scaled < Integer.MAX_VALUE)) {
+            return table[LAST_PIECE * TERMS];
+        }
+        double shifted = scaled + ROUNDER;
+        // The lesser of that number and LAST_PIECE, with no branch to mispredict.
+        int beyond = (int) Double.doubleToRawLongBits(shifted) - LAST_PIECE;
+        int i = TERMS * (LAST_PIECE + (beyond & (beyond >> 31)));
+        double d = scaled - (shifted - ROUNDER);
         double d2 = d * d;
         return (table[i] + d * table[i + 1])
                 + d2 * (table[i + 2] + d * table[i + 3])

@@ -19,6 +19,7 @@ public final class Sigmoid {
     }
 
     private static double brokenLine(double a, double b, double c, double mBreak, double m10) {
-        return a * m10 + b + (c - a) * Math.max(m10 - mBreak, 0);
+        double fromBreak = m10 - mBreak;
+        return a * m10 + b + (c - a) * ((fromBreak + Math.abs(fromBreak)) / 2);
     }
 }
