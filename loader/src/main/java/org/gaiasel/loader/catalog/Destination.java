@@ -122,7 +122,8 @@ final class Destination {
     /** Only for a table that is complete. */
     Optional<String> findRepeatedId(long rows) {
         return columns.stream()
-                .filter(stored -> stored.storedName().equals("source_id") && indexed.contains(stored.column().name()))
+                .filter(stored -> stored.storedName().equals("source_id")
+                        && indexed.contains(stored.column().name()))
                 .findFirst()
                 .flatMap(id -> new Relation(relation.handle(), name).findRepeated(id.storedName(), rows));
     }

@@ -137,8 +137,9 @@ final class Load {
         if (files.size() > 1) {
             table.findRepeatedId(rows)
                     .ifPresent(id -> options.progress()
-                            .warn("%s holds source_id %s more than once. If its files overlap, counts will be too high; SELECT DISTINCT avoids that"
-                                    .formatted(name, id)));
+                            .warn(
+                                    "%s holds source_id %s more than once. If its files overlap, counts will be too high; SELECT DISTINCT avoids that"
+                                            .formatted(name, id)));
         }
         return new Ledger(relation.handle()).record(name, description, rows, files);
     }

@@ -74,7 +74,8 @@ record Relation(Handle handle, TableName name) {
     /** Looks for a value that an indexed column holds twice. Of a large table it tries only a sample. */
     Optional<String> findRepeated(String column, long rows) {
         double percent = Math.min(100, 1e7 / Math.max(rows, 1));
-        return first(Sql.file(Relation.class, "find_repeated.sql").formatted(name.quoted(), Sql.identifier(column), percent));
+        return first(Sql.file(Relation.class, "find_repeated.sql")
+                .formatted(name.quoted(), Sql.identifier(column), percent));
     }
 
     /** Jdbi would look for parameters in the names of columns. */

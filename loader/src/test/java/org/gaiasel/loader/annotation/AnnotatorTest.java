@@ -127,9 +127,11 @@ class AnnotatorTest {
     @Test
     void neverWritesOverItsInput() throws IOException {
         Path stars = Files.writeString(folder.resolve("stars.csv"), "ra,dec,g\n1,2,3\n");
-        Annotator annotator = new Annotator("one", M10Map.builder(Model.CG23).add(0, 0, 21).build(), true);
+        Annotator annotator =
+                new Annotator("one", M10Map.builder(Model.CG23).add(0, 0, 21).build(), true);
 
-        assertThatThrownBy(() -> annotator.annotate(stars, ReadOptions.DEFAULT, folder.resolve("./stars.csv"), OutputFormat.CSV))
+        assertThatThrownBy(() ->
+                        annotator.annotate(stars, ReadOptions.DEFAULT, folder.resolve("./stars.csv"), OutputFormat.CSV))
                 .hasMessageContaining("is the file being read");
         assertThat(stars).hasContent("ra,dec,g\n1,2,3\n");
     }

@@ -93,10 +93,20 @@ final class ScanBenchmark implements Benchmark {
     private static void compareWorkers(Bench bench, Report report, String work, Scan scan) throws Exception {
         try (Handle one = bench.database().jdbi().open();
                 Handle two = bench.database().jdbi().open()) {
-            Sql.run(one, "SET parallel_leader_participation = off; SET max_parallel_workers_per_gather = 0");
+            // Left to itself, the planner would not start a single worker.
+            Sql.run(one, "SET parallel_leader_participation = off; SET max_parallel_workers_per_gather = 1");
+            Sql.run(one, "SET " + forceParallel(one) + " = on");
             Sql.run(two, "SET parallel_leader_participation = off; SET max_parallel_workers_per_gather = 2");
             double[] times = Timing.bests(ROUNDS, () -> scan.run(two), () -> scan.run(one));
-            report.fasterBy(1.7, work + ", two workers", times[0] / scan.rows(), "one", times[1] / scan.rows());
+            report.fasterBy(1.7, work + ", two workers", times[0] / scan.rows(), "one worker", times[1] / scan.rows());
         }
+    }
+
+    /** PostgreSQL 16 renamed the setting. */
+    private static String forceParallel(Handle handle) {
+        return handle.select(
+                        "SELECT name FROM pg_settings WHERE name IN ('force_parallel_mode', 'debug_parallel_query')")
+                .mapTo(String.class)
+                .one();
     }
 }

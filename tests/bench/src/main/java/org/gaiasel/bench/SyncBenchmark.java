@@ -43,6 +43,8 @@ final class SyncBenchmark implements Benchmark {
             check(ours, bench.folder.resolve("ours.vot"), expected);
             check(theirs, bench.folder.resolve("theirs.vot"), expected);
 
+            // A service that has been up for a while has had its code compiled. DaCHS has no such stage.
+            Timing.medians(3000, 1, () -> ours.fetch(ONE_ROW));
             double[] times = Timing.medians(50, 101, () -> ours.fetch(ONE_ROW), () -> theirs.fetch(ONE_ROW));
             report.fasterBy(10, "One row through /sync", times[0], "DaCHS", times[1]);
 

@@ -126,7 +126,9 @@ record Scope(
                 .map(Output::name)
                 .toList();
         String advice = Spelling.nearest(name.text(), known)
-                .or(() -> known.stream().filter(column -> beginsWithWord(column, name.text())).findFirst())
+                .or(() -> known.stream()
+                        .filter(column -> beginsWithWord(column, name.text()))
+                        .findFirst())
                 .map(nearest -> "; did you mean " + Words.written(nearest) + "?")
                 .orElse(name.isQuoted() ? "; double quotes hold a name, and single quotes a string" : "");
         if (name.matches("TOP")) {
