@@ -280,6 +280,8 @@
           <version>3.6.1</version>
           <configuration>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <!-- Each JVM has a PostgreSQL of its own. -->
+            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <gaiasel.checkout>${maven.multiModuleProjectDirectory}</gaiasel.checkout>
               <org.slf4j.simpleLogger.defaultLogLevel>warn</org.slf4j.simpleLogger.defaultLogLevel>

@@ -57,11 +57,12 @@ class CatalogCommandsTest {
         Path map = Files.writeString(folder.resolve("pole.csv"), "hpx_order,hpx,m10\n7,16383,20.9985\n");
         Path stars = Files.writeString(folder.resolve("stars.csv"), "ra,dec,g\n45,89.99,21\n");
 
-        Run run = Gaiasel.in(home).run("annotate", stars, stars, "--map", map);
+        Path copy = folder.resolve("copy.csv");
+        Run run = Gaiasel.in(home).run("annotate", stars, copy, "--map", map);
 
         assertThat(run.err())
                 .contains("1 of 1 rows have a completeness, from the map pole and the columns ra, dec, g.");
-        assertThat(stars).content().contains("20.9985,0.723");
+        assertThat(copy).content().contains("20.9985,0.723");
         assertThat(home).doesNotExist();
     }
 }
