@@ -8,6 +8,7 @@ import org.gaiasel.testing.Gaiasel;
 import org.gaiasel.testing.Outside;
 import org.gaiasel.testing.Service;
 import org.gaiasel.udf.internal.Folders;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
@@ -38,7 +39,13 @@ record ConeService(Service service, Path dataDir) implements AutoCloseable {
         Folders.delete(dataDir);
     }
 
-    static final class Shared implements ParameterResolver {
+    static final class Shared implements BeforeEachCallback, ParameterResolver {
+        /** JUnit would take a skip from {@link #resolveParameter} for an error. */
+        @Override
+        public void beforeEach(ExtensionContext context) {
+            Outside.shared("data");
+        }
+
         @Override
         public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
             return parameter.getParameter().getType() == ConeService.class;
@@ -46,7 +53,6 @@ record ConeService(Service service, Path dataDir) implements AutoCloseable {
 
         @Override
         public Object resolveParameter(ParameterContext parameter, ExtensionContext context) {
-            Outside.shared("data");
             return context.getRoot()
                     .getStore(ExtensionContext.Namespace.GLOBAL)
                     .computeIfAbsent(ConeService.class, key -> create(), ConeService.class);
