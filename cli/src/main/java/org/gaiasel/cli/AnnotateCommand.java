@@ -17,14 +17,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(name = "annotate", description = "Copy a table file, adding the columns m10 and completeness.")
 final class AnnotateCommand implements Callable<Integer> {
-    private static final String ENDINGS = ".csv, .tsv, .ecsv, .fits, .vot or .json, and then .gz to compress it";
-
     @Spec
     private CommandSpec spec;
 
@@ -34,7 +31,10 @@ final class AnnotateCommand implements Callable<Integer> {
             description = "A table with a G magnitude, and ra and dec, l and b, or source_id.")
     private Path input;
 
-    @Parameters(index = "1", paramLabel = "OUT", description = "The file to write. Its name ends in " + ENDINGS + ".")
+    @Parameters(
+            index = "1",
+            paramLabel = "OUT",
+            description = "The file to write. Its name ends in " + TableEndings.LIST + ".")
     private Path output;
 
     @Option(
@@ -51,9 +51,7 @@ final class AnnotateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        OutputFormat format = OutputFormat.ofFile(output)
-                .orElseThrow(() -> new ParameterException(
-                        spec.commandLine(), "the name " + output + " gives no format; end it in " + ENDINGS));
+        OutputFormat format = TableEndings.formatOf(output, spec.commandLine());
         NewMap map =
                 mapSource != null ? MapSources.standard(new ConsoleProgress()).read(mapSource) : defaultMap();
 

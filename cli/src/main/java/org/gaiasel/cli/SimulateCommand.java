@@ -20,8 +20,6 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "simulate", description = "Write Gaia-like rows of an invented sky whose true M10 is known.")
 final class SimulateCommand implements Callable<Integer> {
-    private static final String ENDINGS = ".csv, .tsv, .ecsv, .fits, .vot or .json, and then .gz to compress it";
-
     @Spec
     private CommandSpec spec;
 
@@ -41,7 +39,7 @@ final class SimulateCommand implements Callable<Integer> {
             description = "Also write the sky's true M10 at order 7. The name ends in " + MapExport.ENDINGS + ".")
     private @Nullable Path trueMap;
 
-    @Parameters(paramLabel = "OUT", description = "The file to write. Its name ends in " + ENDINGS + ".")
+    @Parameters(paramLabel = "OUT", description = "The file to write. Its name ends in " + TableEndings.LIST + ".")
     private Path output;
 
     @Override
@@ -49,8 +47,7 @@ final class SimulateCommand implements Callable<Integer> {
         if (rows < 0 || rows > SimulatedSky.MAX_ROWS) {
             throw wrongUsage("--rows must be from 0 to " + SimulatedSky.MAX_ROWS + ", not " + rows);
         }
-        OutputFormat format = OutputFormat.ofFile(output)
-                .orElseThrow(() -> wrongUsage("the name " + output + " gives no format; end it in " + ENDINGS));
+        OutputFormat format = TableEndings.formatOf(output, spec.commandLine());
         if (trueMap != null && !MapExport.canWrite(trueMap)) {
             throw wrongUsage("the name " + trueMap + " gives no format for a map; end it in " + MapExport.ENDINGS);
         }

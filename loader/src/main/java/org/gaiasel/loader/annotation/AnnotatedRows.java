@@ -13,12 +13,13 @@ import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.Model;
 import org.gaiasel.udf.SelectionFunction;
 import org.gaiasel.udf.internal.table.Column;
+import org.gaiasel.udf.internal.table.ConvertedRows;
 import org.gaiasel.udf.internal.table.DataType;
 import org.gaiasel.udf.internal.table.Rows;
 import org.jspecify.annotations.Nullable;
 
 /** Rows as they are, with two columns more. */
-final class AnnotatedRows implements Rows {
+final class AnnotatedRows implements ConvertedRows {
     private static final List<Column> ADDED = List.of(
             Column.of("m10", DataType.DOUBLE)
                     .described(
@@ -117,12 +118,7 @@ final class AnnotatedRows implements Rows {
     }
 
     @Override
-    public String location() {
-        return rows.location();
-    }
-
-    @Override
-    public void close() {
-        rows.close();
+    public Rows rows() {
+        return rows;
     }
 }

@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.HexFormat;
@@ -23,6 +22,7 @@ import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.internal.Faults;
 import org.gaiasel.udf.internal.Progress;
+import org.gaiasel.udf.internal.Sha256;
 import org.jspecify.annotations.Nullable;
 
 /** One file, gzipped or not, and the name by which messages call it. For one thread. */
@@ -168,7 +168,7 @@ public final class Input {
     }
 
     private InputStream stored() throws IOException {
-        MessageDigest digest = newDigest();
+        MessageDigest digest = Sha256.newDigest();
         return new MeteredStream(new DigestInputStream(Files.newInputStream(path), digest), count -> {
             stage.reached(count);
             if (count == size()) {
@@ -177,13 +177,5 @@ public final class Input {
                 throw new IOException("the file grew while it was being read");
             }
         });
-    }
-
-    private static MessageDigest newDigest() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new AssertionError("every JDK has SHA-256", e);
-        }
     }
 }

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import org.gaiasel.udf.M10Map;
+import org.gaiasel.udf.internal.Sha256;
 
 /** The content of a map, named by its hash. The id ends the names of the table and the functions that serve it. */
 record Version(String id, String model, int maxOrder) {
@@ -17,7 +17,7 @@ record Version(String id, String model, int maxOrder) {
     }
 
     static String contentSha256(M10Map map) {
-        MessageDigest digest = sha256();
+        MessageDigest digest = Sha256.newDigest();
         // A name stands for one model in a database.
         digest.update(map.model().name().getBytes(UTF_8));
         ByteBuffer bytes = ByteBuffer.allocate(32);
@@ -36,13 +36,5 @@ record Version(String id, String model, int maxOrder) {
 
     String table() {
         return "gaiasel_internal.arrays_" + id;
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every JDK has SHA-256", e);
-        }
     }
 }
