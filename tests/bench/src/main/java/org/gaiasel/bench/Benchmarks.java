@@ -15,6 +15,7 @@ public final class Benchmarks {
         all.put("lookup", new LookupBenchmark());
         all.put("sky", new SkyBenchmark());
         all.put("java", new JavaBenchmark());
+        all.put("jdbc", new JdbcBenchmark());
         all.put("map", new MapLoadBenchmark());
         all.put("sync", new SyncBenchmark());
         all.put("heap", new HeapBenchmark());

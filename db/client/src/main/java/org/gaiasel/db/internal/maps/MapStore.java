@@ -15,6 +15,8 @@ import org.jdbi.v3.core.transaction.TransactionIsolationLevel;
 
 /** The maps of one database. Each change is one transaction: whatever fails, the maps in service stay. */
 public final class MapStore {
+    private static final String HOW_TO_LOAD = "; load the published one with: gaiasel map load hpx7";
+
     private final Jdbi jdbi;
 
     public enum Outcome {
@@ -76,11 +78,12 @@ public final class MapStore {
 
     public M10Map read(String name) {
         return jdbi.inTransaction(
-                TransactionIsolationLevel.REPEATABLE_READ,
-                handle -> Cells.read(
-                        handle,
-                        name,
-                        Models.read(handle, require(list(handle), name).model())));
+                TransactionIsolationLevel.REPEATABLE_READ, handle -> read(handle, require(list(handle), name)));
+    }
+
+    /** Needs the REPEATABLE READ transaction in which the entry was listed. */
+    public static M10Map read(Handle handle, MapEntry map) {
+        return Cells.read(handle, map.name(), Models.read(handle, map.model()));
     }
 
     /** Makes a map the default. */
@@ -138,11 +141,18 @@ public final class MapStore {
         return maps.stream().filter(map -> map.name().equals(name)).findFirst();
     }
 
-    private static MapEntry require(List<MapEntry> maps, String name) {
+    public static MapEntry requireDefault(List<MapEntry> maps) {
+        return maps.stream()
+                .filter(MapEntry::isDefault)
+                .findFirst()
+                .orElseThrow(() -> new GaiaselException("no map is loaded" + HOW_TO_LOAD));
+    }
+
+    public static MapEntry require(List<MapEntry> maps, String name) {
         return find(maps, name)
                 .orElseThrow(() -> new GaiaselException("there is no map named " + name
                         + (maps.isEmpty()
-                                ? "; load the published one with: gaiasel map load hpx7"
+                                ? HOW_TO_LOAD
                                 : maps.stream().map(MapEntry::name).collect(joining(", ", "; the maps are: ", "")))));
     }
 }

@@ -1,0 +1,108 @@
+package org.gaiasel.db;
+
+import java.util.List;
+import javax.sql.DataSource;
+import org.gaiasel.db.internal.maps.MapEntry;
+import org.gaiasel.db.internal.maps.MapStore;
+import org.gaiasel.udf.GaiaselException;
+import org.gaiasel.udf.M10Map;
+import org.gaiasel.udf.SelectionFunction;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.transaction.TransactionIsolationLevel;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The selection function of a database in which gaiasel is installed.
+ *
+ * <p>Positions are ICRS and angles are degrees. Where the SQL functions give NULL, these methods give NaN. Whatever the
+ * database refuses, such as an unknown map or a latitude beyond 90 degrees, is a {@link GaiaselException} with the
+ * database's words, caused by the {@link java.sql.SQLException}.
+ *
+ * <p>Immutable and safe to share between threads. Each call borrows a connection and gives it back, so there is nothing
+ * to close. Nothing is written: a query role on a read replica is enough.
+ */
+public final class GaiaSel {
+    private final Calls calls;
+
+    private GaiaSel(Calls calls) {
+        this.calls = calls;
+    }
+
+    /**
+     * Opens the function on the database's default map. Give a pooled source if you make many calls.
+     *
+     * @throws GaiaselException if the database cannot be reached or lacks gaiasel
+     */
+    public static GaiaSel open(DataSource dataSource) {
+        return open(Jdbi.create(dataSource).installPlugin(new PgSpherePlugin()));
+    }
+
+    /**
+     * The same as {@link #open(DataSource)}, with your own configuration, which is left as it is. A call made inside
+     * one of this {@code Jdbi}'s callbacks shares its connection and transaction.
+     */
+    public static GaiaSel open(Jdbi jdbi) {
+        Calls calls = new Calls(jdbi, null);
+        calls.requireInstalled();
+        return new GaiaSel(calls);
+    }
+
+    /** Returns the function on the map of this name. A call fails, listing the maps, if there is none. */
+    public GaiaSel onMap(String name) {
+        return new GaiaSel(new Calls(calls.jdbi(), name));
+    }
+
+    /** Returns the probability that a source of magnitude G at this position is in the catalogue. */
+    public double completeness(double raDeg, double decDeg, double g) {
+        return calls.once("completeness", raDeg, decDeg, g);
+    }
+
+    /**
+     * Returns the completeness of each source, from one statement and so from one version of the map.
+     *
+     * @throws GaiaselException unless the arrays are of one length, which is at most 20 million
+     */
+    public double[] completeness(double[] raDeg, double[] decDeg, double[] g) {
+        return calls.forEach("completeness", raDeg, decDeg, g);
+    }
+
+    /** Returns the completeness in the cell that a Gaia {@code source_id} names. */
+    public double completenessById(long sourceId, double g) {
+        return calls.once("completeness_by_id", sourceId, g);
+    }
+
+    /** The same as {@link #completeness(double[], double[], double[])}, with cells taken from ids. */
+    public double[] completenessById(long[] sourceIds, double[] g) {
+        return calls.forEach("completeness_by_id", sourceIds, g);
+    }
+
+    /**
+     * Describes a query whose rows are to be streamed with their completeness. Nothing runs yet.
+     *
+     * @param select one SELECT in PostgreSQL's SQL, with a {@code ?} for each argument
+     */
+    public StarQuery query(String select, @Nullable Object... arguments) {
+        return StarQuery.of(calls, select, arguments);
+    }
+
+    /** Copies the map into memory, for loops that cannot wait for the database. Later changes do not reach the copy. */
+    public SelectionFunction inMemory() {
+        return SelectionFunction.of(map());
+    }
+
+    /** Reads the map's cells and its model, as they were committed at one moment. */
+    public M10Map map() {
+        return calls.withOwnHandle(handle -> handle.inTransaction(
+                TransactionIsolationLevel.REPEATABLE_READ, same -> MapStore.read(same, entry(MapStore.list(same)))));
+    }
+
+    /** Returns whether the map is of a simulated sky, so that results say nothing of the real one. */
+    public boolean isSimulated() {
+        return entry(calls.withHandle(MapStore::list)).isSimulated();
+    }
+
+    private MapEntry entry(List<MapEntry> maps) {
+        String name = calls.map();
+        return name == null ? MapStore.requireDefault(maps) : MapStore.require(maps, name);
+    }
+}
