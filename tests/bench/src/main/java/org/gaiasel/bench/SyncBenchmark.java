@@ -6,18 +6,25 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import org.gaiasel.db.internal.Database;
+import org.gaiasel.db.internal.Sql;
+import org.gaiasel.db.internal.tables.RowCopy;
 import org.gaiasel.db.internal.tables.TableName;
 import org.gaiasel.formats.table.TableFile;
 import org.gaiasel.loader.catalog.Catalogues;
 import org.gaiasel.loader.simulation.SimulatedSky;
+import org.gaiasel.testing.Dachs;
 import org.gaiasel.testing.Service;
 import org.gaiasel.udf.internal.Progress;
+import org.gaiasel.udf.internal.table.Column;
 import org.gaiasel.udf.internal.table.Rows;
 import org.postgresql.PGConnection;
 
 /** Results through {@code /sync}, from a {@code serve} with a 256 MB heap, beside DaCHS and binary COPY. */
 final class SyncBenchmark implements Benchmark {
+    private static final TableName STREAMED = new TableName("simulated", "streamed");
     private static final String COLUMNS = "SELECT source_id, ra, dec, phot_g_mean_mag FROM simulated.streamed";
     private static final String ONE_ROW = COLUMNS.replace("SELECT", "SELECT TOP 1");
     private static final String BINARY2 = "votable/b2";
@@ -27,17 +34,14 @@ final class SyncBenchmark implements Benchmark {
         int rows = bench.rows(1_000_000);
         try (Rows stars = Sample.rows(bench.sky, rows)) {
             new Catalogues(bench.database().jdbi())
-                    .load(
-                            new TableName("simulated", "streamed"),
-                            SimulatedSky.DESCRIPTION,
-                            stars,
-                            Progress.warningsTo(System.err::println));
+                    .load(STREAMED, SimulatedSky.DESCRIPTION, stars, Progress.warningsTo(System.err::println));
         }
         Sample expected = new Sample(bench.sky, rows);
         try (Service service =
                         bench.gaiasel().with("GAIASEL_JAVA_OPTS", "-Xmx256m").start("serve");
-                Dachs dachs = Dachs.start(bench, rows);
+                Dachs dachs = Dachs.start(bench.folder, bench.server(), STREAMED.schema(), STREAMED.table(), Map.of());
                 Connection connection = bench.database().dataSource().getConnection()) {
+            fill(Database.at(dachs.databaseUri()), bench, rows);
             SyncClient ours = new SyncClient(service.tapUrl(), BINARY2);
             SyncClient theirs = new SyncClient(dachs.tapUrl(), BINARY2);
             check(ours, bench.folder.resolve("ours.vot"), expected);
@@ -60,6 +64,16 @@ final class SyncBenchmark implements Benchmark {
                     .toArray();
             report.atMost(0.1, "First bytes of that result", firsts[firsts.length / 2], "all of it", times[0]);
         }
+    }
+
+    private static void fill(Database database, Bench bench, int size) {
+        database.jdbi().useHandle(handle -> {
+            try (Rows rows = Sample.rows(bench.sky, size)) {
+                List<String> names = rows.columns().stream().map(Column::name).toList();
+                RowCopy.into(handle.getConnection(), STREAMED, names, rows);
+            }
+            Sql.run(handle, "VACUUM ANALYZE simulated.streamed");
+        });
     }
 
     private static void copy(Connection connection, String select, int rows) throws Exception {
