@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>gaiasel-formats</artifactId>
-  <description>Table and map files, in and out.</description>
+  <description>Table and map files, in and out, and pictures.</description>
 
   <dependencies>
     <dependency>
@@ -48,6 +48,16 @@
     <dependency>
       <groupId>org.yaml</groupId>
       <artifactId>snakeyaml</artifactId>
+    </dependency>
+    <!-- Pictures take their letters from these two, since a server may have neither fonts nor fontconfig. -->
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>fontbox</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.formdev</groupId>
+      <artifactId>flatlaf-fonts-roboto</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>io.jhdf</groupId>
