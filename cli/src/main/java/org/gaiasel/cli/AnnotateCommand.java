@@ -44,6 +44,9 @@ final class AnnotateCommand implements Callable<Integer> {
     private @Nullable String mapSource;
 
     @Mixin
+    private ModelOptions modelOptions;
+
+    @Mixin
     private TableFileOptions fileOptions;
 
     @Mixin
@@ -52,20 +55,23 @@ final class AnnotateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         OutputFormat format = TableEndings.formatOf(output, spec.commandLine());
-        NewMap map =
-                mapSource != null ? MapSources.standard(new ConsoleProgress()).read(mapSource) : defaultMap();
+        modelOptions.requireMap(mapSource);
+        NewMap map = mapSource != null
+                ? MapSources.standard(new ConsoleProgress()).read(mapSource, modelOptions.given())
+                : defaultMap();
 
         Annotated done = new Annotator(map.name(), map.map(), map.isSimulated())
                 .annotate(input, fileOptions.toReadOptions(), output, format);
         System.err.printf(
                 Locale.ROOT,
-                "Wrote %s: %,d of %,d rows have a completeness, from the %smap %s and the columns %s.%n",
+                "Wrote %s: %,d of %,d rows have a completeness, from the %smap %s and the columns %s%s.%n",
                 output,
                 done.withCompleteness(),
                 done.rows(),
                 map.isSimulated() ? "simulated " : "",
                 map.name(),
-                String.join(", ", done.usedColumns()));
+                String.join(", ", done.usedColumns()),
+                ModelOptions.mention(map.map().model()));
         return 0;
     }
 

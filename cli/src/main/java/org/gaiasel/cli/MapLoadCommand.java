@@ -40,11 +40,15 @@ final class MapLoadCommand implements Runnable {
     private MapOptions.@Nullable Frame frame;
 
     @Mixin
+    private ModelOptions modelOptions;
+
+    @Mixin
     private DatabaseOptions databaseOptions;
 
     @Override
     public void run() {
-        NewMap map = MapSources.standard(new ConsoleProgress()).read(source, name, new MapOptions(ordering, frame));
+        NewMap map = MapSources.standard(new ConsoleProgress())
+                .read(source, name, new MapOptions(ordering, frame, modelOptions.given()));
         try (Workspace workspace = databaseOptions.openForLoading()) {
             store(map, workspace, replace, makeDefault);
         }
@@ -60,13 +64,14 @@ final class MapLoadCommand implements Runnable {
         };
         MapEntry entry = store.info(map.name());
         System.err.printf(
-                "%s the %smap %s: %,d cells of order %s, %s of the sky. %s%n",
+                "%s the %smap %s: %,d cells of order %s, %s of the sky%s. %s%n",
                 done,
                 entry.isSimulated() ? "simulated " : "",
                 entry.name(),
                 entry.cells(),
                 MapCommand.orders(entry),
                 MapCommand.percent(entry.skyFraction()),
+                ModelOptions.mention(map.map().model()),
                 entry.isDefault() ? "It is the default." : "To make it the default: gaiasel map use " + entry.name());
     }
 }

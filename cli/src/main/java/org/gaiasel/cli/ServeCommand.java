@@ -35,6 +35,9 @@ final class ServeCommand implements Callable<Integer> {
     private List<Path> catalogueFiles = new ArrayList<>();
 
     @Mixin
+    private ModelOptions modelOptions;
+
+    @Mixin
     private ServiceOptions serviceOptions;
 
     @Mixin
@@ -42,11 +45,15 @@ final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
+        modelOptions.requireMap(mapSource);
         try (Workspace workspace = databaseOptions.openForLoading()) {
             Supplier<TapService> start = serviceOptions.prepare(workspace);
             if (mapSource != null) {
                 MapLoadCommand.store(
-                        MapSources.standard(new ConsoleProgress()).read(mapSource), workspace, false, true);
+                        MapSources.standard(new ConsoleProgress()).read(mapSource, modelOptions.given()),
+                        workspace,
+                        false,
+                        true);
             }
             if (!catalogueFiles.isEmpty()) {
                 Catalogues catalogues = new Catalogues(workspace.database().jdbi());

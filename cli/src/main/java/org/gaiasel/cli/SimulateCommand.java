@@ -12,6 +12,7 @@ import org.gaiasel.formats.output.OutputFormat;
 import org.gaiasel.loader.simulation.SimulatedSky;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -39,6 +40,9 @@ final class SimulateCommand implements Callable<Integer> {
             description = "Also write the sky's true M10 at order 7. The name ends in " + MapExport.ENDINGS + ".")
     private @Nullable Path trueMap;
 
+    @Mixin
+    private ModelOptions modelOptions;
+
     @Parameters(paramLabel = "OUT", description = "The file to write. Its name ends in " + TableEndings.LIST + ".")
     private Path output;
 
@@ -58,7 +62,7 @@ final class SimulateCommand implements Callable<Integer> {
             throw wrongUsage("the rows and the true map need a file each");
         }
 
-        SimulatedSky sky = new SimulatedSky();
+        SimulatedSky sky = new SimulatedSky(modelOptions.orPapers());
         Heading heading =
                 new Heading("simulated", SimulatedSky.DESCRIPTION, List.of(Info.of("seed", Long.toString(seed))));
         OutputFile.write(output, out -> format.write(sky.rows(rows, seed), heading, out));

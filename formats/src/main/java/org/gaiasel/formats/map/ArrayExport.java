@@ -31,6 +31,7 @@ record ArrayExport(MapExport export) {
             try (WritableHdfFile file = HdfFile.write(scratch)) {
                 WritableDataset data = file.putDataset(Hdf5Sheet.DATASET, rows().toArray(double[][]::new));
                 data.putAttribute("description", export.description());
+                MapModel.keywords(export.map().model()).forEach(data::putAttribute);
                 if (export.isSimulated()) {
                     data.putAttribute(Conventions.SIMULATED, "T");
                 }
@@ -44,8 +45,10 @@ record ArrayExport(MapExport export) {
     }
 
     void writeNpy(OutputStream out) throws IOException {
+        String model = MapModel.keywords(export.map().model()).get(MapModel.KEYWORD);
         String dictionary = "{'descr': '<f8', 'fortran_order': False, 'shape': (" + rows().count() + ", 3), }"
-                + (export.isSimulated() ? " " + NpySheet.SIMULATED : "");
+                + (export.isSimulated() ? " " + NpySheet.SIMULATED : "")
+                + (model == null ? "" : " " + NpySheet.MODEL + model);
         String header =
                 dictionary + " ".repeat(Math.floorMod(-NPY_PREAMBLE - dictionary.length() - 1, NPY_ALIGNMENT)) + "\n";
         OutputStream buffered = new BufferedOutputStream(out, 1 << 16);

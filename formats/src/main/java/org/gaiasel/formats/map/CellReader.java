@@ -10,6 +10,7 @@ import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.M10Map;
 import org.gaiasel.udf.internal.Healpix;
 import org.gaiasel.udf.internal.table.Rows;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the rows of one file into the cells of a map. */
 final class CellReader {
@@ -22,6 +23,7 @@ final class CellReader {
 
     private long cellsRead;
     private boolean isSimulated;
+    private @Nullable String modelName;
 
     CellReader(Sheet sheet, Conventions conventions, Input input) throws IOException {
         this.sheet = sheet;
@@ -49,6 +51,12 @@ final class CellReader {
     /** Whether a row that was read said so. */
     boolean isSimulated() {
         return isSimulated;
+    }
+
+    /** The model that the rows name, if they do. */
+    @Nullable
+    String modelName() {
+        return modelName;
     }
 
     private Ordering ordering(Conventions conventions) {
@@ -112,5 +120,12 @@ final class CellReader {
         int tracers = Double.isNaN(row.number(Role.TRACERS)) ? 0 : row.smallInteger(Role.TRACERS);
         cells.add(new M10Map.Cell(order, cell, row.number(Role.M10), tracers, row.number(Role.ERROR)));
         isSimulated |= row.isTrue(Role.SIMULATED);
+        String named = row.text(Role.MODEL);
+        if (named != null) {
+            if (modelName != null && !modelName.equals(named)) {
+                throw new GaiaselException("a map has one model, but its rows name " + modelName + " and " + named);
+            }
+            modelName = named;
+        }
     }
 }

@@ -71,6 +71,12 @@ final class CellRow {
         return (int) integer;
     }
 
+    @Nullable
+    String text(Role role) {
+        Object value = value(role);
+        return value == null ? null : value.toString();
+    }
+
     boolean isTrue(Role role) {
         Object value = value(role);
         return value instanceof Boolean truth

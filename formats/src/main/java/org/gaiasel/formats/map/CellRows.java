@@ -46,6 +46,10 @@ final class CellRows implements Rows {
         this.fields = fields;
     }
 
+    static Field model(String name) {
+        return field("gaiasel_model", DataType.TEXT, null, "meta.id", "The calibration that goes with M10", c -> name);
+    }
+
     @Override
     public List<Column> columns() {
         return fields.stream().map(Field::column).toList();

@@ -23,7 +23,8 @@ final class MapColumns {
         CELL("(hpx|healpix)\\d{0,2}|(hpx|healpix|pixel|pix|cell)(id|index|number)?|ipix"),
         TRACERS("n?tracers"),
         ERROR("m10err(or)?"),
-        SIMULATED("issimulated");
+        SIMULATED("issimulated"),
+        MODEL("gaiaselmodel");
 
         private final Pattern names;
 

@@ -12,6 +12,7 @@ import org.gaiasel.formats.output.OutputFile;
 import org.gaiasel.formats.output.OutputFormat;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.M10Map;
+import org.gaiasel.udf.Model;
 import org.gaiasel.udf.internal.table.Column;
 import org.gaiasel.udf.internal.table.DataType;
 import org.jspecify.annotations.Nullable;
@@ -121,6 +122,9 @@ public record MapExport(
         fields.addAll(valueFields());
         if (isSimulated) {
             fields.add(CellRows.SIMULATED);
+        }
+        if (!map.model().equals(Model.CG23)) {
+            fields.add(CellRows.model(map.model().name()));
         }
         CellRows rows = new CellRows(map.cells().iterator(), fields);
         OutputFile.write(file, out -> format.write(rows, heading(description(), Map.of()), out));

@@ -6,6 +6,7 @@ import org.gaiasel.formats.map.MapOptions.Frame;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.formats.table.input.ReadOptions;
 import org.gaiasel.udf.M10Map;
+import org.gaiasel.udf.Model;
 import org.gaiasel.udf.internal.Progress;
 
 /**
@@ -36,6 +37,8 @@ public record MapFile(M10Map map, String sha256, boolean isSimulated) {
                 input.warn(
                         "the Galactic bulge, where M10 is lowest, is not in its place; check --ordering and --frame");
             }
+            Model model = MapModel.choose(options.model(), sheet.keywords(), cells.modelName(), input);
+            map = MapModel.apply(model, map, name, progress::warn);
             return new MapFile(map, input.sha256(), cells.isSimulated() || conventions.isSimulated());
         } catch (IOException e) {
             throw Input.fault(name, e);

@@ -9,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
@@ -21,6 +22,8 @@ final class NpySheet implements Sheet {
     static final String MAGIC = "\u0093NUMPY";
     /** The dictionary may have no further keys, but Python lets a comment follow it. */
     static final String SIMULATED = "# simulated";
+
+    static final String MODEL = "# model ";
 
     private static final Pattern FLOATS = Pattern.compile("['\"]descr['\"]\\s*:\\s*['\"]([<>])f([48])['\"]");
     private static final Pattern SHAPE = Pattern.compile("['\"]shape['\"]\\s*:\\s*\\(([^)]*)\\)");
@@ -78,7 +81,14 @@ final class NpySheet implements Sheet {
 
     @Override
     public Map<String, String> keywords() {
-        return header.contains(SIMULATED) ? Map.of(Conventions.SIMULATED, "T") : Map.of();
+        Map<String, String> keywords = new HashMap<>();
+        if (header.contains(SIMULATED)) {
+            keywords.put(Conventions.SIMULATED, "T");
+        }
+        if (header.contains(MODEL)) {
+            keywords.put(MapModel.KEYWORD, header.substring(header.indexOf(MODEL) + MODEL.length()));
+        }
+        return keywords;
     }
 
     private static String header(ByteBuffer file) throws EOFException {

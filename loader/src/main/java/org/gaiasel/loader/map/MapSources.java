@@ -3,11 +3,15 @@ package org.gaiasel.loader.map;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.gaiasel.db.internal.maps.NewMap;
 import org.gaiasel.formats.map.MapFile;
+import org.gaiasel.formats.map.MapModel;
 import org.gaiasel.formats.map.MapOptions;
 import org.gaiasel.udf.GaiaselException;
+import org.gaiasel.udf.M10Map;
+import org.gaiasel.udf.Model;
 import org.gaiasel.udf.internal.Folders;
 import org.gaiasel.udf.internal.Progress;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +45,11 @@ public final class MapSources {
         return read(source, null, MapOptions.NONE);
     }
 
+    /** Without a model, the map takes that which its file holds, or else the paper's. */
+    public NewMap read(String source, @Nullable Model model) {
+        return read(source, null, new MapOptions(null, null, model));
+    }
+
     /** Without a name, the map takes that of the published map or the stem of the file's. */
     public NewMap read(String source, @Nullable String name, MapOptions options) {
         return PublishedMap.named(source)
@@ -53,9 +62,11 @@ public final class MapSources {
             throw new GaiaselException("the published maps are NESTED and ICRS, although their web page says Galactic;"
                     + " leave out --ordering and --frame");
         }
+        Model model = Objects.requireNonNullElse(options.model(), Model.CG23);
+        MapModel.requireSameTracers(model, Model.CG23, published.shortName());
         MapFile file = cache.get(published, progress);
-        return new NewMap(
-                name != null ? name : published.shortName(), file.map(), published.origin(), file.sha256(), false);
+        M10Map map = MapModel.apply(model, file.map(), published.shortName(), progress::warn);
+        return new NewMap(name != null ? name : published.shortName(), map, published.origin(), file.sha256(), false);
     }
 
     private NewMap readFile(String source, @Nullable String name, MapOptions options) {

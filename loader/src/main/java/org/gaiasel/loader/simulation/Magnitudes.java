@@ -3,6 +3,8 @@ package org.gaiasel.loader.simulation;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.Model;
 
 /**
@@ -19,23 +21,30 @@ final class Magnitudes {
     /** So far from M10 the model lets almost no source through on one side, and almost none is a tracer on the other. */
     private static final double REACH = 1.5;
 
-    private static final double ONSET_WIDTH = 0.1;
+    private static final double LATEST_ONSET = 0.2;
+    private static final int FEWEST_TRANSITS = 5;
 
     // The table has a line for each M10, and along it the points from M10 - REACH to M10 + REACH.
-    private static final double LOWEST_M10 = 17;
+    private static final double LOWEST_M10 = 17.6;
     private static final double M10_STEP = 0.05;
-    private static final int LINES = 93;
+    private static final int LINES = 75;
     private static final int STEPS = 200;
     private static final double G_STEP = 2 * REACH / STEPS;
 
     private final Model model;
+    private final double onsetWidth;
     private final double[] onsets = new double[LINES];
     private final double[][] tracersBrighter = new double[LINES][];
 
-    Magnitudes(Model model) {
+    private Magnitudes(Model model, double onsetWidth) {
         this.model = model;
+        this.onsetWidth = onsetWidth;
         for (int line = 0; line < LINES; line++) {
             double m10 = LOWEST_M10 + line * M10_STEP;
+            if (!(model.completeness(m10 + REACH, m10) < 1e-3)) {
+                throw refusal(
+                        model, "at M10 = " + (float) m10 + " it gives no curve that ends within " + REACH + " mag");
+            }
             double[] shares = sharesOfSources(m10);
             onsets[line] = root(-REACH, REACH, onset -> {
                 double[] brighter = cumulativeTracers(shares, onset);
@@ -43,6 +52,19 @@ final class Magnitudes {
             });
             tracersBrighter[line] = cumulativeTracers(shares, onsets[line]);
         }
+    }
+
+    /** The fewer sources a model keeps beyond M10, the more sharply tracers must set in to have their median there. */
+    static Magnitudes of(Model model) {
+        return DoubleStream.of(0.1, 0.05, 0.025)
+                .mapToObj(width -> new Magnitudes(model, width))
+                .filter(magnitudes -> Arrays.stream(magnitudes.onsets).allMatch(onset -> onset < LATEST_ONSET))
+                .findFirst()
+                .orElseThrow(() -> refusal(model, "it keeps too few sources fainter than M10 for that to be a median"));
+    }
+
+    private static GaiaselException refusal(Model model, String reason) {
+        return new GaiaselException("the simulated sky cannot be drawn from the model " + model.name() + ": " + reason);
     }
 
     /** Draws sources until the model lets one through, and returns its G. */
@@ -55,8 +77,13 @@ final class Magnitudes {
         }
     }
 
-    double chanceOfTracer(double g, double m10) {
-        return rise(g - m10 - interpolate(onsets, (m10 - LOWEST_M10) / M10_STEP));
+    /** Returns the transits of a catalogued source, which say whether it is a tracer. */
+    int drawTransits(double g, double m10, RandomGenerator random) {
+        int most = model.maxTransits();
+        double chanceOfTracer = rise(g - m10 - interpolate(onsets, (m10 - LOWEST_M10) / M10_STEP));
+        return random.nextDouble() < chanceOfTracer
+                ? random.nextInt(Math.min(FEWEST_TRANSITS, most), most + 1)
+                : most + 1 + random.nextInt(25) + random.nextInt(35);
     }
 
     /** The median G of the tracers of several patches together, given each one's M10 and number of sources. */
@@ -84,7 +111,7 @@ final class Magnitudes {
         return Arrays.stream(inStep).map(count -> count / total).toArray();
     }
 
-    private static double[] cumulativeTracers(double[] shares, double onset) {
+    private double[] cumulativeTracers(double[] shares, double onset) {
         double[] brighter = new double[STEPS + 1];
         for (int step = 0; step < STEPS; step++) {
             brighter[step + 1] = brighter[step] + shares[step] * rise(middleOf(step) - onset);
@@ -96,8 +123,8 @@ final class Magnitudes {
         return (step + 0.5) * G_STEP - REACH;
     }
 
-    private static double rise(double fromOnset) {
-        return 1 / (1 + Math.exp(-fromOnset / ONSET_WIDTH));
+    private double rise(double fromOnset) {
+        return 1 / (1 + Math.exp(-fromOnset / onsetWidth));
     }
 
     /** Reads between an array's elements, and holds its end values beyond them. */

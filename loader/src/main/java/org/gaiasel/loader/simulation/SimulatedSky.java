@@ -21,13 +21,24 @@ public final class SimulatedSky {
     /** A source's number fills the bits of its id that its cell leaves free. */
     public static final long MAX_ROWS = SourceId.last(SourceId.ORDER, 0);
 
-    private static final Model MODEL = Model.CG23;
     private static final int FINEST_MAP_ORDER = 10;
     /** The densities above which cells of orders 7, 8 and 9 are divided, chosen to give about 3 million cells. */
     private static final List<Double> CROWDED = List.of(1.2, 3.0, 8.0);
 
     private final Patches patches = new Patches();
-    private final Magnitudes magnitudes = new Magnitudes(MODEL);
+    private final Model model;
+    private final Magnitudes magnitudes;
+
+    /** The sky as a Gaia that obeys the paper's model would see it. */
+    public SimulatedSky() {
+        this(Model.CG23);
+    }
+
+    /** Refuses a model that no catalogue of this sky could obey. */
+    public SimulatedSky(Model model) {
+        this.model = model;
+        this.magnitudes = Magnitudes.of(model);
+    }
 
     /** Returns sources in random order, with every column. A seed's first rows are the same whatever the count. */
     public Rows rows(long count, long seed) {
@@ -63,16 +74,14 @@ public final class SimulatedSky {
         Direction direction = Direction.of(position);
         double m10 = Galaxy.m10(direction, Galaxy.density(direction));
         double g = magnitudes.draw(m10, random);
-        boolean isTracer = random.nextDouble() < magnitudes.chanceOfTracer(g, m10);
-        int transits = isTracer
-                ? random.nextInt(5, MODEL.maxTransits() + 1)
-                : MODEL.maxTransits() + 1 + random.nextInt(25) + random.nextInt(35);
+        int transits = magnitudes.drawTransits(g, m10, random);
+        boolean isTracer = transits <= model.maxTransits();
         long id = SourceId.first(SourceId.ORDER, cell) + number;
         return new Source(id, position, Galaxy.height(direction), g, transits, isTracer, m10, random.nextLong());
     }
 
     private M10Map trueMap(int maxOrder) {
-        M10Map.Builder map = M10Map.builder(MODEL);
+        M10Map.Builder map = M10Map.builder(model);
         for (long cell = 0; cell < Healpix.cellCount(Patches.ORDER); cell++) {
             add(map, Patches.ORDER, cell, maxOrder);
         }

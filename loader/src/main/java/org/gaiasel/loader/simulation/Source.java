@@ -42,7 +42,7 @@ record Source(
                     SHORT,
                     null,
                     "meta.number",
-                    "Transits used for astrometry; at most 10 for a tracer of M10",
+                    "Transits used for astrometry; few for a tracer of M10",
                     s -> (short) s.transits),
             field("true_m10", DOUBLE, "mag", "phot.mag;stat.median", "M10 of the simulated sky here", Source::m10),
             field("is_simulated", BOOLEAN, null, "meta.code", "Always true: this is no Gaia source", s -> true));

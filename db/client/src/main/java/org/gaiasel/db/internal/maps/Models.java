@@ -24,8 +24,8 @@ final class Models {
                 handle,
                 "INSERT INTO gaiasel.models SELECT (" + literal(model) + "::gaiasel.models).* ON CONFLICT DO NOTHING");
         if (!read(handle, model.name()).equals(model)) {
-            throw new GaiaselException(
-                    "the database has another model named " + model.name() + "; give this one a name of its own");
+            throw new GaiaselException("the database has another model named " + model.name()
+                    + "; change or remove \"name\" in this one's file");
         }
     }
 
