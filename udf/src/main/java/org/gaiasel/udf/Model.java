@@ -1,6 +1,7 @@
 package org.gaiasel.udf;
 
 import java.util.stream.DoubleStream;
+import org.gaiasel.udf.internal.BinMean;
 import org.gaiasel.udf.internal.Series;
 import org.gaiasel.udf.internal.Sigmoid;
 
@@ -70,6 +71,37 @@ public record Model(
         }
         double u = 2 * (Sigmoid.x(this, m10) - g) / Sigmoid.y(this, m10);
         return Series.rise(Sigmoid.z(this, m10) * Series.softplus(u));
+    }
+
+    /**
+     * Returns the error of completeness that follows from an error of M10: half the change from one error below M10 to
+     * one above, or the change to one side if the other is not usable. NaN unless the error is finite and not negative.
+     */
+    public double completenessError(double g, double m10, double m10Error) {
+        if (!(m10Error >= 0) || !isUsable(m10)) {
+            return Double.NaN;
+        }
+        double below = completeness(g, m10 - m10Error);
+        double above = completeness(g, m10 + m10Error);
+        if (Double.isNaN(below) || Double.isNaN(above)) {
+            return Math.abs((Double.isNaN(below) ? above : below) - completeness(g, m10));
+        }
+        return Math.abs(above - below) / 2;
+    }
+
+    /**
+     * Returns completeness averaged evenly over a bin of G, to 1e-9; NaN unless both edges are finite and M10 is usable.
+     *
+     * @throws GaiaselException if {@code gMin} is above {@code gMax}
+     */
+    public double meanCompleteness(double gMin, double gMax, double m10) {
+        if (!Double.isFinite(gMin) || !Double.isFinite(gMax)) {
+            return Double.NaN;
+        }
+        if (gMin > gMax) {
+            throw new GaiaselException("g_min " + gMin + " is above g_max " + gMax + "; are they swapped?");
+        }
+        return isUsable(m10) ? BinMean.of(this, gMin, gMax, m10) : Double.NaN;
     }
 
     /** Returns the G at which completeness falls to s; NaN unless 0 &lt; s &lt; 1 and M10 is usable. */

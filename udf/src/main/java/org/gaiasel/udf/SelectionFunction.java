@@ -1,5 +1,6 @@
 package org.gaiasel.udf;
 
+import org.gaiasel.udf.internal.ConeMean;
 import org.gaiasel.udf.internal.Galactic;
 import org.gaiasel.udf.internal.QuickCell;
 import org.gaiasel.udf.internal.Runs;
@@ -12,7 +13,7 @@ import org.gaiasel.udf.internal.SourceId;
  * that is NaN or infinite, and for a position that the map does not cover. Longitude wraps. A latitude beyond 90
  * degrees or an impossible {@code source_id} is a {@link GaiaselException} that names the value.
  *
- * <p>Immutable and safe to share between threads. No lookup allocates memory.
+ * <p>Immutable and safe to share between threads. No lookup at a point allocates memory.
  */
 public final class SelectionFunction {
     /** Looking up a batch before computing it lets the processor wait for many cache misses at once. */
@@ -92,6 +93,40 @@ public final class SelectionFunction {
     /** Returns whether M10 at the position is in the model's calibrated range; false where there is no M10. */
     public boolean isCalibrated(double raDeg, double decDeg) {
         return model.isCalibrated(m10(raDeg, decDeg));
+    }
+
+    /**
+     * Returns the error of completeness that follows from the sampling error of the cell's M10, or NaN if the map does
+     * not know that. The model's own error of a few per cent comes on top.
+     */
+    public double completenessError(double raDeg, double decDeg, double g) {
+        int cell = QuickCell.of(raDeg, decDeg);
+        return cell < 0 ? Double.NaN : model.completenessError(g, runs.m10(cell), runs.m10Error(cell));
+    }
+
+    /**
+     * Returns completeness averaged evenly over a bin of G.
+     *
+     * @throws GaiaselException if {@code gMin} is above {@code gMax}
+     */
+    public double meanCompleteness(double raDeg, double decDeg, double gMin, double gMax) {
+        return model.meanCompleteness(gMin, gMax, m10(raDeg, decDeg));
+    }
+
+    /**
+     * Returns completeness averaged over the area of a cone, or NaN unless the map covers all of it. A radius of 0 is
+     * the point, and one of 180 or more the whole sky.
+     *
+     * @throws GaiaselException if the radius is negative
+     */
+    public double regionCompleteness(double raDeg, double decDeg, double radiusDeg, double g) {
+        if (QuickCell.of(raDeg, decDeg) < 0 || !Double.isFinite(radiusDeg)) {
+            return Double.NaN;
+        }
+        if (radiusDeg < 0) {
+            throw new GaiaselException("the radius " + radiusDeg + " is negative");
+        }
+        return ConeMean.of(runs, model, raDeg, decDeg, radiusDeg, g);
     }
 
     private void applyModel(double[] g, double[] m10s, int from, int to) {

@@ -14,6 +14,18 @@ public record Position(double lonDeg, double latDeg) {
         return wrapped >= 0 && wrapped < 360 ? wrapped : 0;
     }
 
+    /** Returns the angle to another position. */
+    public double degreesTo(Position other) {
+        double cosines = Math.cos(Math.toRadians(latDeg)) * Math.cos(Math.toRadians(other.latDeg));
+        double haversine = haversine(latDeg - other.latDeg) + cosines * haversine(lonDeg - other.lonDeg);
+        return 2 * Math.toDegrees(Math.asin(Math.sqrt(Math.min(haversine, 1))));
+    }
+
+    private static double haversine(double angleDeg) {
+        double sine = Math.sin(Math.toRadians(angleDeg) / 2);
+        return sine * sine;
+    }
+
     static void requireDeclination(double decDeg) {
         if (!(Math.abs(decDeg) <= 90)) {
             throw beyondThePole("declination", decDeg, "ra and dec");

@@ -1,5 +1,6 @@
 package org.gaiasel.udf.internal;
 
+import java.util.function.DoubleUnaryOperator;
 import org.gaiasel.udf.M10Map;
 
 /**
@@ -8,7 +9,7 @@ import org.gaiasel.udf.M10Map;
  */
 public final class Runs {
     /** The order of the index that narrows a search to the runs of one cell. */
-    private static final int INDEX_ORDER = 7;
+    static final int INDEX_ORDER = 7;
 
     private static final int INDEX_SHIFT = 2 * (SourceId.ORDER - INDEX_ORDER);
     private static final int SKY = (int) Healpix.cellCount(SourceId.ORDER);
@@ -16,18 +17,27 @@ public final class Runs {
 
     private final int[] starts;
     private final double[] m10s;
+    /** Empty if no cell has one. */
+    private final double[] errors;
     /** For each cell of the index's order, the run that holds its first order-12 cell; then the last run. */
     private final int[] firstRuns = new int[(int) Healpix.cellCount(INDEX_ORDER) + 1];
     /** The M10 of each cell of the index's order that has just one, which spares most lookups the search. */
     private final double[] wholeCells = new double[firstRuns.length - 1];
+    /** For each cell of the index's order, the finest order that the map has in it, or else that of the index. */
+    private final byte[] orders = new byte[wholeCells.length];
 
     private interface Visitor {
-        void visit(int run, int start, double m10);
+        void visit(int run, int start, double m10, double error);
     }
 
-    private Runs(int[] starts, double[] m10s) {
+    private Runs(int[] starts, double[] m10s, double[] errors) {
         this.starts = starts;
         this.m10s = m10s;
+        this.errors = errors;
+        for (int start : starts) {
+            int order = SourceId.ORDER - Integer.numberOfTrailingZeros(start | 1 << INDEX_SHIFT) / 2;
+            orders[start >> INDEX_SHIFT] = (byte) Math.max(orders[start >> INDEX_SHIFT], order);
+        }
         int run = 0;
         for (int i = 0; i < firstRuns.length; i++) {
             while (run + 1 < starts.length && starts[run + 1] <= i << INDEX_SHIFT) {
@@ -42,14 +52,19 @@ public final class Runs {
     }
 
     public static Runs of(M10Map map) {
-        int size = forEachRun(map, (run, start, m10) -> {});
+        int size = forEachRun(map, (run, start, m10, error) -> {});
         int[] starts = new int[size];
         double[] m10s = new double[size];
-        forEachRun(map, (run, start, m10) -> {
+        double[] errors =
+                new double[map.cells().stream().anyMatch(cell -> Double.isFinite(cell.m10Error())) ? size : 0];
+        forEachRun(map, (run, start, m10, error) -> {
             starts[run] = start;
             m10s[run] = m10;
+            if (errors.length > 0) {
+                errors[run] = error;
+            }
         });
-        return new Runs(starts, m10s);
+        return new Runs(starts, m10s, errors);
     }
 
     /** Returns how many runs there were. */
@@ -60,13 +75,13 @@ public final class Runs {
             int shift = 2 * (SourceId.ORDER - cell.order());
             int start = (int) cell.index() << shift;
             if (start > covered) {
-                visitor.visit(run++, covered, Double.NaN);
+                visitor.visit(run++, covered, Double.NaN, Double.NaN);
             }
-            visitor.visit(run++, start, cell.m10());
+            visitor.visit(run++, start, cell.m10(), cell.m10Error());
             covered = start + (1 << shift);
         }
         if (covered < SKY) {
-            visitor.visit(run++, covered, Double.NaN);
+            visitor.visit(run++, covered, Double.NaN, Double.NaN);
         }
         return run;
     }
@@ -75,6 +90,30 @@ public final class Runs {
     public double m10(int cell) {
         double whole = wholeCells[cell >> INDEX_SHIFT];
         return whole != DIVIDED ? whole : m10s[runOf(cell)];
+    }
+
+    public boolean hasErrors() {
+        return errors.length > 0;
+    }
+
+    /** Returns the sampling error of an order-12 cell's M10, or NaN if it is unknown. */
+    public double m10Error(int cell) {
+        return hasErrors() ? errors[runOf(cell)] : Double.NaN;
+    }
+
+    /** Returns an order at which every cell near this order-12 cell has one M10. */
+    int orderAround(int cell) {
+        return Math.max(orders[cell >> INDEX_SHIFT], INDEX_ORDER);
+    }
+
+    /** Averages a function of M10 over the order-12 cells from one up to another. */
+    double mean(int from, int to, DoubleUnaryOperator ofM10) {
+        double sum = 0;
+        for (int run = runOf(from); run < starts.length && starts[run] < to; run++) {
+            int end = run + 1 < starts.length ? Math.min(starts[run + 1], to) : to;
+            sum += (end - Math.max(starts[run], from)) * ofM10.applyAsDouble(m10s[run]);
+        }
+        return sum / (to - from);
     }
 
     private int runOf(int cell) {
