@@ -1,16 +1,12 @@
 package org.gaiasel.db;
 
-import static java.util.stream.Collectors.joining;
 
-import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.gaiasel.db.internal.DatabaseFaults;
 import org.gaiasel.db.internal.Sql;
 import org.gaiasel.udf.GaiaselException;
@@ -22,10 +18,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Calls of the SQL functions on one map, or on the default map if that is null. */
 record Calls(Jdbi jdbi, @Nullable String map) {
-    /** A message to PostgreSQL holds 1 GB, and a number in an array takes 12 bytes of it. */
+    /** A message to PostgreSQL holds 1 GB, and a source takes 20 bytes of it. */
     private static final int LONGEST_ARRAY = 20_000_000;
 
-    private static final String FOR_EACH = Sql.file(Calls.class, "call_for_each.sql");
+    private static final String IN_CELLS = Sql.file(Calls.class, "completeness_in_cells.sql");
 
     /** Reads one value from a row. */
     private interface Reader<T> {
@@ -43,19 +39,15 @@ record Calls(Jdbi jdbi, @Nullable String map) {
         return select(sql, arguments, row -> row.getDouble(1));
     }
 
-    /** Calls a function on the elements of primitive arrays. */
-    double[] forEach(String function, Object... arrays) {
-        double[] results = new double[commonLength(arrays)];
-        List<String> names =
-                IntStream.range(0, arrays.length).mapToObj(i -> "a" + i).toList();
-        String sql = FOR_EACH.formatted(
-                call(function, names),
-                names.stream().map(name -> "unnest(?) AS " + name).collect(joining(", ")));
-        ByteBuffer sent = ByteBuffer.wrap(select(sql, arrays, row -> row.getBytes(1)));
-        // After its header, an array in binary form has each number behind its length.
-        int stride = Integer.BYTES + Double.BYTES;
-        int first = sent.limit() - results.length * stride + Integer.BYTES;
-        Arrays.setAll(results, i -> sent.getDouble(first + i * stride));
+    /** Returns the completeness of each source, given its cell of order 12, or -1 if it has none. */
+    double[] inCells(int[] cells, double[] g) {
+        if (g.length > LONGEST_ARRAY) {
+            throw new GaiaselException(
+                    "one call takes at most " + LONGEST_ARRAY + " sources, not " + g.length + "; for more, use inMemory()");
+        }
+        String sql = IN_CELLS.formatted(call("completeness_by_id", List.of("nullif(cell, -1)::bigint << 35", "g")));
+        double[] results = new double[g.length];
+        ByteBuffer.wrap(select(sql, new Object[] {cells, g}, row -> row.getBytes(1))).asDoubleBuffer().get(results);
         return results;
     }
 
@@ -103,17 +95,5 @@ record Calls(Jdbi jdbi, @Nullable String map) {
                 throw explained(e);
             }
         });
-    }
-
-    private static int commonLength(Object... arrays) {
-        int[] lengths = Arrays.stream(arrays).mapToInt(Array::getLength).toArray();
-        if (Arrays.stream(lengths).distinct().count() > 1) {
-            throw new GaiaselException("the arrays must be of one length, but have " + Arrays.toString(lengths));
-        }
-        if (lengths[0] > LONGEST_ARRAY) {
-            throw new GaiaselException("one call takes at most " + LONGEST_ARRAY + " sources, not " + lengths[0]
-                    + "; for more, use inMemory()");
-        }
-        return lengths[0];
     }
 }

@@ -1,5 +1,6 @@
 package org.gaiasel.db;
 
+import java.util.Arrays;
 import java.util.List;
 import javax.sql.DataSource;
 import org.gaiasel.db.internal.maps.MapEntry;
@@ -7,6 +8,8 @@ import org.gaiasel.db.internal.maps.MapStore;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.M10Map;
 import org.gaiasel.udf.SelectionFunction;
+import org.gaiasel.udf.internal.QuickCell;
+import org.gaiasel.udf.internal.SourceId;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.transaction.TransactionIsolationLevel;
 import org.jspecify.annotations.Nullable;
@@ -14,9 +17,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The selection function of a database in which gaiasel is installed.
  *
- * <p>Positions are ICRS and angles are degrees. Where the SQL functions give NULL, these methods give NaN. Whatever the
- * database refuses, such as an unknown map or a latitude beyond 90 degrees, is a {@link GaiaselException} with the
- * database's words, caused by the {@link java.sql.SQLException}.
+ * <p>Positions are ICRS and angles are degrees. Where the SQL functions give NULL, these methods give NaN. Every fault,
+ * such as an unknown map or a latitude beyond 90 degrees, is a {@link GaiaselException}. If the database found it, its
+ * cause is the {@link java.sql.SQLException}.
  *
  * <p>Immutable and safe to share between threads. Each call borrows a connection and gives it back, so there is nothing
  * to close. Nothing is written: a query role on a read replica is enough.
@@ -63,7 +66,11 @@ public final class GaiaSel {
      * @throws GaiaselException unless the arrays are of one length, which is at most 20 million
      */
     public double[] completeness(double[] raDeg, double[] decDeg, double[] g) {
-        return calls.forEach("completeness", raDeg, decDeg, g);
+        requireOneLength(raDeg.length, decDeg.length, g.length);
+        // Sending costs more than computing, and a cell is a third of the size of a position.
+        int[] cells = new int[g.length];
+        Arrays.setAll(cells, i -> QuickCell.of(raDeg[i], decDeg[i]));
+        return calls.inCells(cells, g);
     }
 
     /** Returns the completeness in the cell that a Gaia {@code source_id} names. */
@@ -73,7 +80,10 @@ public final class GaiaSel {
 
     /** The same as {@link #completeness(double[], double[], double[])}, with cells taken from ids. */
     public double[] completenessById(long[] sourceIds, double[] g) {
-        return calls.forEach("completeness_by_id", sourceIds, g);
+        requireOneLength(sourceIds.length, g.length);
+        int[] cells = new int[g.length];
+        Arrays.setAll(cells, i -> (int) SourceId.cell(SourceId.ORDER, sourceIds[i]));
+        return calls.inCells(cells, g);
     }
 
     /**
@@ -99,6 +109,12 @@ public final class GaiaSel {
     /** Returns whether the map is of a simulated sky, so that results say nothing of the real one. */
     public boolean isSimulated() {
         return entry(calls.withHandle(MapStore::list)).isSimulated();
+    }
+
+    private static void requireOneLength(int... lengths) {
+        if (Arrays.stream(lengths).distinct().count() > 1) {
+            throw new GaiaselException("the arrays must be of one length, but have " + Arrays.toString(lengths));
+        }
     }
 
     private MapEntry entry(List<MapEntry> maps) {

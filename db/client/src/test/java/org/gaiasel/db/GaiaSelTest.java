@@ -56,6 +56,7 @@ class GaiaSelTest {
         double[] g = random.doubles(size, 19, 22).toArray();
         long[] ids = random.longs(size, 0, 12L << 59).toArray();
         g[7] = Double.NaN;
+        ra[8] = Double.POSITIVE_INFINITY;
         double[] expected = new double[size];
         GaiaSel rough = gaia.onMap(ODD_NAME);
 
@@ -134,6 +135,10 @@ class GaiaSelTest {
     @Test
     void faultsHaveTheDatabasesWordsAndKeepTheirState() {
         assertThatThrownBy(() -> gaia.completeness(new double[] {10}, new double[] {91.2}, new double[] {20}))
+                .isInstanceOf(GaiaselException.class)
+                .hasMessageContaining("91.2");
+        assertThatThrownBy(() -> gaia.completenessById(new long[] {-5}, new double[] {20})).hasMessageContaining("-5");
+        assertThatThrownBy(() -> gaia.completeness(10, 91.2, 20))
                 .isInstanceOf(GaiaselException.class)
                 .hasMessageContaining("91.2")
                 .cause()
