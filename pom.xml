@@ -35,6 +35,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <antlr.version>4.13.2</antlr.version>
     <flyway.version>13.13.0</flyway.version>
+    <!-- Users' data folders belong to this major version: see Binaries.MAJOR_VERSION before changing it. -->
+    <postgres.version>18.6.0</postgres.version>
+    <javadoc.skip>true</javadoc.skip>
     <slf4j.version>2.0.20</slf4j.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
   </properties>
@@ -304,7 +307,7 @@
   </build>
 
   <profiles>
-    <!-- Formatting, Error Prone and NullAway. The launcher builds with -Dquick, which leaves them out. -->
+    <!-- Formatting, Error Prone, NullAway and Javadoc. The launcher builds with -Dquick, which leaves them out. -->
     <profile>
       <id>lint</id>
       <activation>
@@ -352,6 +355,26 @@
                     <arg>${errorprone.flags} -Xep:NullAway:OFF</arg>
                   </compilerArgs>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- The two artifacts that are public API turn this on. -->
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <skip>${javadoc.skip}</skip>
+              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

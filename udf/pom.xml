@@ -11,4 +11,8 @@
 
   <artifactId>gaiasel-udf</artifactId>
   <description>The selection function in process: the model, HEALPix and an in-memory map.</description>
+
+  <properties>
+    <javadoc.skip>false</javadoc.skip>
+  </properties>
 </project>

@@ -13,6 +13,10 @@
   <artifactId>gaiasel-db</artifactId>
   <description>The selection function in PostgreSQL, from Java.</description>
 
+  <properties>
+    <javadoc.skip>false</javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.gaiasel</groupId>

@@ -14,8 +14,6 @@
   <description>A PostgreSQL server in a folder of the user's.</description>
 
   <properties>
-    <!-- Users' data folders belong to this major version: see Binaries.MAJOR_VERSION before changing it. -->
-    <postgres.version>18.6.0</postgres.version>
     <postgres.platform>linux-amd64</postgres.platform>
   </properties>
 
@@ -58,28 +56,16 @@
         <postgres.platform>linux-arm64v8</postgres.platform>
       </properties>
     </profile>
+    <!-- These programs are universal: they hold the code of both x86-64 and arm64. -->
     <profile>
-      <id>darwin-amd64</id>
+      <id>darwin</id>
       <activation>
         <os>
           <name>mac os x</name>
-          <arch>x86_64</arch>
         </os>
       </activation>
       <properties>
         <postgres.platform>darwin-amd64</postgres.platform>
-      </properties>
-    </profile>
-    <profile>
-      <id>darwin-arm64v8</id>
-      <activation>
-        <os>
-          <name>mac os x</name>
-          <arch>aarch64</arch>
-        </os>
-      </activation>
-      <properties>
-        <postgres.platform>darwin-arm64v8</postgres.platform>
       </properties>
     </profile>
   </profiles>

@@ -24,6 +24,7 @@ import picocli.CommandLine.ScopeType;
             MapCommand.class,
             StatusCommand.class,
             SimulateCommand.class,
+            CompletionCommand.class,
         })
 public final class Main {
     private Main() {}

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Locale;
 import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
@@ -45,10 +46,11 @@ final class Binaries {
     private static URL archive() {
         String system = System.getProperty("os.name");
         String processor = System.getProperty("os.arch");
-        String name = "/postgres-%s-%s.txz"
-                .formatted(
-                        system.startsWith("Mac") ? "darwin" : system.equals("Linux") ? "linux" : system,
-                        processor.equals("aarch64") ? "arm_64" : processor.equals("amd64") ? "x86_64" : processor);
+        // The programs for macOS are universal, whatever their name says.
+        String platform = system.startsWith("Mac")
+                ? "darwin-x86_64"
+                : system.toLowerCase(Locale.ROOT) + "-" + processor.replace("aarch64", "arm_64").replace("amd64", "x86_64");
+        String name = "/postgres-" + platform + ".txz";
         URL archive = Binaries.class.getResource(name);
         if (archive == null) {
             throw new GaiaselException("this build has no embedded PostgreSQL for " + system + " on " + processor
