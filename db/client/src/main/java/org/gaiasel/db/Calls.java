@@ -1,6 +1,5 @@
 package org.gaiasel.db;
 
-
 import java.nio.ByteBuffer;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -42,12 +41,14 @@ record Calls(Jdbi jdbi, @Nullable String map) {
     /** Returns the completeness of each source, given its cell of order 12, or -1 if it has none. */
     double[] inCells(int[] cells, double[] g) {
         if (g.length > LONGEST_ARRAY) {
-            throw new GaiaselException(
-                    "one call takes at most " + LONGEST_ARRAY + " sources, not " + g.length + "; for more, use inMemory()");
+            throw new GaiaselException("one call takes at most " + LONGEST_ARRAY + " sources, not " + g.length
+                    + "; for more, use inMemory()");
         }
         String sql = IN_CELLS.formatted(call("completeness_by_id", List.of("nullif(cell, -1)::bigint << 35", "g")));
         double[] results = new double[g.length];
-        ByteBuffer.wrap(select(sql, new Object[] {cells, g}, row -> row.getBytes(1))).asDoubleBuffer().get(results);
+        ByteBuffer.wrap(select(sql, new Object[] {cells, g}, row -> row.getBytes(1)))
+                .asDoubleBuffer()
+                .get(results);
         return results;
     }
 

@@ -137,7 +137,8 @@ class GaiaSelTest {
         assertThatThrownBy(() -> gaia.completeness(new double[] {10}, new double[] {91.2}, new double[] {20}))
                 .isInstanceOf(GaiaselException.class)
                 .hasMessageContaining("91.2");
-        assertThatThrownBy(() -> gaia.completenessById(new long[] {-5}, new double[] {20})).hasMessageContaining("-5");
+        assertThatThrownBy(() -> gaia.completenessById(new long[] {-5}, new double[] {20}))
+                .hasMessageContaining("-5");
         assertThatThrownBy(() -> gaia.completeness(10, 91.2, 20))
                 .isInstanceOf(GaiaselException.class)
                 .hasMessageContaining("91.2")

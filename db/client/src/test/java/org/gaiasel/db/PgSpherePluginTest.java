@@ -27,17 +27,13 @@ class PgSpherePluginTest {
     /** pgSphere is in a schema that is not on the search path. */
     @BeforeAll
     static void start(@TempDir Path folder) throws IOException {
+        Outside.postgresExtension("pg_sphere");
         server = ScratchInstallation.in(folder, ScratchInstallation.Build.OPTIMISED)
                 .start();
         handle = Database.at(server.uri("postgres"))
                 .jdbi()
                 .installPlugin(new PgSpherePlugin())
                 .open();
-        Outside.require(
-                handle.execute(
-                                "CREATE TEMP TABLE found AS SELECT FROM pg_available_extensions WHERE name = 'pg_sphere'")
-                        == 1,
-                "pgSphere");
         handle.execute("CREATE SCHEMA sphere; CREATE EXTENSION pg_sphere SCHEMA sphere");
     }
 

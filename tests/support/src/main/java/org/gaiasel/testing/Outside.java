@@ -54,6 +54,12 @@ public final class Outside {
         return python;
     }
 
+    /** Requires an extension, such as {@code pg_sphere}, in the machine's PostgreSQL. */
+    public static void postgresExtension(String name) {
+        String share = Run.of(program("pg_config"), "--sharedir").output().strip();
+        file(Path.of(share, "extension", name + ".control"));
+    }
+
     public static void require(boolean isPresent, String what) {
         if ("true".equals(System.getenv("CI"))) {
             assertTrue(isPresent, "CI must provide " + what);

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 public record Service(Process process, String tapUrl, Path log) implements AutoCloseable {
     private static final Pattern TAP_URL = Pattern.compile("http://127\\.0\\.0\\.1:\\d+/tap");
 
-    static Service start(List<String> command, Map<String, String> environment) {
+    public static Service start(List<String> command, Map<String, String> environment) {
         try {
             Path log = Files.createTempFile("gaiasel-service", ".log");
             log.toFile().deleteOnExit();

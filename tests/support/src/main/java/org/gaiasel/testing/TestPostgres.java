@@ -12,10 +12,16 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.gaiasel.db.embedded.EmbeddedServer;
 import org.gaiasel.udf.internal.Folders;
 
-/** Empty databases on one real PostgreSQL, which starts on first use and is stopped and deleted when the JVM ends. */
+/**
+ * Empty databases on one real PostgreSQL: a container where there is a Docker engine, and the embedded server otherwise.
+ * It starts on first use, and is stopped and deleted when the JVM ends.
+ */
 public final class TestPostgres {
     private static final AtomicInteger DATABASES = new AtomicInteger();
-    private static final EmbeddedServer SERVER = start();
+    private static final Server SERVER = start();
+
+    /** A server on loopback whose roles {@code postgres} and {@code gaiasel} have this password. */
+    record Server(int port, String password, Runnable discard) {}
 
     private TestPostgres() {}
 
@@ -41,12 +47,17 @@ public final class TestPostgres {
                 .formatted(SERVER.port(), database, user, SERVER.password());
     }
 
-    private static EmbeddedServer start() {
+    private static Server start() {
+        Server server = PostgresContainer.start().orElseGet(TestPostgres::startEmbedded);
+        Runtime.getRuntime().addShutdownHook(new Thread(server.discard()));
+        return server;
+    }
+
+    private static Server startEmbedded() {
         try {
             Path folder = Files.createTempDirectory("gaiasel-test-");
             EmbeddedServer server = EmbeddedServer.open(folder);
-            Runtime.getRuntime().addShutdownHook(new Thread(() -> discard(server, folder)));
-            return server;
+            return new Server(server.port(), server.password(), () -> discard(server, folder));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

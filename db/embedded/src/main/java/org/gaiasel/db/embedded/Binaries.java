@@ -49,7 +49,8 @@ final class Binaries {
         // The programs for macOS are universal, whatever their name says.
         String platform = system.startsWith("Mac")
                 ? "darwin-x86_64"
-                : system.toLowerCase(Locale.ROOT) + "-" + processor.replace("aarch64", "arm_64").replace("amd64", "x86_64");
+                : system.toLowerCase(Locale.ROOT) + "-"
+                        + processor.replace("aarch64", "arm_64").replace("amd64", "x86_64");
         String name = "/postgres-" + platform + ".txz";
         URL archive = Binaries.class.getResource(name);
         if (archive == null) {
