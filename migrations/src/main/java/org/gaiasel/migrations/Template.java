@@ -13,11 +13,18 @@ import java.util.regex.Pattern;
 
 /** The SQL that cannot be a migration, because it names the maps that a database holds. */
 public enum Template {
+    BEGIN_CHANGE,
+    CHOOSE_TIER,
+    DEFINE_VERSIONS,
     VERSION,
     ROUTE_BLOCKS,
     ROUTE_DIRECT,
     ROUTE_NATIVE,
-    PUBLIC_FUNCTION;
+    PUBLIC_FUNCTIONS,
+    PUBLIC_FUNCTION,
+    SPOINT_FUNCTIONS,
+    PGSPHERE,
+    RETIRE_VERSIONS;
 
     private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{(\\w+)}");
 
@@ -29,7 +36,8 @@ public enum Template {
                         Matcher.quoteReplacement(Objects.requireNonNull(pieces.get(name.group(1)), name::group)));
     }
 
-    private String text() {
+    /** Returns the template unfilled, for the server to fill with what only it knows. */
+    public String text() {
         String file = "templates/" + name().toLowerCase(Locale.ROOT) + ".sql";
         try (InputStream in = Objects.requireNonNull(Template.class.getResourceAsStream(file), file)) {
             return new String(in.readAllBytes(), UTF_8);

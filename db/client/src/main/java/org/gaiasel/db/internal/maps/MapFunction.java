@@ -3,11 +3,8 @@ package org.gaiasel.db.internal.maps;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Locale;
-import java.util.Map;
-import java.util.NavigableMap;
+import java.util.stream.Stream;
 import org.gaiasel.db.internal.Sql;
-import org.gaiasel.migrations.Template;
-import org.jspecify.annotations.Nullable;
 
 /** The public functions that read a map. Each only picks a version, and calls the functions of that version. */
 enum MapFunction {
@@ -42,9 +39,6 @@ enum MapFunction {
             "gaiasel_internal.is_calibrated(gaiasel_internal.model_%1$s(), gaiasel_internal.m10_%1$s(ra, \"dec\"))",
             "Whether M10 at an ICRS position, in degrees, is in the range that the model was calibrated on.");
 
-    private static final String NO_MAP = "gaiasel_internal.refuse('55000', "
-            + Sql.literal("no M10 map is loaded; load the published one with: gaiasel map load hpx7") + ")";
-
     private final String parameters;
     private final String call;
     private final String comment;
@@ -55,42 +49,13 @@ enum MapFunction {
         this.comment = comment;
     }
 
-    /** Returns the SQL that defines the function with and without a map's name. */
-    String definitions(NavigableMap<String, String> versionsByMap, @Nullable String defaultVersion) {
-        String named = define(parameters + ", map text", byName(versionsByMap), " Reads the map named.");
-        if (this == COMPLETENESS_FROM_M10) {
-            return named; // without a name it means the paper's model, and a migration defines it
-        }
-        String body = defaultVersion == null ? refusal(NO_MAP) : call.formatted(defaultVersion);
-        return named + define(parameters, body, " Reads the default map.");
-    }
-
-    /** A name that is a constant leaves one arm in the plan. */
-    private String byName(NavigableMap<String, String> versionsByMap) {
-        if (versionsByMap.isEmpty()) {
-            return refusal(NO_MAP);
-        }
-        String arms = versionsByMap.entrySet().stream()
-                .map(map -> "    WHEN " + Sql.literal(map.getKey()) + " THEN " + call.formatted(map.getValue()) + "\n")
-                .collect(joining());
-        String known = Sql.literal("; the maps are: " + String.join(", ", versionsByMap.keySet()));
-        String unknown = "gaiasel_internal.refuse('42704', 'there is no map named ' || map || " + known + ")";
-        return "CASE map\n" + arms + "    ELSE " + refusal(unknown) + "\nEND";
-    }
-
-    private String refusal(String raising) {
-        return this == IS_CALIBRATED ? raising + " > 0" : raising;
-    }
-
-    private String define(String allParameters, String body, String whichMap) {
-        return Template.PUBLIC_FUNCTION.fill(Map.of(
-                "signature",
-                name().toLowerCase(Locale.ROOT) + "(" + allParameters + ")",
-                "type",
-                this == IS_CALIBRATED ? "boolean" : "double precision",
-                "body",
-                body,
-                "comment",
-                Sql.literal(comment + whichMap)));
+    /** Returns the function as a row for {@code public_functions.sql}, which defines it with and without a map's name. */
+    String row() {
+        String type = this == IS_CALIBRATED ? "boolean" : "double precision";
+        // Without a name this one means the paper's model, and a migration defines it.
+        boolean hasDefault = this != COMPLETENESS_FROM_M10;
+        return Stream.of(name().toLowerCase(Locale.ROOT), parameters, type, call, comment)
+                .map(Sql::literal)
+                .collect(joining(", ", "(", ", " + hasDefault + ")"));
     }
 }

@@ -11,7 +11,6 @@ import org.gaiasel.udf.M10Map;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
-import org.jdbi.v3.core.transaction.TransactionIsolationLevel;
 
 /** The maps of one database. Each change is one transaction: whatever fails, the maps in service stay. */
 public final class MapStore {
@@ -77,8 +76,11 @@ public final class MapStore {
     }
 
     public M10Map read(String name) {
-        return jdbi.inTransaction(
-                TransactionIsolationLevel.REPEATABLE_READ, handle -> read(handle, require(list(handle), name)));
+        return jdbi.inTransaction(handle -> {
+            // Jdbi would set the level for the session, which a pooler passes on to others.
+            handle.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ");
+            return read(handle, require(list(handle), name));
+        });
     }
 
     /** Needs the REPEATABLE READ transaction in which the entry was listed. */

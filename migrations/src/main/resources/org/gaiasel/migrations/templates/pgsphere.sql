@@ -1,0 +1,1 @@
+-- The functions of pgSphere's shapes, defined after the public ones.

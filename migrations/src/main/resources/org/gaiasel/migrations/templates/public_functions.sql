@@ -1,0 +1,35 @@
+-- Points the public functions at the maps that are now recorded.
+DO $do$
+DECLARE
+    template text := ${template};
+    no_map text := $$gaiasel_internal.refuse('55000', 'no M10 map is loaded; load the published one with: gaiasel map load hpx7')$$;
+    unknown_map text := (
+        SELECT format($$gaiasel_internal.refuse('42704', 'there is no map named ' || map || %L)$$,
+                      '; the maps are: ' || string_agg(map, ', ' ORDER BY map COLLATE "C"))
+        FROM gaiasel_internal.map_versions);
+    default_version text := (
+        SELECT version FROM gaiasel_internal.map_versions JOIN gaiasel.maps ON name = map WHERE is_default);
+    f record;
+    as_type text;
+    arms text;
+BEGIN
+    FOR f IN SELECT * FROM (VALUES
+        ${functions}
+    ) AS functions (name, parameters, type, call, comment, has_default) LOOP
+        as_type := CASE f.type WHEN 'boolean' THEN ' > 0' ELSE '' END;
+        -- A name that is a constant leaves one arm in the plan.
+        SELECT string_agg(format(' WHEN %L THEN ', map) || format(f.call, version), '' ORDER BY map COLLATE "C")
+        INTO arms FROM gaiasel_internal.map_versions;
+        EXECUTE gaiasel_internal.fill(template,
+            'signature', format('%s(%s, map text)', f.name, f.parameters),
+            'type', f.type,
+            'body', coalesce('CASE map' || arms || ' ELSE ' || unknown_map || as_type || ' END', no_map || as_type),
+            'comment', quote_literal(f.comment || ' Reads the map named.'));
+        CONTINUE WHEN NOT f.has_default;
+        EXECUTE gaiasel_internal.fill(template,
+            'signature', format('%s(%s)', f.name, f.parameters),
+            'type', f.type,
+            'body', CASE WHEN default_version IS NULL THEN no_map || as_type ELSE format(f.call, default_version) END,
+            'comment', quote_literal(f.comment || ' Reads the default map.'));
+    END LOOP;
+END $do$;

@@ -1,0 +1,35 @@
+-- Where pgSphere is within reach, every public function of ra and dec also takes an spoint. The point is only unpacked:
+-- pgSphere's own healpix_nest is wrong on some meridians.
+DO $do$
+DECLARE
+    pgsphere text := (
+        SELECT extnamespace::regnamespace FROM pg_extension
+        WHERE extname = 'pg_sphere' AND has_schema_privilege(extnamespace, 'USAGE'));
+    f record;
+BEGIN
+    IF pgsphere IS NULL THEN
+        RETURN;
+    END IF;
+    FOR f IN
+        SELECT proname, prorettype::regtype, obj_description(oid, 'pg_proc') AS comment,
+               CASE provolatile WHEN 'i' THEN 'IMMUTABLE' ELSE 'STABLE' END AS volatility,
+               replace(pg_get_function_arguments(oid),
+                       'ra double precision, "dec" double precision', format('pos %s.spoint', pgsphere)) AS parameters,
+               (SELECT string_agg(CASE name
+                           WHEN 'ra' THEN format('degrees(%s.long(pos))', pgsphere)
+                           WHEN 'dec' THEN format('degrees(%s.lat(pos))', pgsphere)
+                           ELSE quote_ident(name) END, ', ' ORDER BY n)
+                FROM unnest(proargnames) WITH ORDINALITY AS names (name, n)) AS arguments
+        FROM pg_proc
+        WHERE pronamespace = 'gaiasel'::regnamespace AND proname NOT LIKE 'gaiasel\_%'
+          AND array_position(proargnames, 'dec') = array_position(proargnames, 'ra') + 1
+    LOOP
+        EXECUTE format(
+            'CREATE OR REPLACE FUNCTION gaiasel.%1$I(%2$s) RETURNS %3$s'
+            ' LANGUAGE sql %4$s CALLED ON NULL INPUT PARALLEL SAFE RETURN gaiasel.%1$I(%5$s);'
+            ' COMMENT ON FUNCTION gaiasel.%1$I(%2$s) IS %6$L',
+            f.proname, f.parameters, f.prorettype, f.volatility, f.arguments,
+            f.comment || ' Takes the position as an spoint.');
+    END LOOP;
+    EXECUTE gaiasel_internal.fill(${shapes}, 'pgsphere', pgsphere);
+END $do$;
