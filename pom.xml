@@ -25,6 +25,7 @@
     <module>formats</module>
     <module>loader</module>
     <module>tap</module>
+    <module>calibration</module>
     <module>cli</module>
     <module>tests/e2e</module>
     <module>tests/bench</module>
@@ -38,6 +39,7 @@
     <!-- Users' data folders belong to this major version: see Binaries.MAJOR_VERSION before changing it. -->
     <postgres.version>18.6.0</postgres.version>
     <javadoc.skip>true</javadoc.skip>
+    <hipparchus.version>4.0.1</hipparchus.version>
     <slf4j.version>2.0.20</slf4j.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
   </properties>
@@ -77,6 +79,11 @@
       <dependency>
         <groupId>org.gaiasel</groupId>
         <artifactId>gaiasel-tap</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gaiasel</groupId>
+        <artifactId>gaiasel-calibration</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -195,6 +202,21 @@
         <groupId>io.javalin</groupId>
         <artifactId>javalin</artifactId>
         <version>7.3.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hipparchus</groupId>
+        <artifactId>hipparchus-optim</artifactId>
+        <version>${hipparchus.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hipparchus</groupId>
+        <artifactId>hipparchus-stat</artifactId>
+        <version>${hipparchus.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hipparchus</groupId>
+        <artifactId>hipparchus-fft</artifactId>
+        <version>${hipparchus.version}</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

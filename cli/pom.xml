@@ -23,6 +23,10 @@
     </dependency>
     <dependency>
       <groupId>org.gaiasel</groupId>
+      <artifactId>gaiasel-calibration</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.gaiasel</groupId>
       <artifactId>gaiasel-db-embedded</artifactId>
     </dependency>
     <dependency>

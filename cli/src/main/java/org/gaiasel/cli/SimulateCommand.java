@@ -3,6 +3,7 @@ package org.gaiasel.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.gaiasel.formats.map.MapExport;
 import org.gaiasel.formats.output.Heading;
@@ -10,6 +11,8 @@ import org.gaiasel.formats.output.Info;
 import org.gaiasel.formats.output.OutputFile;
 import org.gaiasel.formats.output.OutputFormat;
 import org.gaiasel.loader.simulation.SimulatedSky;
+import org.gaiasel.loader.simulation.SimulatedSurvey;
+import org.gaiasel.udf.internal.table.Rows;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,6 +24,8 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "simulate", description = "Write Gaia-like rows of an invented sky whose true M10 is known.")
 final class SimulateCommand implements Callable<Integer> {
+    private static final int DEFAULT_FIELDS = 100;
+
     @Spec
     private CommandSpec spec;
 
@@ -40,6 +45,19 @@ final class SimulateCommand implements Callable<Integer> {
             description = "Also write the sky's true M10 at order 7. The name ends in " + MapExport.ENDINGS + ".")
     private @Nullable Path trueMap;
 
+    @Option(
+            names = "--deep",
+            paramLabel = "FILE",
+            description =
+                    "Draw the sources in small fields, and write a deeper catalogue of those for calibrate ratios.")
+    private @Nullable Path deep;
+
+    @Option(
+            names = "--fields",
+            paramLabel = "N",
+            description = "With --deep: how many fields of 18 by 7.2 arcmin. Default: " + DEFAULT_FIELDS + ".")
+    private @Nullable Integer fields;
+
     @Mixin
     private ModelOptions modelOptions;
 
@@ -55,23 +73,34 @@ final class SimulateCommand implements Callable<Integer> {
         if (trueMap != null && !MapExport.canWrite(trueMap)) {
             throw wrongUsage("the name " + trueMap + " gives no format for a map; end it in " + MapExport.ENDINGS);
         }
-        if (trueMap != null
-                && trueMap.toAbsolutePath()
-                        .normalize()
-                        .equals(output.toAbsolutePath().normalize())) {
-            throw wrongUsage("the rows and the true map need a file each");
+        if (fields != null && deep == null) {
+            throw wrongUsage("--fields needs --deep");
         }
+        OutputFormat deepFormat = deep == null ? format : TableEndings.formatOf(deep, spec.commandLine());
+        DistinctFiles.require(spec, output, trueMap, deep);
 
         SimulatedSky sky = new SimulatedSky(modelOptions.orPapers());
-        Heading heading =
-                new Heading("simulated", SimulatedSky.DESCRIPTION, List.of(Info.of("seed", Long.toString(seed))));
-        OutputFile.write(output, out -> format.write(sky.rows(rows, seed), heading, out));
+        SimulatedSurvey survey =
+                deep == null ? null : sky.survey(Objects.requireNonNullElse(fields, DEFAULT_FIELDS), rows, seed);
+        write(survey == null ? sky.rows(rows, seed) : survey.gaiaRows(), output, format);
         System.err.printf("Wrote %,d simulated sources to %s. They are not Gaia data.%n", rows, output);
+        if (survey != null && deep != null) {
+            write(survey.deepRows(), deep, deepFormat);
+            System.err.println("Wrote the simulated deep catalogue of their fields to " + deep + ".");
+        }
         if (trueMap != null) {
             new MapExport("simulated", sky.trueMap(), true, null).write(trueMap);
             System.err.println("Wrote their true map to " + trueMap + ".");
         }
         return 0;
+    }
+
+    private void write(Rows table, Path file, OutputFormat format) throws IOException {
+        List<Info> infos = List.of(
+                Info.of("seed", Long.toString(seed)),
+                Info.of("model", modelOptions.orPapers().name()));
+        OutputFile.write(
+                file, out -> format.write(table, new Heading("simulated", SimulatedSky.DESCRIPTION, infos), out));
     }
 
     private ParameterException wrongUsage(String message) {

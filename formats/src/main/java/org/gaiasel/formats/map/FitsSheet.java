@@ -27,7 +27,10 @@ record FitsSheet(TableFile table, @Override Map<String, String> keywords) implem
             Map<String, String> keywords = new HashMap<>();
             for (ParsedCard<?> card : header.getCards()) {
                 if (card.getKey() != null && card.getValue() != null) {
-                    keywords.put(card.getKey(), card.getValue().toString());
+                    // Only the header joins text that goes on over several cards.
+                    String text = header.getStringValue(card.getKey());
+                    keywords.put(
+                            card.getKey(), text != null ? text : card.getValue().toString());
                 }
             }
             return new FitsSheet(table, keywords);

@@ -70,11 +70,17 @@ final class Magnitudes {
     /** Draws sources until the model lets one through, and returns its G. */
     double draw(double m10, RandomGenerator random) {
         while (true) {
-            double g = m10 + REACH - random.nextExponential() / SLOPE;
-            if (g >= BRIGHTEST_G && random.nextDouble() < model.completeness(g, m10)) {
+            double g = drawTrue(m10, random);
+            if (random.nextDouble() < model.completeness(g, m10)) {
                 return g;
             }
         }
+    }
+
+    /** Returns the G of a star that may or may not be catalogued. */
+    static double drawTrue(double m10, RandomGenerator random) {
+        double g = m10 + REACH - random.nextExponential() / SLOPE;
+        return g >= BRIGHTEST_G ? g : drawTrue(m10, random);
     }
 
     /** Returns the transits of a catalogued source, which say whether it is a tracer. */

@@ -2,12 +2,15 @@ package org.gaiasel.loader.simulation;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.LongStream;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.M10Map;
 import org.gaiasel.udf.Model;
 import org.gaiasel.udf.internal.Healpix;
 import org.gaiasel.udf.internal.Position;
 import org.gaiasel.udf.internal.SourceId;
+import org.gaiasel.udf.internal.table.FieldRows;
+import org.gaiasel.udf.internal.table.FieldRows.Field;
 import org.gaiasel.udf.internal.table.Rows;
 
 /**
@@ -60,12 +63,29 @@ public final class SimulatedSky {
         return trueMap(FINEST_MAP_ORDER);
     }
 
-    private Rows rowsOf(long count, long seed, List<Source.Field> fields) {
-        if (count < 0 || count > MAX_ROWS) {
-            throw new GaiaselException("the number of rows must be from 0 to " + MAX_ROWS + ", not " + count);
-        }
+    /** Returns a deep survey of so many fields, among which Gaia's sources are shared equally. */
+    public SimulatedSurvey survey(int fields, long gaiaRows, long seed) {
+        requireWithin("fields", fields, 1, SimulatedSurvey.MAX_FIELDS);
+        requireWithin("rows", gaiaRows, 0, MAX_ROWS);
+        List<SurveyField> chosen = SurveyField.choose(fields, patches, new SplittableRandom(seed).split());
+        return new SimulatedSurvey(() -> new SurveyStars(chosen, model, magnitudes, gaiaRows, seed));
+    }
+
+    private Rows rowsOf(long count, long seed, List<Field<Source>> fields) {
+        requireWithin("rows", count, 0, MAX_ROWS);
         SplittableRandom random = new SplittableRandom(seed);
-        return new SourceRows(count, fields, number -> draw(number, random));
+        return new FieldRows<>(
+                LongStream.rangeClosed(1, count)
+                        .mapToObj(number -> draw(number, random))
+                        .iterator(),
+                fields);
+    }
+
+    private static void requireWithin(String things, long count, long least, long most) {
+        if (count < least || count > most) {
+            throw new GaiaselException(
+                    "the number of %s must be from %d to %d, not %d".formatted(things, least, most, count));
+        }
     }
 
     private Source draw(long number, SplittableRandom random) {
@@ -114,7 +134,7 @@ public final class SimulatedSky {
         return magnitudes.medianOfTracers(m10s, densities);
     }
 
-    private static Source.Field field(String name) {
+    private static Field<Source> field(String name) {
         return Source.FIELDS.stream()
                 .filter(field -> field.column().name().equals(name))
                 .findFirst()

@@ -8,11 +8,9 @@ import static org.gaiasel.udf.internal.table.DataType.SHORT;
 
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.Function;
 import org.gaiasel.udf.internal.Galactic;
 import org.gaiasel.udf.internal.Position;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.DataType;
+import org.gaiasel.udf.internal.table.FieldRows.Field;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,30 +23,27 @@ import org.jspecify.annotations.Nullable;
 record Source(
         long id, Position position, double height, double g, int transits, boolean isTracer, double m10, long seed) {
     /** The columns of the simulated catalogue, with the names and types of the Gaia archive's. */
-    static final List<Field> FIELDS = List.of(
-            field("source_id", LONG, null, "meta.id;meta.main", "Identifier of a simulated source", Source::id),
-            field("ra", DOUBLE, "deg", "pos.eq.ra;meta.main", "Right ascension", s -> s.position.lonDeg()),
-            field("dec", DOUBLE, "deg", "pos.eq.dec;meta.main", "Declination", s -> s.position.latDeg()),
-            field("l", DOUBLE, "deg", "pos.galactic.lon", "Galactic longitude", Source::l),
-            field("b", DOUBLE, "deg", "pos.galactic.lat", "Galactic latitude", Source::b),
-            field("parallax", DOUBLE, "mas", "pos.parallax.trig", "Parallax", Source::parallax),
-            field("pmra", DOUBLE, "mas/yr", "pos.pm;pos.eq.ra", "Proper motion in ra, times cos dec", Source::pmra),
-            field("pmdec", DOUBLE, "mas/yr", "pos.pm;pos.eq.dec", "Proper motion in dec", Source::pmdec),
-            field("phot_g_mean_mag", FLOAT, "mag", "phot.mag;em.opt", "G magnitude", s -> (float) s.g),
-            field("bp_rp", FLOAT, "mag", "phot.color;em.opt.B;em.opt.R", "BP - RP colour", Source::colour),
-            field("ruwe", FLOAT, null, "stat.error", "Renormalised unit weight error", Source::ruwe),
-            field(
+    static final List<Field<Source>> FIELDS = List.of(
+            Field.of("source_id", LONG, null, "meta.id;meta.main", "Identifier of a simulated source", Source::id),
+            Field.of("ra", DOUBLE, "deg", "pos.eq.ra;meta.main", "Right ascension", s -> s.position.lonDeg()),
+            Field.of("dec", DOUBLE, "deg", "pos.eq.dec;meta.main", "Declination", s -> s.position.latDeg()),
+            Field.of("l", DOUBLE, "deg", "pos.galactic.lon", "Galactic longitude", Source::l),
+            Field.of("b", DOUBLE, "deg", "pos.galactic.lat", "Galactic latitude", Source::b),
+            Field.of("parallax", DOUBLE, "mas", "pos.parallax.trig", "Parallax", Source::parallax),
+            Field.of("pmra", DOUBLE, "mas/yr", "pos.pm;pos.eq.ra", "Proper motion in ra, times cos dec", Source::pmra),
+            Field.of("pmdec", DOUBLE, "mas/yr", "pos.pm;pos.eq.dec", "Proper motion in dec", Source::pmdec),
+            Field.of("phot_g_mean_mag", FLOAT, "mag", "phot.mag;em.opt", "G magnitude", s -> (float) s.g),
+            Field.of("bp_rp", FLOAT, "mag", "phot.color;em.opt.B;em.opt.R", "BP - RP colour", Source::colour),
+            Field.of("ruwe", FLOAT, null, "stat.error", "Renormalised unit weight error", Source::ruwe),
+            Field.of(
                     "astrometric_matched_transits",
                     SHORT,
                     null,
                     "meta.number",
                     "Transits used for astrometry; few for a tracer of M10",
                     s -> (short) s.transits),
-            field("true_m10", DOUBLE, "mag", "phot.mag;stat.median", "M10 of the simulated sky here", Source::m10),
-            field("is_simulated", BOOLEAN, null, "meta.code", "Always true: this is no Gaia source", s -> true));
-
-    /** A column and how a source fills it. */
-    record Field(Column column, Function<Source, @Nullable Object> value) {}
+            Field.of("true_m10", DOUBLE, "mag", "phot.mag;stat.median", "M10 of the simulated sky here", Source::m10),
+            Field.of("is_simulated", BOOLEAN, null, "meta.code", "Always true: this is no Gaia source", s -> true));
 
     private enum Scatter {
         DISTANCE,
@@ -57,16 +52,6 @@ record Source(
         PMDEC,
         COLOUR,
         RUWE
-    }
-
-    private static Field field(
-            String name,
-            DataType type,
-            @Nullable String unit,
-            String ucd,
-            String description,
-            Function<Source, @Nullable Object> value) {
-        return new Field(Column.of(name, type).described(unit, ucd, description), value);
     }
 
     private double l() {
