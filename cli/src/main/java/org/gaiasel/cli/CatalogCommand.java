@@ -17,7 +17,12 @@ import picocli.CommandLine.TypeConversionException;
 @Command(
         name = "catalog",
         description = "Load, list and drop tables of sources.",
-        subcommands = {CatalogLoadCommand.class, CatalogCommand.ListAll.class, CatalogCommand.Drop.class})
+        subcommands = {
+            CatalogLoadCommand.class,
+            CatalogFetchCommand.class,
+            CatalogCommand.ListAll.class,
+            CatalogCommand.Drop.class
+        })
 final class CatalogCommand {
     @Command(name = "list", description = "List the tables that catalog load created.")
     static final class ListAll implements Runnable {

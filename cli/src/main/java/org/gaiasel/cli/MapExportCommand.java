@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.gaiasel.db.internal.maps.MapStore;
 import org.gaiasel.formats.map.MapExport;
+import org.gaiasel.formats.map.UploadExport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,6 +41,12 @@ final class MapExportCommand implements Callable<Integer> {
             description = "With --g: write a MOC, in FITS, of the sky that is at least this complete.")
     private @Nullable Double minCompleteness;
 
+    @Option(
+            names = "--for-upload",
+            description = "Write a compact table to upload to any Gaia archive, and print the ADQL that computes"
+                    + " completeness from it. Every archive takes a .vot file.")
+    private boolean isForUpload;
+
     @Mixin
     private DatabaseOptions databaseOptions;
 
@@ -55,6 +62,11 @@ final class MapExportCommand implements Callable<Integer> {
         String extent = "";
         if (minCompleteness != null) {
             extent = ", which covers " + MapCommand.percent(export.writeMoc(file, minCompleteness)) + " of the sky";
+        } else if (isForUpload) {
+            UploadExport upload = new UploadExport(export);
+            upload.write(file);
+            System.out.print(upload.query());
+            extent = ". Upload it under the name m10, and add your WHERE clause to the query";
         } else if (layout != null) {
             export.writeFits(file, layout);
         } else {
@@ -68,6 +80,10 @@ final class MapExportCommand implements Callable<Integer> {
         require(MapExport.canWrite(file), "the name " + file + " gives no format; end it in " + MapExport.ENDINGS);
         require(g == null || Double.isFinite(g), "--g must be a magnitude, not " + g);
         require(layout == null || MapExport.isFits(file), "--layout is for a file whose name ends in .fits");
+        if (isForUpload) {
+            require(g == null && layout == null, "--for-upload has a layout of its own; leave out --g and --layout");
+            require(MapExport.isTable(file), "--for-upload writes a table; end the file's name in .vot");
+        }
         if (minCompleteness != null) {
             require(g != null, "--min-completeness needs --g, the magnitude at which it is to hold");
             require(

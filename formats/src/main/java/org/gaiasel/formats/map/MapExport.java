@@ -3,6 +3,7 @@ package org.gaiasel.formats.map;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -42,11 +43,14 @@ public record MapExport(
     /** Whether a file's name ends in one of the {@link #ENDINGS}, with or without {@code .gz} after it. */
     public static boolean canWrite(Path file) {
         String extension = OutputFile.extension(file);
-        return HDF5.contains(extension)
-                || extension.equals("npy")
-                || OutputFormat.ofFile(file)
-                        .filter(format -> format != OutputFormat.JSON)
-                        .isPresent();
+        return HDF5.contains(extension) || extension.equals("npy") || isTable(file);
+    }
+
+    /** Whether a file's name ends in one of the {@link #ENDINGS} that is not that of an array. */
+    public static boolean isTable(Path file) {
+        return OutputFormat.ofFile(file)
+                .filter(format -> format != OutputFormat.JSON)
+                .isPresent();
     }
 
     public static boolean isFits(Path file) {
@@ -65,7 +69,9 @@ public record MapExport(
         } else if (extension.equals("npy")) {
             OutputFile.write(file, out -> new ArrayExport(this).writeNpy(out));
         } else {
-            writeTable(file, OutputFormat.ofFile(file).orElseThrow());
+            List<CellRows.Field> fields = new ArrayList<>(List.of(CellRows.ORDER, CellRows.CELL));
+            fields.addAll(valueFields());
+            writeTable(file, map.cells().iterator(), fields);
         }
     }
 
@@ -117,16 +123,16 @@ public record MapExport(
         return fields;
     }
 
-    private void writeTable(Path file, OutputFormat format) throws IOException {
-        List<CellRows.Field> fields = new ArrayList<>(List.of(CellRows.ORDER, CellRows.CELL));
-        fields.addAll(valueFields());
+    void writeTable(Path file, Iterator<M10Map.Cell> cells, List<CellRows.Field> given) throws IOException {
+        OutputFormat format = OutputFormat.ofFile(file).orElseThrow();
+        List<CellRows.Field> fields = new ArrayList<>(given);
         if (isSimulated) {
             fields.add(CellRows.SIMULATED);
         }
         if (!map.model().equals(Model.CG23)) {
             fields.add(CellRows.model(map.model().name()));
         }
-        CellRows rows = new CellRows(map.cells().iterator(), fields);
+        CellRows rows = new CellRows(cells, fields);
         OutputFile.write(file, out -> format.write(rows, heading(description(), Map.of()), out));
     }
 }

@@ -10,6 +10,9 @@ public record Info(
         @Nullable String text) {
     private static final String STATUS = "QUERY_STATUS";
 
+    /** The name under which a result says that one of its tables or maps is not of the real sky. */
+    public static final String SIMULATED = "gaiasel_simulated";
+
     /** Stands before the table of a query that has begun well (DALI 1.1, 4.4). */
     public static final Info OK = of(STATUS, "OK");
 
@@ -24,8 +27,16 @@ public record Info(
         return new Info(STATUS, "ERROR", null, message);
     }
 
+    public boolean isError() {
+        return name.equals(STATUS) && value.equals("ERROR");
+    }
+
+    public boolean isOverflow() {
+        return name.equals(STATUS) && value.equals(OVERFLOW.value);
+    }
+
     /** The value and the text as one, for a format that has no place for both. */
-    String summary() {
+    public String summary() {
         return text == null ? value : value + ": " + text;
     }
 }

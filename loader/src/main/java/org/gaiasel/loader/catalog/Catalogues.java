@@ -52,6 +52,15 @@ public final class Catalogues {
         }
     }
 
+    /** Refuses now what loading new rows would refuse, for rows that are slow to come by. */
+    public void requireRoom(TableName name, Mode mode) {
+        Optional<Catalogue> old = jdbi.inTransaction(handle -> new Ledger(handle).claim(name));
+        if (old.isPresent() && mode == Mode.KEEP) {
+            throw new GaiaselException(name + " already holds rows. Add to it with --append, start again with"
+                    + " --replace, or name another table with --table SCHEMA.TABLE");
+        }
+    }
+
     /** Loads rows that come from no file, in place of any catalogue of that name. The caller closes them. */
     public Catalogue load(TableName name, String description, Rows rows, Progress progress) {
         ReadOptions options = ReadOptions.DEFAULT.reportingTo(progress);

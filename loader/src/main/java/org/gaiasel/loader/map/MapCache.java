@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.UUID;
 import org.gaiasel.formats.map.MapFile;
 import org.gaiasel.formats.map.MapOptions;
+import org.gaiasel.loader.remote.Downloader;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.internal.Faults;
 import org.gaiasel.udf.internal.Progress;

@@ -9,6 +9,7 @@ import org.gaiasel.db.internal.maps.NewMap;
 import org.gaiasel.formats.map.MapFile;
 import org.gaiasel.formats.map.MapModel;
 import org.gaiasel.formats.map.MapOptions;
+import org.gaiasel.loader.remote.Downloader;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.M10Map;
 import org.gaiasel.udf.Model;
@@ -37,7 +38,7 @@ public final class MapSources {
                         Folders.cache().resolve("maps"),
                         gaiaunlimited,
                         setting(environment, "GAIASEL_MAP_URL").orElse(PublishedMap.BASE_URL),
-                        new Downloader(new Proxies(environment), Downloader.PATIENCE)),
+                        new Downloader(environment, Downloader.PATIENCE)),
                 progress);
     }
 

@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 import org.assertj.core.api.AbstractThrowableAssert;
 import org.gaiasel.db.internal.maps.NewMap;
 import org.gaiasel.formats.map.MapExport;
+import org.gaiasel.loader.remote.Downloader;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.M10Map;
 import org.gaiasel.udf.Model;
@@ -242,7 +243,7 @@ class MapCacheTest {
     }
 
     private NewMap load(String source) {
-        Downloader downloader = new Downloader(new Proxies(environment), patience);
+        Downloader downloader = new Downloader(environment, patience);
         MapCache cache = new MapCache(folder.resolve("cache"), folder.resolve("gaiaunlimited"), baseUrl, downloader);
         Progress progress = new Progress() {
             @Override

@@ -16,7 +16,6 @@ public final class Provenance {
             "Cantat-Gaudin et al. 2023, An empirical model of the Gaia DR3 selection function, A&A 669, A55";
 
     private static final String BIBCODE = "2023A&A...669A..55C";
-    private static final String SIMULATED = "gaiasel_simulated";
 
     private Provenance() {}
 
@@ -40,12 +39,13 @@ public final class Provenance {
 
     static List<String> warnings(Heading heading) {
         return heading.infos().stream()
-                .filter(info -> info.name().equals(SIMULATED))
+                .filter(info -> info.name().equals(Info.SIMULATED))
                 .map(info -> String.valueOf(info.text()))
                 .toList();
     }
 
     private static Info simulated(String kind, String name) {
-        return new Info(SIMULATED, name, null, "The %s %s is SIMULATED. It is not the real sky.".formatted(kind, name));
+        return new Info(
+                Info.SIMULATED, name, null, "The %s %s is SIMULATED. It is not the real sky.".formatted(kind, name));
     }
 }

@@ -26,7 +26,7 @@ public record Position(double lonDeg, double latDeg) {
         return sine * sine;
     }
 
-    static void requireDeclination(double decDeg) {
+    public static void requireDeclination(double decDeg) {
         if (!(Math.abs(decDeg) <= 90)) {
             throw beyondThePole("declination", decDeg, "ra and dec");
         }

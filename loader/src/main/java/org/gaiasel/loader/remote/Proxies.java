@@ -1,4 +1,4 @@
-package org.gaiasel.loader.map;
+package org.gaiasel.loader.remote;
 
 import java.io.IOException;
 import java.net.Authenticator;

@@ -1,7 +1,9 @@
-package org.gaiasel.loader.map;
+package org.gaiasel.loader.remote;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,31 +12,83 @@ import java.net.ConnectException;
 import java.net.HttpURLConnection;
 import java.net.SocketTimeoutException;
 import java.net.URI;
+import java.net.URLEncoder;
 import java.net.UnknownHostException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.gaiasel.udf.internal.Progress;
 
-/**
- * Fetches a file by HTTP. It uses {@link HttpURLConnection} because the newer client cannot time out a body that stalls.
- *
- * @param patience how long the server may be silent, at any point
- */
-record Downloader(Proxies proxies, Duration patience) {
-    static final Duration PATIENCE = Duration.ofSeconds(30);
+/** Speaks HTTP. It uses {@link HttpURLConnection} because the newer client cannot time out a body that stalls. */
+public final class Downloader {
+    public static final Duration PATIENCE = Duration.ofSeconds(30);
 
     private static final int MOST_REDIRECTS = 10;
+    private static final int LONGEST_DOCUMENT = 1 << 20;
     private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
 
+    private final Proxies proxies;
+    private final Duration patience;
+
+    /**
+     * Takes the proxies from an environment.
+     *
+     * @param patience how long the server may be silent, at any point
+     */
+    public Downloader(Map<String, String> environment, Duration patience) {
+        this.proxies = new Proxies(environment);
+        this.patience = patience;
+    }
+
     /** Writes a new file, and has it on disk on return. After a fault, which is worded for users, part of it may exist. */
-    void fetch(String url, Path file, String stageName, Progress progress) throws IOException {
+    public void fetch(String url, Path file, String stageName, Progress progress) throws IOException {
+        exchange(() -> follow(URI.create(url)), connection -> {
+            save(connection, file, stageName, progress);
+            return file;
+        });
+    }
+
+    /** Returns a short document. */
+    byte[] get(String url) throws IOException {
+        return exchange(
+                () -> follow(URI.create(url)),
+                connection -> connection.getInputStream().readNBytes(LONGEST_DOCUMENT));
+    }
+
+    /** Sends a form, and returns the address to which the answer points, if any, without going there. */
+    Optional<URI> post(String url, Map<String, String> form) throws IOException {
+        String body = form.entrySet().stream()
+                .map(field -> field.getKey() + "=" + URLEncoder.encode(field.getValue(), UTF_8))
+                .collect(joining("&"));
+        return exchange(() -> open(URI.create(url)), connection -> {
+            connection.setDoOutput(true);
+            try (OutputStream out = connection.getOutputStream()) {
+                out.write(body.getBytes(UTF_8));
+            }
+            if (connection.getResponseCode() >= HttpURLConnection.HTTP_BAD_REQUEST) {
+                throw Refusal.of(connection);
+            }
+            return Optional.ofNullable(connection.getHeaderField("Location")).map(URI.create(url)::resolve);
+        });
+    }
+
+    private interface Request {
+        HttpURLConnection open() throws IOException;
+    }
+
+    private interface Answer<T> {
+        T read(HttpURLConnection connection) throws IOException;
+    }
+
+    private <T> T exchange(Request request, Answer<T> answer) throws IOException {
         try {
-            HttpURLConnection connection = follow(URI.create(url));
+            HttpURLConnection connection = request.open();
             try {
-                save(connection, file, stageName, progress);
+                return answer.read(connection);
             } finally {
                 connection.disconnect();
             }
@@ -59,10 +113,10 @@ record Downloader(Proxies proxies, Duration patience) {
                 return connection;
             }
             String location = connection.getHeaderField("Location");
-            connection.disconnect();
             if (location == null || !REDIRECTS.contains(status)) {
-                throw new IOException("the server answered with HTTP status " + status);
+                throw Refusal.of(connection);
             }
+            connection.disconnect();
             URI next = uri.resolve(location);
             if (isScheme("https", uri) && !isScheme("https", next)) {
                 throw new IOException("the server redirects to " + next + ", which is not encrypted");
