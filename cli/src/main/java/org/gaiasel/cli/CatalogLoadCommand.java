@@ -14,8 +14,7 @@ final class CatalogLoadCommand implements Runnable {
     @Parameters(
             paramLabel = "FILE",
             arity = "1..*",
-            description =
-                    "CSV, ECSV, VOTable or FITS, plain or gzipped, or Parquet. Several files must have the same columns.")
+            description = TableFileOptions.FILES + " Several files must have the same columns.")
     private List<Path> files;
 
     @Mixin

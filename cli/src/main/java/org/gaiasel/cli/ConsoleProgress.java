@@ -48,16 +48,26 @@ final class ConsoleProgress implements Progress {
     private static Stage lines(String what, long totalBytes) {
         System.err.println(what);
         return new Stage() {
-            private long lastLine = System.nanoTime();
+            private final long start = System.nanoTime();
+            private long lastLine = start;
 
             @Override
             public void reached(long bytes) {
                 if (System.nanoTime() - lastLine > NANOS_BETWEEN_LINES) {
                     lastLine = System.nanoTime();
-                    System.err.println(what + ": " + bytes / MEGABYTE
-                            + (totalBytes > 0 ? " of " + totalBytes / MEGABYTE : "") + " MB");
+                    System.err.println(
+                            what + ": " + bytes / MEGABYTE + (totalBytes > 0 ? " of " + totalBytes / MEGABYTE : "")
+                                    + " MB" + timeLeft(lastLine - start, bytes, totalBytes));
                 }
             }
         };
+    }
+
+    private static String timeLeft(long nanos, long bytes, long totalBytes) {
+        if (bytes <= 0 || bytes >= totalBytes) {
+            return "";
+        }
+        long seconds = (long) Math.ceil(nanos / 1e9 * (totalBytes - bytes) / bytes);
+        return ", %d:%02d:%02d left".formatted(seconds / 3600, seconds / 60 % 60, seconds % 60);
     }
 }

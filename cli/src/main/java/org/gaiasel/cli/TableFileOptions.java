@@ -12,6 +12,9 @@ import picocli.CommandLine.TypeConversionException;
 
 /** The options of every command that reads sources from table files. */
 final class TableFileOptions {
+    static final String FILES = "CSV, ECSV, VOTable or FITS, plain or gzipped, or Parquet; or a folder of them, a HATS"
+            + " catalogue or a glob pattern.";
+
     @Option(
             names = "--column",
             paramLabel = "ROLE=NAME",

@@ -26,20 +26,14 @@ public final class OutputFile {
 
     /** Writes a file, compressed if its name ends in {@code .gz}. */
     public static void write(Path file, Content content) throws IOException {
-        if (Files.isDirectory(file)) {
-            throw new GaiaselException("cannot write " + file + ": it is a folder");
-        }
+        requireWritable(file);
         boolean isCompressed = lowerCaseName(file).endsWith(GZIP);
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             fill(file, isCompressed, content); // a pipe or a device must not be replaced
             return;
         }
         Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
-        Path folder = target.getParent();
-        if (folder == null || !Files.isDirectory(folder)) {
-            throw new GaiaselException("cannot write " + file + ": there is no folder " + folder);
-        }
-        Path partial = folder.resolve(".gaiasel-" + UUID.randomUUID() + ".part");
+        Path partial = target.resolveSibling(".gaiasel-" + UUID.randomUUID() + ".part");
         partial.toFile().deleteOnExit(); // for Ctrl-C, which runs no finally block
         try {
             fill(partial, isCompressed, content);
@@ -48,6 +42,17 @@ public final class OutputFile {
             throw new GaiaselException("cannot write " + file + ": permission denied", e);
         } finally {
             Files.deleteIfExists(partial);
+        }
+    }
+
+    /** Refuses a name that cannot be a file's, for a caller that has long work to do before it writes. */
+    public static void requireWritable(Path file) {
+        if (Files.isDirectory(file)) {
+            throw new GaiaselException("cannot write " + file + ": it is a folder");
+        }
+        Path folder = file.toAbsolutePath().getParent();
+        if (folder == null || !Files.isDirectory(folder)) {
+            throw new GaiaselException("cannot write " + file + ": there is no folder " + folder);
         }
     }
 

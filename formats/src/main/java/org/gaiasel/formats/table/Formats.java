@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import org.gaiasel.formats.table.fits.FitsRows;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.formats.table.input.Table;
-import org.gaiasel.formats.table.parquet.ParquetRows;
+import org.gaiasel.formats.table.parquet.ParquetTable;
 import org.gaiasel.formats.table.text.CsvTable;
 import org.gaiasel.formats.table.text.EcsvTable;
 import org.gaiasel.formats.table.votable.DescribedFits;
@@ -52,7 +52,7 @@ final class Formats {
                 return () -> fits(input);
             }
             if (startsWith(bytes, PARQUET) && takesParquet(input)) {
-                return () -> ParquetRows.open(input);
+                return new ParquetTable(input);
             }
             refuse(FOREIGN_BYTES, bytes, input);
             String text = firstCharacters(input);

@@ -2,6 +2,7 @@ package org.gaiasel.formats.table;
 
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.formats.table.input.ReadOptions;
@@ -44,6 +45,11 @@ public final class TableFile {
     public Rows rows() {
         table.survey();
         return guessedRows();
+    }
+
+    /** The quick way to a few columns, for a caller that can start again with {@link #rows}: see {@link Table#parts}. */
+    public List<Table.Part> parts(long bytes) {
+        return table.parts(bytes);
     }
 
     /** Saves that pass, for a caller that can start again with {@link #rows} after a {@link Table.WrongGuess}. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.gaiasel.db.internal.tables.PublishedTables;
 import org.gaiasel.db.internal.tables.TableName;
+import org.gaiasel.formats.table.TableFiles;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.formats.table.input.ReadOptions;
 import org.gaiasel.formats.table.input.Table.WrongGuess;
@@ -38,10 +39,10 @@ public final class Catalogues {
         return load(files, DEFAULT_TABLE, Mode.KEEP, ReadOptions.DEFAULT.reportingTo(progress));
     }
 
-    /** Loads one or more files. */
+    /** Loads one or more files, folders or glob patterns. */
     public Loaded load(List<Path> files, TableName name, Mode mode, ReadOptions given) {
         ReadOptions options = given.skippingEmptyRows().reportingTo(new WarningOnce(given.progress()));
-        List<Input> inputs = files.stream()
+        List<Input> inputs = TableFiles.find(files, options.progress()).stream()
                 .map(file -> new Input(file, file.toString(), options))
                 .toList();
         try {

@@ -82,8 +82,7 @@ record Sources(String file, Rows rows, List<Column> columns, Map<Role, Integer> 
         return changes;
     }
 
-    /** The simulator marks its rows with a column, since no other mark survives in every format. */
     boolean isSimulated() {
-        return columns.stream().anyMatch(column -> column.name().equalsIgnoreCase("is_simulated"));
+        return Roles.areSimulated(columns);
     }
 }

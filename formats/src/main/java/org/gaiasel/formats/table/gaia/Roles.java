@@ -51,6 +51,11 @@ public record Roles(String table, List<Column> columns, Map<Role, String> named)
         return found;
     }
 
+    /** The simulator marks its rows with a column, since no other mark survives in every format. */
+    public static boolean areSimulated(List<Column> columns) {
+        return columns.stream().anyMatch(column -> column.name().equalsIgnoreCase("is_simulated"));
+    }
+
     private OptionalInt first(Role role, List<Predicate<Column>> tests) {
         for (Predicate<Column> test : tests) {
             int[] found = IntStream.range(0, columns.size())

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
+import java.nio.channels.Channels;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -105,10 +106,32 @@ public final class Input {
 
     /** Opens the decompressed bytes, buffered. A gzip checksum is verified only by reading to the end. */
     public InputStream bytes() throws IOException {
-        InputStream in = new BufferedInputStream(stored(), BUFFER_BYTES);
+        return decompressed(stored());
+    }
+
+    /** Opens the bytes without the cost of {@link #sha256}. Only a file that is not compressed has offsets above 0. */
+    public InputStream unhashedBytes(long offset) throws IOException {
+        InputStream in = Channels.newInputStream(Files.newByteChannel(path).position(offset));
+        return offset > 0 ? in : decompressed(new MeteredStream(in, count -> stage.reached(count)));
+    }
+
+    public boolean isCompressed() {
+        try (InputStream in = Files.newInputStream(path)) {
+            return startsLikeGzip(in);
+        } catch (IOException e) {
+            throw fault(name, e);
+        }
+    }
+
+    private static boolean startsLikeGzip(InputStream in) throws IOException {
+        return in.read() == 0x1f && in.read() == 0x8b;
+    }
+
+    private InputStream decompressed(InputStream stored) throws IOException {
+        InputStream in = new BufferedInputStream(stored, BUFFER_BYTES);
         try {
             in.mark(2);
-            boolean isGzip = in.read() == 0x1f && in.read() == 0x8b;
+            boolean isGzip = startsLikeGzip(in);
             in.reset();
             // Unlike the JDK's, this class does not end quietly at a damaged second member.
             InputStream plain = isGzip

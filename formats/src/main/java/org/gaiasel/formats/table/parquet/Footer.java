@@ -45,6 +45,10 @@ record Footer(List<Leaf> leaves, List<Column> columns, List<RowGroup> groups) {
         return new Footer(leaves, columns(leaves, described), metadata.getRow_groups());
     }
 
+    long rowsBefore(int group) {
+        return groups.stream().limit(group).mapToLong(RowGroup::getNum_rows).sum();
+    }
+
     private static byte[] bytes(FileChannel file, long position, int size) throws IOException {
         return Channels.newInputStream(file.position(position)).readNBytes(size);
     }

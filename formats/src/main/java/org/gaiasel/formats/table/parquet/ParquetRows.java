@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.util.Arrays;
 import java.util.List;
-import org.apache.parquet.format.RowGroup;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.formats.table.value.BadValue;
 import org.gaiasel.udf.GaiaselException;
@@ -14,7 +13,7 @@ import org.gaiasel.udf.internal.table.Rows;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a Parquet file. A column that is never asked for is never read. */
-public final class ParquetRows implements Rows {
+final class ParquetRows implements Rows {
     private static final int ROWS_BETWEEN_REPORTS = 1 << 12;
 
     private final Input input;
@@ -26,32 +25,27 @@ public final class ParquetRows implements Rows {
     private long rowInGroup = -1;
     private long rowNumber;
 
-    private ParquetRows(Input input, FileChannel file) throws IOException {
+    /** Reads the row groups from the first given to before the end. */
+    ParquetRows(Input input, Footer footer, int firstGroup, int endGroup) {
         this.input = input;
-        this.file = file;
-        this.footer = Footer.read(file, input);
-        this.rowCount =
-                footer.groups().stream().mapToLong(RowGroup::getNum_rows).sum();
+        this.footer = footer;
+        this.group = firstGroup;
+        this.rowNumber = footer.rowsBefore(firstGroup);
+        this.rowCount = footer.rowsBefore(endGroup);
         this.cursors = new ChunkCursor[footer.leaves().size()];
+        this.file = open(input);
     }
 
-    public static Rows open(Input input) {
-        FileChannel file;
+    static FileChannel open(Input input) {
         try {
-            file = FileChannel.open(input.path());
+            return FileChannel.open(input.path());
         } catch (IOException e) {
             throw new GaiaselException(Faults.describe(e), e);
-        }
-        try {
-            return new ParquetRows(input, file);
-        } catch (IOException | RuntimeException e) {
-            Input.release(file);
-            throw new GaiaselException(input.name() + ": " + worded(e).getMessage(), e);
         }
     }
 
     /** The library meets damage with exceptions of every kind. */
-    private static BadValue worded(Exception fault) {
+    static BadValue worded(Exception fault) {
         return fault instanceof BadValue bad
                 ? bad
                 : new BadValue("the Parquet file is damaged: " + BadValue.quoted(String.valueOf(fault.getMessage())));

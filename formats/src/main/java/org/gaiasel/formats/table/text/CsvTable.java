@@ -78,6 +78,13 @@ public final class CsvTable implements Table {
                 isSurveyed ? line -> {} : line -> test(readings, line));
     }
 
+    @Override
+    public List<Part> parts(long bytes) {
+        List<Reading> readings = readings();
+        return SkimmedRows.parts(
+                this, input, layout, readings.stream().map(Reading::column).toList(), readings, bytes);
+    }
+
     private List<Reading> readings() {
         return surveys.stream()
                 .filter(survey -> !survey.isVoid())

@@ -41,9 +41,16 @@ public final class EcsvTable implements Table {
 
     @Override
     public Rows open() {
-        List<Cell> cells =
-                IntStream.range(0, columns.size()).mapToObj(this::cell).toList();
-        return new TextRows(input.name(), new DataLines(input, layout, true), columns, cells, line -> {});
+        return new TextRows(input.name(), new DataLines(input, layout, true), columns, cells(), line -> {});
+    }
+
+    @Override
+    public List<Part> parts(long bytes) {
+        return SkimmedRows.parts(this, input, layout, columns, cells(), bytes);
+    }
+
+    private List<Cell> cells() {
+        return IntStream.range(0, columns.size()).mapToObj(this::cell).toList();
     }
 
     private Cell cell(int index) {

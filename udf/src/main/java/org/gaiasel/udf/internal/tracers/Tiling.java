@@ -24,6 +24,11 @@ public record Tiling(Method method, int coarsest, int finest, int minTracers) im
         /** Each place takes the median of the smallest cell around it that reaches the minimum. */
         FILL;
 
+        /** How many of a cell's children must reach the minimum for it to be divided. */
+        public int childrenToDivide() {
+            return this == SPLIT ? 4 : 1;
+        }
+
         @Override
         public String toString() {
             return name().toLowerCase(Locale.ROOT);
@@ -90,7 +95,7 @@ public record Tiling(Method method, int coarsest, int finest, int minTracers) im
         long full = IntStream.range(0, 4)
                 .filter(i -> edges[i + 1] - edges[i] >= minTracers)
                 .count();
-        if (full < (method == Method.SPLIT ? 4 : 1)) {
+        if (full < method.childrenToDivide()) {
             cells.accept(Median.of(tracers, from, to).at(order, cell));
             return;
         }

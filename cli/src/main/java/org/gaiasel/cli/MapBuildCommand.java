@@ -1,0 +1,169 @@
+package org.gaiasel.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.gaiasel.db.internal.maps.NewMap;
+import org.gaiasel.db.internal.tables.TableName;
+import org.gaiasel.formats.map.MapExport;
+import org.gaiasel.formats.output.OutputFile;
+import org.gaiasel.formats.table.input.ReadOptions;
+import org.gaiasel.loader.build.BuiltMap;
+import org.gaiasel.loader.build.MapBuilder;
+import org.gaiasel.loader.build.TableBuilder;
+import org.gaiasel.loader.build.TracerThreshold;
+import org.gaiasel.loader.build.WorkFolder;
+import org.gaiasel.loader.map.MapSources;
+import org.gaiasel.udf.Model;
+import org.gaiasel.udf.internal.Folders;
+import org.gaiasel.udf.internal.tracers.Tiling;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "build", description = "Compute a map from uncut Gaia rows, and store it or write it to a file.")
+final class MapBuildCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "FILE", arity = "0..*", description = TableFileOptions.FILES)
+    private List<Path> files = List.of();
+
+    @Option(
+            names = "--table",
+            paramLabel = "SCHEMA.TABLE",
+            converter = CatalogCommand.TableNames.class,
+            description = "Take the rows from this table or view, and compute on the server.")
+    private @Nullable TableName table;
+
+    @Option(
+            names = "--name",
+            paramLabel = "NAME",
+            description = "What to call the map. Needed unless --output is given.")
+    private @Nullable String name;
+
+    @Option(
+            names = "--output",
+            paramLabel = "FILE",
+            description =
+                    "Write the map to this file instead of the database. Its name ends in " + MapExport.ENDINGS + ".")
+    private @Nullable Path output;
+
+    @Option(names = "--default", description = "Make it the default map. The first map always is.")
+    private boolean makeDefault;
+
+    @Option(names = "--replace", description = "Replace a different map of the same name.")
+    private boolean replace;
+
+    @Mixin
+    private TilingOptions tilingOptions;
+
+    @Option(
+            names = "--max-transits",
+            paramLabel = "N",
+            description = "The most astrometric_matched_transits of a tracer. Default: the model's; the paper's is 10.")
+    private @Nullable Integer maxTransits;
+
+    @Mixin
+    private ModelOptions modelOptions;
+
+    @Option(names = "--threads", paramLabel = "N", description = "How many cores to use for files. Default: all.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(
+            names = "--work-dir",
+            paramLabel = "DIR",
+            description = "Where to keep 12 bytes for each tracer of the files until the map is done. The same command"
+                    + " resumes from there. Default: builds in gaiasel's cache folder.")
+    private Path workDir = Folders.cache().resolve("builds");
+
+    @Mixin
+    private TableFileOptions fileOptions;
+
+    @Mixin
+    private DatabaseOptions databaseOptions;
+
+    @Override
+    public Integer call() throws IOException {
+        checkOptions();
+        Tiling tiling = tilingOptions.toTiling();
+        ReadOptions options = fileOptions.toReadOptions();
+        Model model = maxTransits == null
+                ? modelOptions.orPapers()
+                : TracerThreshold.apply(modelOptions.orPapers(), maxTransits, options.progress());
+        if (output != null) {
+            OutputFile.requireWritable(output);
+        }
+
+        // The database is opened first, so that a wrong URL does not show only after hours of work.
+        try (Workspace workspace = output == null ? databaseOptions.openForLoading() : null) {
+            if (table != null) {
+                deliver(fromTable(table, model, tiling, options), workspace);
+                return 0;
+            }
+            try (WorkFolder work = WorkFolder.claim(workDir, mapName())) {
+                deliver(new MapBuilder(model, tiling, work, threads).fromFiles(files, options), workspace);
+                work.finish();
+            }
+        }
+        return 0;
+    }
+
+    private BuiltMap fromTable(TableName from, Model model, Tiling tiling, ReadOptions options) {
+        try (Workspace workspace = databaseOptions.open()) {
+            return new TableBuilder(model, tiling, workspace.database().jdbi())
+                    .fromTable(from, options.roles(), options.progress());
+        }
+    }
+
+    private void deliver(BuiltMap built, @Nullable Workspace workspace) throws IOException {
+        System.err.println(built.summary());
+        NewMap map = built.named(mapName());
+        if (workspace != null) {
+            MapLoadCommand.store(map, workspace, replace, makeDefault);
+        } else if (output != null) {
+            new MapExport(map.name(), map.map(), map.isSimulated(), null).write(output);
+            System.err.printf(
+                    "Wrote %s: %,d cells, %s of the sky%s.%s%n",
+                    output,
+                    map.map().cells().size(),
+                    MapCommand.percent(map.map().skyFraction()),
+                    ModelOptions.mention(map.map().model()),
+                    map.isSimulated() ? " Its sky is simulated." : "");
+        }
+    }
+
+    private String mapName() {
+        return name != null || output == null ? String.valueOf(name) : MapSources.stem(output);
+    }
+
+    private void checkOptions() {
+        require(files.isEmpty() != (table == null), "give the rows either as files or as --table");
+        require(name != null || output != null, "give --name to store the map, or --output to write it to a file");
+        require(threads >= 1 && threads <= 1024, "--threads must be from 1 to 1024, not " + threads);
+        require(maxTransits == null || maxTransits >= 1, "--max-transits must be at least 1, not " + maxTransits);
+        if (output != null) {
+            require(
+                    MapExport.canWrite(output),
+                    "the name " + output + " gives no format; end it in " + MapExport.ENDINGS);
+            require(!makeDefault, "--default is for a map in the database; leave out --output");
+            Path target = output.toAbsolutePath().normalize();
+            require(
+                    files.stream()
+                            .noneMatch(file -> file.toAbsolutePath().normalize().equals(target)),
+                    "the map would overwrite the rows in " + output + "; choose another --output");
+        }
+    }
+
+    private void require(boolean isMet, String message) {
+        if (!isMet) {
+            throw new ParameterException(spec.commandLine(), message);
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package org.gaiasel.formats.table.parquet;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.gaiasel.formats.table.input.Input;
+import org.gaiasel.formats.table.input.Table;
+import org.gaiasel.udf.GaiaselException;
+import org.gaiasel.udf.internal.table.Rows;
+
+/** A Parquet file, which falls into parts between its row groups. */
+public final class ParquetTable implements Table {
+    private final Input input;
+    private final Footer footer;
+
+    public ParquetTable(Input input) {
+        this.input = input;
+        FileChannel file = ParquetRows.open(input);
+        try (file) {
+            this.footer = Footer.read(file, input);
+        } catch (IOException | RuntimeException e) {
+            throw new GaiaselException(
+                    input.name() + ": " + ParquetRows.worded(e).getMessage(), e);
+        }
+    }
+
+    @Override
+    public Rows open() {
+        return new ParquetRows(input, footer, 0, footer.groups().size());
+    }
+
+    @Override
+    public List<Part> parts(long bytes) {
+        int groups = footer.groups().size();
+        long parts = Math.max(1, Math.min(groups, input.size() / bytes));
+        return LongStream.range(0, parts)
+                .<Part>mapToObj(i -> () ->
+                        new ParquetRows(input, footer, (int) (i * groups / parts), (int) ((i + 1) * groups / parts)))
+                .toList();
+    }
+}

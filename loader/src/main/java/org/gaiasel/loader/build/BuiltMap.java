@@ -1,0 +1,23 @@
+package org.gaiasel.loader.build;
+
+import java.util.Locale;
+import org.gaiasel.db.internal.maps.NewMap;
+import org.gaiasel.udf.M10Map;
+import org.gaiasel.udf.internal.tracers.Tiling;
+
+/**
+ * A map and what it was made of.
+ *
+ * @param source the files or the table, in words that give no folder away
+ * @param tracers how many there were, each counted once
+ */
+public record BuiltMap(M10Map map, Tiling tiling, String source, boolean isSimulated, long rows, long tracers) {
+    public NewMap named(String name) {
+        return new NewMap(name, map, "Built from " + source + ": " + tiling, null, isSimulated);
+    }
+
+    public String summary() {
+        return String.format(
+                Locale.ROOT, "Found %,d tracers in %,d %srows.", tracers, rows, isSimulated ? "simulated " : "");
+    }
+}

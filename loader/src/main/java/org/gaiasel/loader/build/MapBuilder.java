@@ -1,0 +1,158 @@
+package org.gaiasel.loader.build;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.gaiasel.formats.table.TableFiles;
+import org.gaiasel.formats.table.input.Input;
+import org.gaiasel.formats.table.input.ReadOptions;
+import org.gaiasel.loader.build.FileReading.Found;
+import org.gaiasel.udf.M10Map.Cell;
+import org.gaiasel.udf.Model;
+import org.gaiasel.udf.internal.Healpix;
+import org.gaiasel.udf.internal.Progress;
+import org.gaiasel.udf.internal.SourceId;
+import org.gaiasel.udf.internal.tracers.BuiltCells;
+import org.gaiasel.udf.internal.tracers.Omissions;
+import org.gaiasel.udf.internal.tracers.Tiling;
+import org.gaiasel.udf.internal.tracers.Tracer;
+
+/** Builds a map from files. Beyond the map itself, its memory does not depend on how many rows they have, or their order. */
+public record MapBuilder(Model model, Tiling tiling, WorkFolder work, int threads) {
+    /** One file of many is judged on its own only if chance cannot make it look cut. */
+    private static final int ROWS_TO_JUDGE_A_FILE = 1000;
+
+    /** Takes files, folders and glob patterns. */
+    public BuiltMap fromFiles(List<Path> names, ReadOptions given) {
+        ReadOptions options = given.skippingEmptyRows();
+        List<Input> inputs = List.copyOf(TableFiles.find(names, options.progress()).stream()
+                .collect(toMap(
+                        file -> file.toAbsolutePath().normalize(),
+                        file -> new Input(file, file.toString(), options),
+                        (first, again) -> first,
+                        LinkedHashMap::new))
+                .values());
+        return build(inputs, Sizes.of(bytes(inputs), threads), options.progress());
+    }
+
+    BuiltMap build(List<Input> inputs, Sizes sizes, Progress progress) {
+        String source = inputs.get(0).path().getFileName()
+                + (inputs.size() == 1
+                        ? ""
+                        : inputs.size() == 2 ? " and 1 more file" : " and " + (inputs.size() - 1) + " more files");
+        if (bytes(inputs) > sizes.partBytes()) {
+            work.keep();
+        }
+        try (Crew crew = new Crew(threads)) {
+            List<Found> files = read(inputs, source, new FileReading(model, sizes, work, crew), progress);
+            Spill all = Spill.of(files.stream().map(Found::spill).toList());
+            Omissions omissions = new Omissions(source, progress);
+            omissions.unplaced(all.unplaced());
+            all.census().requireTracers(source, model);
+            warnOfCuts(files, all, source, progress);
+
+            BuiltCells cells = new BuiltCells(model, tiling);
+            long tracers = merge(all, cells, sizes, crew, progress);
+            omissions.repeated(all.census().tracers() - tracers);
+            boolean isSimulated = files.stream().anyMatch(Found::isSimulated);
+            return new BuiltMap(
+                    cells.toMap(source, progress::warn),
+                    tiling,
+                    source,
+                    isSimulated,
+                    all.census().rows(),
+                    tracers);
+        }
+    }
+
+    private static long bytes(List<Input> inputs) {
+        return inputs.stream().mapToLong(Input::size).sum();
+    }
+
+    private static List<Found> read(List<Input> inputs, String source, FileReading reading, Progress progress) {
+        long resumed = inputs.stream().mapToLong(reading::bytesResumed).sum();
+        String what = resumed == 0
+                ? "Reading " + source
+                : "Resuming after " + 100 * resumed / bytes(inputs) + "% of " + source;
+        // The largest go first, so that no thread is left with one at the end.
+        List<Input> bySize = inputs.stream()
+                .sorted(Comparator.comparingLong(Input::size).reversed())
+                .toList();
+        try (SharedStage stage = new SharedStage(progress.begin(what, bytes(inputs) - resumed))) {
+            return reading.crew().map(bySize, input -> reading.read(input, stage.share()));
+        }
+    }
+
+    private void warnOfCuts(List<Found> files, Spill all, String source, Progress progress) {
+        List<String> signs = files.stream()
+                .filter(file -> file.spill().census().rows() >= ROWS_TO_JUDGE_A_FILE)
+                .flatMap(file -> file.spill().census().warning(file.input().name(), model).stream())
+                .toList();
+        if (signs.isEmpty()) {
+            all.census().warning(source, model).ifPresent(progress::warn);
+        } else {
+            String others = String.format(Locale.ROOT, " (%,d of the %,d files look cut)", signs.size(), files.size());
+            progress.warn(signs.get(0) + (files.size() > 1 ? others : ""));
+        }
+    }
+
+    /** Returns how many different tracers there were. */
+    private long merge(Spill all, BuiltCells cells, Sizes sizes, Crew crew, Progress progress) {
+        int order = Math.min(tiling.coarsest(), Run.SLICE_ORDER);
+        Consumer<Cell> shared = cell -> {
+            synchronized (cells) {
+                cells.accept(cell);
+            }
+        };
+        List<Integer> slices = IntStream.range(0, (int) Healpix.cellCount(order))
+                .filter(slice -> bytes(all, order, slice) > 0)
+                .boxed()
+                .toList();
+        long total = all.census().tracers() * Run.RECORD_BYTES;
+        try (SharedStage stage = new SharedStage(progress.begin("Taking medians", total))) {
+            List<Long> counts = crew.map(slices, slice -> {
+                long count = tile(all.runs(), order, slice, sizes, shared);
+                stage.add(bytes(all, order, slice));
+                return count;
+            });
+            return counts.stream().mapToLong(Long::longValue).sum();
+        }
+    }
+
+    private static long bytes(Spill all, int order, int slice) {
+        return all.runs().stream()
+                .mapToLong(run -> run.start(order, slice + 1) - run.start(order, slice))
+                .sum();
+    }
+
+    private long tile(List<Run> runs, int order, int slice, Sizes sizes, Consumer<Cell> cells) {
+        try (PagedTracers tracers = new PagedTracers(work.file("slice " + slice), sizes.runLength())) {
+            Merge merge = new Merge(runs, order, slice, sizes.runLength());
+            long count = 0;
+            for (long current = -1; merge.next(); count++) {
+                long cell = SourceId.cell(tiling.coarsest(), merge.id());
+                if (cell != current) {
+                    tiling.cells(tracers, cells);
+                    tracers.clear();
+                    current = cell;
+                }
+                tracers.add(Tracer.of(merge.id(), merge.g()));
+            }
+            tiling.cells(tracers, cells);
+            return count;
+        } catch (IOException e) {
+            throw work.fault(e);
+        } catch (UncheckedIOException e) {
+            throw work.fault(requireNonNull(e.getCause()));
+        }
+    }
+}

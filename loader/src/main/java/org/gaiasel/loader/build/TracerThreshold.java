@@ -1,0 +1,35 @@
+package org.gaiasel.loader.build;
+
+import org.gaiasel.udf.Model;
+import org.gaiasel.udf.internal.Progress;
+
+/** Another limit on a tracer's transits than a model was fitted with. */
+public final class TracerThreshold {
+    private TracerThreshold() {}
+
+    /** Returns the model under a name of its own, such as {@code cg23_t12}, so that the map records what it is. */
+    public static Model apply(Model m, int maxTransits, Progress progress) {
+        if (maxTransits == m.maxTransits()) {
+            return m;
+        }
+        progress.warn(
+                "the model %s was fitted with tracers of at most %d transits, not %d; completeness from this map needs a --model fitted to it"
+                        .formatted(m.name(), m.maxTransits(), maxTransits));
+        return new Model(
+                m.name() + "_t" + maxTransits,
+                m.ax(),
+                m.bx(),
+                m.cx(),
+                m.ay(),
+                m.by(),
+                m.cy(),
+                m.az(),
+                m.bz(),
+                m.cz(),
+                m.mBreak(),
+                m.sigma(),
+                m.m10Min(),
+                m.m10Max(),
+                maxTransits);
+    }
+}
