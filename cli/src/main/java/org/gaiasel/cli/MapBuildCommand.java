@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.gaiasel.db.internal.maps.NewMap;
 import org.gaiasel.db.internal.tables.TableName;
 import org.gaiasel.formats.map.MapExport;
+import org.gaiasel.formats.map.MapFile;
 import org.gaiasel.formats.output.OutputFile;
 import org.gaiasel.formats.table.input.ReadOptions;
 import org.gaiasel.loader.build.BuiltMap;
@@ -14,11 +16,12 @@ import org.gaiasel.loader.build.MapBuilder;
 import org.gaiasel.loader.build.TableBuilder;
 import org.gaiasel.loader.build.TracerThreshold;
 import org.gaiasel.loader.build.WorkFolder;
-import org.gaiasel.loader.map.MapSources;
+import org.gaiasel.loader.remote.RemoteCone;
 import org.gaiasel.udf.Model;
 import org.gaiasel.udf.internal.Folders;
 import org.gaiasel.udf.internal.tracers.Tiling;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -41,6 +44,9 @@ final class MapBuildCommand implements Callable<Integer> {
             converter = CatalogCommand.TableNames.class,
             description = "Take the rows from this table or view, and compute on the server.")
     private @Nullable TableName table;
+
+    @ArgGroup(exclusive = false)
+    private @Nullable RemoteOptions remote;
 
     @Option(
             names = "--name",
@@ -108,11 +114,21 @@ final class MapBuildCommand implements Callable<Integer> {
                 return 0;
             }
             try (WorkFolder work = WorkFolder.claim(workDir, mapName())) {
-                deliver(new MapBuilder(model, tiling, work, threads).fromFiles(files, options), workspace);
+                MapBuilder builder = new MapBuilder(model, tiling, work, threads);
+                deliver(
+                        remote == null ? builder.fromFiles(files, options) : fromCone(remote, builder, options),
+                        workspace);
                 work.finish();
             }
         }
         return 0;
+    }
+
+    private BuiltMap fromCone(RemoteOptions from, MapBuilder builder, ReadOptions options) {
+        RemoteCone cone = from.sources(options.roles(), spec.commandLine());
+        try (Closer closer = Closer.atExit()) {
+            return builder.fromCone(cone, from.client(closer), options.progress());
+        }
     }
 
     private BuiltMap fromTable(TableName from, Model model, Tiling tiling, ReadOptions options) {
@@ -140,11 +156,16 @@ final class MapBuildCommand implements Callable<Integer> {
     }
 
     private String mapName() {
-        return name != null || output == null ? String.valueOf(name) : MapSources.stem(output);
+        return name != null || output == null ? String.valueOf(name) : MapFile.stem(output);
     }
 
     private void checkOptions() {
-        require(files.isEmpty() != (table == null), "give the rows either as files or as --table");
+        require(
+                Stream.of(!files.isEmpty(), table != null, remote != null)
+                                .filter(isGiven -> isGiven)
+                                .count()
+                        == 1,
+                "give the rows either as files, as --table, or as --tap with --cone");
         require(name != null || output != null, "give --name to store the map, or --output to write it to a file");
         require(threads >= 1 && threads <= 1024, "--threads must be from 1 to 1024, not " + threads);
         require(maxTransits == null || maxTransits >= 1, "--max-transits must be at least 1, not " + maxTransits);

@@ -44,4 +44,9 @@ public record MapFile(M10Map map, String sha256, boolean isSimulated) {
             throw Input.fault(name, e);
         }
     }
+
+    /** The name that a map in this file has unless it is given one. */
+    public static String stem(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)(\\.[a-z]\\w*)?(\\.gz)?$", "");
+    }
 }

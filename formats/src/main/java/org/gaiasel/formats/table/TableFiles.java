@@ -44,6 +44,11 @@ public final class TableFiles {
         }
     }
 
+    /** Words for some files, by the first one's name. */
+    public static String describe(String first, int count) {
+        return first + (count == 1 ? "" : count == 2 ? " and 1 more file" : " and " + (count - 1) + " more files");
+    }
+
     /** Whether a file is one sky cell of a HATS catalogue, and so may hold very few rows. */
     public static boolean isPartition(Path file) {
         return Hats.partitionOf(file).isPresent();
@@ -70,7 +75,8 @@ public final class TableFiles {
         return tables;
     }
 
-    private static boolean isTable(Path file) {
+    /** Whether a file is named as a table. */
+    public static boolean isTable(Path file) {
         return TABLE_NAME.matcher(file.toString()).matches();
     }
 

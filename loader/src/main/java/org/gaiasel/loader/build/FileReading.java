@@ -47,8 +47,7 @@ record FileReading(Model model, Sizes sizes, WorkFolder work, Crew crew) {
         try (Rows first = table.guessedRows()) {
             isSimulated = Roles.areSimulated(first.columns());
             if (tracers(first, input).startsWithForeignId()) {
-                input.warn("its first source_id points far from that row's ra and dec; if the ids are not Gaia's,"
-                        + " give --column source_id= to place the rows by position");
+                input.warn(TracerRows.FOREIGN_ID);
             }
         }
         Spill spill = resumed(input, WHOLE)

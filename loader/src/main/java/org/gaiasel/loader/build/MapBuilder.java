@@ -9,28 +9,30 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.gaiasel.formats.table.TableFiles;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.formats.table.input.ReadOptions;
 import org.gaiasel.loader.build.FileReading.Found;
+import org.gaiasel.loader.remote.QueryResult;
+import org.gaiasel.loader.remote.RemoteCone;
+import org.gaiasel.loader.remote.TapClient;
 import org.gaiasel.udf.M10Map.Cell;
 import org.gaiasel.udf.Model;
 import org.gaiasel.udf.internal.Healpix;
 import org.gaiasel.udf.internal.Progress;
 import org.gaiasel.udf.internal.SourceId;
 import org.gaiasel.udf.internal.tracers.BuiltCells;
+import org.gaiasel.udf.internal.tracers.Census;
 import org.gaiasel.udf.internal.tracers.Omissions;
 import org.gaiasel.udf.internal.tracers.Tiling;
 import org.gaiasel.udf.internal.tracers.Tracer;
 
 /** Builds a map from files. Beyond the map itself, its memory does not depend on how many rows they have, or their order. */
 public record MapBuilder(Model model, Tiling tiling, WorkFolder work, int threads) {
-    /** One file of many is judged on its own only if chance cannot make it look cut. */
-    private static final int ROWS_TO_JUDGE_A_FILE = 1000;
-
     /** Takes files, folders and glob patterns. */
     public BuiltMap fromFiles(List<Path> names, ReadOptions given) {
         ReadOptions options = given.skippingEmptyRows();
@@ -44,11 +46,22 @@ public record MapBuilder(Model model, Tiling tiling, WorkFolder work, int thread
         return build(inputs, Sizes.of(bytes(inputs), threads), options.progress());
     }
 
+    /** Takes the tracers of a cone from a TAP service. */
+    public BuiltMap fromCone(RemoteCone cone, TapClient service, Progress progress) {
+        QueryResult tracers = cone.fetchTracers(service, model.maxTransits());
+        String source = cone + " at " + service.url();
+        ReadOptions options = ReadOptions.DEFAULT.naming(cone.rolesOfTracers()).reportingTo(progress);
+        List<Input> inputs = List.of(new Input(tracers.file(), source, options));
+        BuiltMap built = build(inputs, source, Sizes.of(bytes(inputs), threads), progress);
+        return new BuiltMap(built.map(), tiling, source, tracers.isSimulated(), built.rows(), built.tracers());
+    }
+
     BuiltMap build(List<Input> inputs, Sizes sizes, Progress progress) {
-        String source = inputs.get(0).path().getFileName()
-                + (inputs.size() == 1
-                        ? ""
-                        : inputs.size() == 2 ? " and 1 more file" : " and " + (inputs.size() - 1) + " more files");
+        String source = TableFiles.describe(String.valueOf(inputs.get(0).path().getFileName()), inputs.size());
+        return build(inputs, source, sizes, progress);
+    }
+
+    private BuiltMap build(List<Input> inputs, String source, Sizes sizes, Progress progress) {
         if (bytes(inputs) > sizes.partBytes()) {
             work.keep();
         }
@@ -93,16 +106,9 @@ public record MapBuilder(Model model, Tiling tiling, WorkFolder work, int thread
     }
 
     private void warnOfCuts(List<Found> files, Spill all, String source, Progress progress) {
-        List<String> signs = files.stream()
-                .filter(file -> file.spill().census().rows() >= ROWS_TO_JUDGE_A_FILE)
-                .flatMap(file -> file.spill().census().warning(file.input().name(), model).stream())
-                .toList();
-        if (signs.isEmpty()) {
-            all.census().warning(source, model).ifPresent(progress::warn);
-        } else {
-            String others = String.format(Locale.ROOT, " (%,d of the %,d files look cut)", signs.size(), files.size());
-            progress.warn(signs.get(0) + (files.size() > 1 ? others : ""));
-        }
+        Map<String, Census> byFile = new TreeMap<>();
+        files.forEach(file -> byFile.put(file.input().name(), file.spill().census()));
+        all.census().warning(source, byFile, model).ifPresent(progress::warn);
     }
 
     /** Returns how many different tracers there were. */

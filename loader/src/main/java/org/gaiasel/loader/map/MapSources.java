@@ -81,12 +81,8 @@ public final class MapSources {
         MapFile file = MapFile.read(path, source, options, progress);
         // Everyone who can query sees the origin, so it does not give the folder away.
         String fileName = String.valueOf(path.getFileName());
-        return new NewMap(name != null ? name : stem(path), file.map(), fileName, file.sha256(), file.isSimulated());
-    }
-
-    /** The name that a map in this file has unless it is given one. */
-    public static String stem(Path file) {
-        return String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)(\\.[a-z]\\w*)?(\\.gz)?$", "");
+        return new NewMap(
+                name != null ? name : MapFile.stem(path), file.map(), fileName, file.sha256(), file.isSimulated());
     }
 
     private static Optional<String> setting(Map<String, String> environment, String name) {

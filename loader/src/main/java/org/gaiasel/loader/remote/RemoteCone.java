@@ -1,5 +1,6 @@
 package org.gaiasel.loader.remote;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.gaiasel.formats.table.gaia.Role;
@@ -32,14 +33,25 @@ public record RemoteCone(String table, Cone cone, Map<Role, String> named) {
 
     /** Asks only for the tracers, and of those for what places them in a cell and shows that they are tracers. */
     public QueryResult fetchTracers(TapClient client, int maxTransits) {
-        String place = "".equals(named.get(Role.SOURCE_ID))
-                ? column(Role.RA) + ", " + column(Role.DEC)
-                : column(Role.SOURCE_ID);
+        String place = hasIds() ? column(Role.SOURCE_ID) : column(Role.RA) + ", " + column(Role.DEC);
         String g = column(Role.G);
         String transits = column(Role.TRANSITS);
         String adql = select(String.join(", ", place, g, transits))
                 + " AND %s <= %s AND %s IS NOT NULL".formatted(transits, maxTransits, g);
         return client.query(adql, fileName());
+    }
+
+    /** The named columns that are among those of the tracers. */
+    public Map<Role, String> rolesOfTracers() {
+        Map<Role, String> roles = new HashMap<>(named);
+        if (hasIds()) {
+            roles.keySet().removeIf(Role::isAngle);
+        }
+        return roles;
+    }
+
+    private boolean hasIds() {
+        return !"".equals(named.get(Role.SOURCE_ID));
     }
 
     private String fileName() {

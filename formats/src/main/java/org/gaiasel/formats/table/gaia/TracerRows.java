@@ -14,6 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Picks the tracers out of a file's rows. Of any other row it parses only the number of transits. */
 public final class TracerRows {
+    /** What to tell the user of a file that {@link #startsWithForeignId}. */
+    public static final String FOREIGN_ID = "its first source_id points far from that row's ra and dec; if the ids are"
+            + " not Gaia's, give --column source_id= to place the rows by position";
+
     private static final double FAR_DEG = 1;
 
     private final Model model;

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.gaiasel.testing.Gaiasel;
+import org.gaiasel.testing.Outside;
 import org.gaiasel.testing.Run;
 import org.gaiasel.testing.TestPostgres;
 import org.junit.jupiter.api.Test;
@@ -27,6 +28,18 @@ class RemoteCommandsTest {
         // The count is astropy's.
         assertThat(fetch.err()).contains("Loaded 572 rows");
         assertThat(fetch.status()).isZero();
+    }
+
+    @Test
+    void aServiceAndAFileGiveTheSameMap(ConeService service) {
+        Gaiasel gaiasel = Gaiasel.in(folder);
+        Path fromFile = folder.resolve("file.csv");
+        Path fromTap = folder.resolve("tap.csv");
+        gaiasel.run("map", "build", Outside.shared("data/dr3_cone.parquet"), "--output", fromFile)
+                .output();
+        Run build = gaiasel.run("map", "build", "--tap", service.url(), "--cone", 45, 0, 0.6, "--output", fromTap);
+        assertThat(build.err()).contains("Found 263 tracers in 263 rows").doesNotContain("warning");
+        assertThat(fromTap).hasSameTextualContentAs(fromFile).content().contains("7,0,21.03262", "7,147455,20.8884");
     }
 
     @Test

@@ -2,7 +2,9 @@ package org.gaiasel.udf.internal.tracers;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.Model;
@@ -28,6 +30,8 @@ public final class Census implements Serializable {
     private static final int FEWEST_TO_SHOW_AN_EDGE = 12;
     /** The share in all of DR3 is 12%. */
     private static final double LEAST_SHARE = 0.02;
+    /** One file of many is judged on its own only if chance cannot make it look cut. */
+    private static final int ROWS_TO_JUDGE_A_FILE = 1000;
 
     private final long[] bins = new long[BINS];
     private long rows;
@@ -86,6 +90,19 @@ public final class Census implements Serializable {
         return signOfCut(model)
                 .map(sign -> name + ": the rows look cut: " + sign
                         + ". M10 from rows limited by magnitude, parallax or quality comes out too bright");
+    }
+
+    /** The same for the rows of several files, of which a cut one would not show among the others. */
+    public Optional<String> warning(String name, Map<String, Census> byFile, Model model) {
+        List<String> signs = byFile.entrySet().stream()
+                .filter(file -> file.getValue().rows >= ROWS_TO_JUDGE_A_FILE)
+                .flatMap(file -> file.getValue().warning(file.getKey(), model).stream())
+                .toList();
+        if (signs.isEmpty()) {
+            return warning(name, model);
+        }
+        String others = String.format(Locale.ROOT, " (%,d of the %,d files look cut)", signs.size(), byFile.size());
+        return Optional.of(signs.get(0) + (byFile.size() > 1 ? others : ""));
     }
 
     private Optional<String> signOfCut(Model model) {
