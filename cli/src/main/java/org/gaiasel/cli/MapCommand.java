@@ -13,8 +13,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "map",
-        description = "Load, build, list and choose the M10 maps that the functions read.",
-        subcommands = {MapLoadCommand.class, MapBuildCommand.class, MapExportCommand.class})
+        description = "Load, build, list, draw and choose the M10 maps that the functions read.",
+        subcommands = {MapLoadCommand.class, MapBuildCommand.class, MapExportCommand.class, MapPlotCommand.class})
 final class MapCommand {
     @Command(name = "list", description = "List the maps.")
     void list(@Mixin DatabaseOptions databaseOptions) {

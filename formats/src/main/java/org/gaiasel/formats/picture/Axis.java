@@ -32,6 +32,17 @@ public record Axis(String label, double from, double to) {
         return new Axis(label, all.getMin() - margin, all.getMax() + margin);
     }
 
+    /** Returns an axis that leaves out the lowest and the highest 0.2% of the finite values, which would waste its room. */
+    public static Axis bulkOf(String label, double[] values) {
+        double[] sorted =
+                Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
+        int low = sorted.length / 500;
+        int high = sorted.length - 1 - low;
+        return low < high && sorted[low] < sorted[high]
+                ? new Axis(label, sorted[low], sorted[high])
+                : around(label, sorted);
+    }
+
     /** Returns 0 at the start and 1 at the end. */
     double fraction(double value) {
         return (value - from) / (to - from);

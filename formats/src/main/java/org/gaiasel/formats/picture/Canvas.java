@@ -64,10 +64,6 @@ final class Canvas {
         return image;
     }
 
-    double pixelsPerPoint() {
-        return pixelsPerPoint;
-    }
-
     void fill(Shape shape, Color colour) {
         graphics.setColor(colour);
         graphics.fill(shape);
@@ -103,10 +99,6 @@ final class Canvas {
         graphics.setClip(null);
     }
 
-    double widthOf(String text) {
-        return typeface.outline(text, TEXT_SIZE).width();
-    }
-
     /** Writes a line whose capitals are centred on y. */
     void text(String text, double x, double y, Anchor anchor) {
         fill(letters(text, TEXT_SIZE, anchor, AffineTransform.getTranslateInstance(x, y)), INK);
@@ -128,8 +120,8 @@ final class Canvas {
     }
 
     /** Writes a small line that can be read on any colour. */
-    void textOnColour(String text, double x, double y, Anchor anchor) {
-        Shape letters = letters(text, 0.85 * TEXT_SIZE, anchor, AffineTransform.getTranslateInstance(x, y));
+    void textOnColour(String text, double x, double y) {
+        Shape letters = letters(text, 0.85 * TEXT_SIZE, Anchor.MIDDLE, AffineTransform.getTranslateInstance(x, y));
         stroke(letters, translucent(INK, 0.75), 1.8);
         fill(letters, Color.WHITE);
     }

@@ -6,6 +6,7 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -27,9 +28,10 @@ public final class Chart extends Panel {
     private final String title;
     private final Axis across;
     private final Axis up;
-    private final List<BiConsumer<Canvas, Frame>> marks = new ArrayList<>();
+    private final List<BiConsumer<Canvas, Axes>> marks = new ArrayList<>();
     private final Legend legend = new Legend();
     private @Nullable ColourBar bar;
+    private double[] coloured = {};
 
     public Chart(String title, Axis across, Axis up) {
         this.title = title;
@@ -39,20 +41,20 @@ public final class Chart extends Panel {
 
     public Chart line(String label, int series, double[] xs, double[] ys) {
         legend.add(label, colour(series), 1.6);
-        return add((canvas, frame) -> canvas.stroke(frame.path(xs, ys), colour(series), 1.6));
+        return add((canvas, axes) -> canvas.stroke(axes.path(xs, ys), colour(series), 1.6));
     }
 
     /** Tints the area between two lines. Where bands overlap, the tint is deeper. */
     public Chart band(String label, int series, double[] xs, double[] lows, double[] highs) {
         Color tint = Canvas.translucent(colour(series), 0.2);
         legend.add(label, tint, 9);
-        return add((canvas, frame) -> {
+        return add((canvas, axes) -> {
             Path2D area = new Path2D.Double();
             for (int i = 1; i < xs.length; i++) {
                 if (Double.isFinite(lows[i - 1] + lows[i] + highs[i] + highs[i - 1])) {
                     double[] cornersX = {xs[i - 1], xs[i], xs[i], xs[i - 1]};
                     double[] cornersY = {lows[i - 1], lows[i], highs[i], highs[i - 1]};
-                    area.append(frame.path(cornersX, cornersY), false);
+                    area.append(axes.path(cornersX, cornersY), false);
                 }
             }
             canvas.fill(area, tint);
@@ -61,9 +63,9 @@ public final class Chart extends Panel {
 
     public Chart points(String label, int series, double[] xs, double[] ys) {
         legend.add(label, colour(series), 4);
-        return add((canvas, frame) -> {
+        return add((canvas, axes) -> {
             for (int i = 0; i < xs.length; i++) {
-                canvas.fill(dot(frame, xs[i], ys[i], 1.8), Canvas.translucent(colour(series), 0.7));
+                canvas.fill(dot(axes, xs[i], ys[i], 1.8), Canvas.translucent(colour(series), 0.7));
             }
         });
     }
@@ -71,9 +73,10 @@ public final class Chart extends Panel {
     /** Draws points whose colours stand for values. */
     public Chart dots(double[] xs, double[] ys, double[] values, ColourBar colours) {
         bar = colours;
-        return add((canvas, frame) -> {
+        coloured = values;
+        return add((canvas, axes) -> {
             for (int i = 0; i < xs.length; i++) {
-                Shape dot = dot(frame, xs[i], ys[i], 3.5);
+                Shape dot = dot(axes, xs[i], ys[i], 3.5);
                 canvas.fill(dot, Canvas.colour(colours.rgb(values[i])));
                 canvas.stroke(dot, Canvas.INK, 0.3);
             }
@@ -83,8 +86,9 @@ public final class Chart extends Panel {
     /** Fills the axes with equal cells. Row 0 is at the bottom, and NaN is grey. */
     public Chart image(double[][] rows, ColourBar colours) {
         bar = colours;
-        return add((canvas, frame) -> {
-            Rectangle2D box = frame.box();
+        coloured = Arrays.stream(rows).flatMapToDouble(Arrays::stream).toArray();
+        return add((canvas, axes) -> {
+            Rectangle2D box = axes.box();
             canvas.shade(box, (x, y) -> {
                 double[] row = rows[index((box.getMaxY() - y) / box.getHeight(), rows.length)];
                 return colours.rgb(row[index((x - box.getMinX()) / box.getWidth(), row.length)]);
@@ -94,8 +98,8 @@ public final class Chart extends Panel {
 
     /** Draws a thin line across the chart, as at a residual of zero. */
     public Chart rule(double y) {
-        return add((canvas, frame) ->
-                canvas.hairline(frame.box().getMinX(), frame.y(y), frame.box().getMaxX(), frame.y(y), Canvas.INK));
+        return add((canvas, axes) ->
+                canvas.hairline(axes.box().getMinX(), axes.y(y), axes.box().getMaxX(), axes.y(y), Canvas.INK));
     }
 
     @Override
@@ -112,18 +116,18 @@ public final class Chart extends Panel {
     void draw(Canvas canvas, Rectangle2D box) {
         double left = box.getX() + LEFT;
         Rectangle2D inner = new Rectangle2D.Double(left, box.getY() + TOP, INNER_WIDTH, INNER_HEIGHT);
-        Frame frame = new Frame(inner, across, up);
+        Axes axes = new Axes(inner, across, up);
         canvas.heading(title, 12.5, Canvas.INK, new Rectangle2D.Double(left, box.getY() + 4, INNER_WIDTH, TOP - 4));
-        frame.drawAxes(canvas);
-        canvas.within(inner, () -> marks.forEach(mark -> mark.accept(canvas, frame)));
+        axes.draw(canvas);
+        canvas.within(inner, () -> marks.forEach(mark -> mark.accept(canvas, axes)));
         canvas.stroke(inner, Canvas.INK, Canvas.HAIRLINE);
         legend.draw(canvas, left, inner.getMaxY() + BOTTOM, INNER_WIDTH);
         if (bar != null) {
-            bar.draw(canvas, left, box.getMaxY() - ColourBar.HEIGHT, INNER_WIDTH);
+            bar.draw(canvas, left, box.getMaxY() - ColourBar.HEIGHT, INNER_WIDTH, coloured);
         }
     }
 
-    private Chart add(BiConsumer<Canvas, Frame> mark) {
+    private Chart add(BiConsumer<Canvas, Axes> mark) {
         marks.add(mark);
         return this;
     }
@@ -132,9 +136,9 @@ public final class Chart extends Panel {
         return Canvas.colour(SERIES[series % SERIES.length]);
     }
 
-    private static Shape dot(Frame frame, double x, double y, double radius) {
+    private static Shape dot(Axes axes, double x, double y, double radius) {
         return Double.isFinite(x + y)
-                ? new Ellipse2D.Double(frame.x(x) - radius, frame.y(y) - radius, 2 * radius, 2 * radius)
+                ? new Ellipse2D.Double(axes.x(x) - radius, axes.y(y) - radius, 2 * radius, 2 * radius)
                 : new Path2D.Double();
     }
 

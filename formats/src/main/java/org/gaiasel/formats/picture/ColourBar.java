@@ -1,6 +1,8 @@
 package org.gaiasel.formats.picture;
 
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
 import org.gaiasel.formats.picture.Axis.Tick;
 import org.gaiasel.formats.picture.Canvas.Anchor;
 
@@ -25,15 +27,31 @@ public record ColourBar(Axis axis, ColourScale scale) {
         return scale.rgb(axis.fraction(value));
     }
 
-    void draw(Canvas canvas, double left, double top, double width) {
+    /** An end is pointed if some of the values shown lie beyond it. */
+    void draw(Canvas canvas, double left, double top, double width, double[] values) {
         Rectangle2D bar = new Rectangle2D.Double(left, top, width, THICKNESS);
         canvas.shade(bar, (x, y) -> scale.rgb((x - left) / width));
         canvas.stroke(bar, Canvas.INK, Canvas.HAIRLINE);
+        if (Arrays.stream(values).anyMatch(value -> axis.fraction(value) < 0)) {
+            drawPoint(canvas, left, top, -THICKNESS, scale.rgb(0));
+        }
+        if (Arrays.stream(values).anyMatch(value -> axis.fraction(value) > 1)) {
+            drawPoint(canvas, left + width, top, THICKNESS, scale.rgb(1));
+        }
         for (Tick tick : axis.ticks((int) (width / 45))) {
             double x = left + width * axis.fraction(tick.value());
             canvas.hairline(x, bar.getMaxY(), x, bar.getMaxY() + 3, Canvas.INK);
             canvas.text(tick.text(), x, bar.getMaxY() + 11, Anchor.MIDDLE);
         }
         canvas.text(axis.label(), bar.getCenterX(), bar.getMaxY() + 27, Anchor.MIDDLE);
+    }
+
+    private static void drawPoint(Canvas canvas, double x, double top, double length, int rgb) {
+        Path2D point = new Path2D.Double();
+        point.moveTo(x, top);
+        point.lineTo(x + length, top + THICKNESS / 2);
+        point.lineTo(x, top + THICKNESS);
+        canvas.fill(point, Canvas.colour(rgb));
+        canvas.stroke(point, Canvas.INK, Canvas.HAIRLINE);
     }
 }

@@ -31,10 +31,14 @@ public record Figure(String title, String warning, int columns, List<? extends P
 
     /** Writes a PNG file that is so many pixels wide. */
     public void write(Path file, int pixels) throws IOException {
+        requirePng(file);
+        OutputFile.write(file, out -> writePng(draw(pixels), out));
+    }
+
+    public static void requirePng(Path file) {
         if (!OutputFile.extension(file).equals("png")) {
             throw new GaiaselException("cannot write " + file + ": a picture is PNG, so its name must end in .png");
         }
-        OutputFile.write(file, out -> writePng(draw(pixels), out));
     }
 
     BufferedImage draw(int pixels) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.gaiasel.udf.internal.Direction;
 import org.gaiasel.udf.internal.Healpix;
 import org.gaiasel.udf.internal.SourceId;
 

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.gaiasel.udf.M10Map;
 import org.gaiasel.udf.Model;
 import org.gaiasel.udf.SelectionFunction;
+import org.gaiasel.udf.internal.Direction;
 import org.gaiasel.udf.internal.Galactic;
 import org.gaiasel.udf.internal.Healpix;
 import org.gaiasel.udf.internal.Position;

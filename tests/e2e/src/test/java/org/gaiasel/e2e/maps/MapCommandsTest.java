@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import javax.imageio.ImageIO;
 import org.gaiasel.testing.Gaiasel;
 import org.gaiasel.testing.Run;
 import org.gaiasel.testing.TestPostgres;
@@ -62,6 +63,21 @@ class MapCommandsTest {
         assertThat(Files.readAllLines(rows)).hasSize(6).allMatch(line -> line.matches(".*,(is_simulated|true)"));
         assertThat(gaiasel.run("map", "info", "truth").output()).containsPattern("simulated +yes");
         assertThat(Files.readAllLines(export)).hasSize(196_609).startsWith("hpx_order,hpx,completeness,is_simulated");
+    }
+
+    @Test
+    void aMapIsPlottedWithoutTheFontsOfTheMachine() throws IOException {
+        Path picture = folder.resolve("one.png");
+        Path loaded = folder.resolve("classes.txt");
+        gaiasel.run("map", "load", Files.writeString(folder.resolve("one.csv"), "order,cell,m10\n0,0,21\n"))
+                .output();
+
+        gaiasel.with("JDK_JAVA_OPTIONS", "-Xlog:class+load:file=" + loaded)
+                .run("map", "plot", "one", picture, "--g", 21, "--zoom", 45, -1, 5, "--width", 400)
+                .output();
+
+        assertThat(ImageIO.read(picture.toFile()).getWidth()).isEqualTo(400);
+        assertThat(loaded).content().contains("picture.Typeface").doesNotContain("FontManager", "FontConfiguration");
     }
 
     @Test

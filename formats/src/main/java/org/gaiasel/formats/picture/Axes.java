@@ -7,7 +7,7 @@ import org.gaiasel.formats.picture.Axis.Tick;
 import org.gaiasel.formats.picture.Canvas.Anchor;
 
 /** A box with two axes, which turns values into places. */
-record Frame(Rectangle2D box, Axis across, Axis up) {
+record Axes(Rectangle2D box, Axis across, Axis up) {
     private static final Color GRID = Canvas.colour(0xe6e8ec);
     private static final double TICK = 3;
 
@@ -36,7 +36,7 @@ record Frame(Rectangle2D box, Axis across, Axis up) {
     }
 
     /** Draws the grid, the ticks and the labels. */
-    void drawAxes(Canvas canvas) {
+    void draw(Canvas canvas) {
         for (Tick tick : across.ticks(8)) {
             double x = x(tick.value());
             canvas.hairline(x, box.getMinY(), x, box.getMaxY(), GRID);
