@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
             AnnotateCommand.class,
             MapCommand.class,
             StatusCommand.class,
+            CalibrateCommand.class,
             SimulateCommand.class,
             CompletionCommand.class,
         })

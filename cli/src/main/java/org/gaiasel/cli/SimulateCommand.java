@@ -77,7 +77,7 @@ final class SimulateCommand implements Callable<Integer> {
             throw wrongUsage("--fields needs --deep");
         }
         OutputFormat deepFormat = deep == null ? format : TableEndings.formatOf(deep, spec.commandLine());
-        DistinctFiles.require(spec, output, trueMap, deep);
+        Usage.requireDistinct(spec, output, trueMap, deep);
 
         SimulatedSky sky = new SimulatedSky(modelOptions.orPapers());
         SimulatedSurvey survey =

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gaiasel.udf.GaiaselException;
 
 /**
  * The sky that the deep catalogue covers, cut into patches. A patch reaches only as far as its deep sources do, so that
@@ -39,7 +40,7 @@ final class Patches {
                 return patch;
             }
         }
-        throw new IllegalArgumentException(star + " is outside the footprint");
+        throw new GaiaselException("the deep catalogue changed while it was being read");
     }
 
     List<PatchCounts> all() {

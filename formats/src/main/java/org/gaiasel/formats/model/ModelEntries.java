@@ -53,7 +53,7 @@ record ModelEntries(Map<String, Object> entries, String file) {
             Object name = entries.get("name");
             return new ModelFile(
                     name == null ? ModelNames.afterFile(model, path) : ModelNames.named(model, name.toString()),
-                    notNegative("bin_width"),
+                    number("bin_width", 0),
                     entries.get("held_out") instanceof List<?> patches
                             ? patches.stream().map(String::valueOf).toList()
                             : List.of(),
@@ -79,10 +79,7 @@ record ModelEntries(Map<String, Object> entries, String file) {
         }
         double[] p = REQUIRED.stream().mapToDouble(key -> number(key, 0)).toArray();
         double transits = number("max_transits", Model.CG23.maxTransits());
-        if (transits < 1 || transits != (short) transits) {
-            throw new GaiaselException(
-                    "max_transits must be a whole number from 1 to 32767, not " + entries.get("max_transits"));
-        }
+        ModelFile.requireTransits(transits);
         return new Model(
                 "unnamed",
                 p[0],
@@ -95,7 +92,7 @@ record ModelEntries(Map<String, Object> entries, String file) {
                 p[7],
                 p[8],
                 p[9],
-                notNegative("sigma"),
+                number("sigma", 0),
                 number("m10_min", Model.CG23.m10Min()),
                 number("m10_max", Model.CG23.m10Max()),
                 (int) transits);
@@ -103,6 +100,9 @@ record ModelEntries(Map<String, Object> entries, String file) {
 
     /** Broken lines that are positive at both ends of the range and at the break are so throughout. */
     private static void requireSound(Model model) {
+        if (model.sigma() < 0) {
+            throw new GaiaselException("sigma cannot be negative, but is " + model.sigma());
+        }
         if (model.m10Min() > model.m10Max()) {
             throw new GaiaselException("m10_min, " + model.m10Min() + ", is above m10_max, " + model.m10Max());
         }
@@ -125,14 +125,6 @@ record ModelEntries(Map<String, Object> entries, String file) {
         if (!entries.containsKey("m10_min") || !entries.containsKey("m10_max")) {
             warnings.accept("m10_min or m10_max is missing, so is_calibrated goes by the paper's");
         }
-    }
-
-    private double notNegative(String key) {
-        double value = number(key, 0);
-        if (value < 0) {
-            throw new GaiaselException(key + " cannot be negative, but is " + value);
-        }
-        return value;
     }
 
     private double number(String key, double otherwise) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import org.gaiasel.formats.output.OutputFile;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.formats.table.input.ReadOptions;
+import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.Model;
 import org.gaiasel.udf.internal.Progress;
 
@@ -25,6 +26,25 @@ import org.gaiasel.udf.internal.Progress;
 public record ModelFile(Model model, double binWidth, List<String> heldOut, boolean isSimulated) {
     /** Raised only by a change that would make an older gaiasel misread a file. */
     static final int VERSION = 1;
+
+    private static final double WIDEST_BIN = 2;
+
+    public ModelFile {
+        requireBinWidth(binWidth);
+    }
+
+    public static void requireBinWidth(double binWidth) {
+        if (!(binWidth >= 0 && binWidth <= WIDEST_BIN)) {
+            throw new GaiaselException("the bin width must be from 0 to 2 mag, not " + binWidth);
+        }
+    }
+
+    /** The archive's column of transits is a 16-bit integer. */
+    public static void requireTransits(double most) {
+        if (most < 1 || most != (short) most) {
+            throw new GaiaselException("max_transits must be a whole number from 1 to 32767, not " + most);
+        }
+    }
 
     public static ModelFile of(Model model) {
         return new ModelFile(model, 0, List.of(), false);

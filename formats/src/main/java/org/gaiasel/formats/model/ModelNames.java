@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Map;
+import org.gaiasel.formats.table.value.BadValue;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.Model;
 import org.gaiasel.udf.internal.Sha256;
@@ -28,12 +29,19 @@ public final class ModelNames {
         return named(model, start + "-" + HexFormat.of().formatHex(digest, 0, DIGEST_BYTES));
     }
 
-    /** Refuses a name that is not fit for every header, or is the paper's on other numbers. */
-    public static Model named(Model m, String name) {
+    /** Refuses a name that is not fit for every header, or is the paper's. */
+    public static void requireFree(String name) {
         if (!name.matches("\\w[\\w.+-]{0,62}")) {
             throw new GaiaselException(
-                    "a model's name is up to 63 letters, digits and _ . + -, so it cannot be '" + name + "'");
+                    "a model's name is up to 63 letters, digits and _ . + -, so it cannot be " + BadValue.quoted(name));
         }
+        if (name.equalsIgnoreCase(Model.CG23.name())) {
+            throw new GaiaselException("cg23 is the name of the paper's model; give any other a name of its own");
+        }
+    }
+
+    /** Only the paper's numbers may have the paper's name. */
+    public static Model named(Model m, String name) {
         Model named = new Model(
                 name,
                 m.ax(),
@@ -50,9 +58,8 @@ public final class ModelNames {
                 m.m10Min(),
                 m.m10Max(),
                 m.maxTransits());
-        if (name.equalsIgnoreCase(Model.CG23.name()) && !named.equals(Model.CG23)) {
-            throw new GaiaselException("cg23 is the name of the paper's model, and this one differs from it;"
-                    + " give it a name of its own");
+        if (!named.equals(Model.CG23)) {
+            requireFree(name);
         }
         return named;
     }

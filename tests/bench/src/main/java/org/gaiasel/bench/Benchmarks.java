@@ -16,6 +16,7 @@ public final class Benchmarks {
         all.put("sky", new SkyBenchmark());
         all.put("java", new JavaBenchmark());
         all.put("jdbc", new JdbcBenchmark());
+        all.put("likelihood", new LikelihoodBenchmark());
         all.put("map", new MapLoadBenchmark());
         all.put("sync", new SyncBenchmark());
         all.put("heap", new HeapBenchmark());

@@ -57,7 +57,8 @@ final class JavaBenchmark implements Benchmark {
         }
     }
 
-    private static Path write(Path file, double[]... arrays) throws IOException {
+    /** Writes big-endian doubles, for numpy to read. */
+    static Path write(Path file, double[]... arrays) throws IOException {
         try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
             for (double[] array : arrays) {
                 for (double value : array) {

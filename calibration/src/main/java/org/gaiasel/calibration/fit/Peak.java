@@ -1,0 +1,90 @@
+package org.gaiasel.calibration.fit;
+
+import static org.gaiasel.calibration.fit.Priors.A;
+import static org.gaiasel.calibration.fit.Priors.BREAK;
+import static org.gaiasel.calibration.fit.Priors.LEVEL;
+import static org.gaiasel.calibration.fit.Priors.NAMES;
+import static org.gaiasel.calibration.fit.Priors.SIGMA;
+
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.DecompositionSolver;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.QRDecomposition;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.RealVector;
+
+/** The most likely point, and the Gaussian that has the likelihood's curvature there. */
+final class Peak {
+    private final Priors priors;
+    private final double[] point;
+    private final RealMatrix curvature = MatrixUtils.createRealMatrix(SIGMA + 1, SIGMA + 1);
+
+    /** The Jacobian has a row for each ratio, and a column for each number but sigma. */
+    Peak(Priors priors, double[] point, RealMatrix jacobian) {
+        this.priors = priors;
+        this.point = point;
+        double precision = 1 / (point[SIGMA] * point[SIGMA]);
+        curvature.setSubMatrix(
+                jacobian.transposeMultiply(jacobian).scalarMultiply(precision).getData(), 0, 0);
+        curvature.setEntry(SIGMA, SIGMA, 2 * precision * jacobian.getRowDimension());
+        // What the data leave open is to get a very wide interval, and not to make the matrix singular.
+        for (int i = 0; i <= SIGMA; i++) {
+            curvature.addToEntry(i, i, 1e-12 * curvature.getEntry(i, i) + 1e-6);
+        }
+    }
+
+    /** Each interval is one standard deviation either way, as far as the priors allow. */
+    List<Estimate> estimates() {
+        double[] numbers = Priors.toNumbers(point);
+        DecompositionSolver covariance = new QRDecomposition(curvature).getSolver();
+        return IntStream.rangeClosed(0, SIGMA)
+                .mapToObj(i -> {
+                    RealVector gradient = gradient(i);
+                    double error = Math.sqrt(gradient.dotProduct(covariance.solve(gradient)));
+                    double least = isIntercept(i) ? Double.NEGATIVE_INFINITY : priors.least(i, point);
+                    double low = Math.max(least, numbers[i] - error);
+                    double high = Math.min(priors.most(i, point), numbers[i] + error);
+                    return new Estimate(NAMES.get(i), low, numbers[i], high, Double.NaN);
+                })
+                .toList();
+    }
+
+    /** Returns the names of the numbers that the data push against a bound. */
+    List<String> onBounds() {
+        return IntStream.range(0, SIGMA)
+                .filter(i -> priors.isOnBound(i, point))
+                .mapToObj(NAMES::get)
+                .toList();
+    }
+
+    /** Returns a point that the priors admit, within the bulk of the posterior. */
+    double[] drawNearby(RandomGenerator random) {
+        for (double scale = 1; ; scale *= 0.99) {
+            double[] nearby = point.clone();
+            for (int i = 0; i <= SIGMA; i++) {
+                nearby[i] += scale * random.nextGaussian() / Math.sqrt(curvature.getEntry(i, i));
+            }
+            if (priors.admits(nearby)) {
+                return nearby;
+            }
+        }
+    }
+
+    /** How one of the paper's numbers changes with the point. */
+    private RealVector gradient(int index) {
+        RealVector gradient = new ArrayRealVector(SIGMA + 1);
+        gradient.setEntry(index, 1);
+        if (isIntercept(index)) {
+            gradient.setEntry(index - LEVEL + A, -point[BREAK]);
+            gradient.setEntry(BREAK, -point[index - LEVEL + A]);
+        }
+        return gradient;
+    }
+
+    private static boolean isIntercept(int index) {
+        return index < BREAK && index % 3 == LEVEL;
+    }
+}
