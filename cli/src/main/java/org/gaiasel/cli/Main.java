@@ -22,6 +22,7 @@ import picocli.CommandLine.ScopeType;
             CatalogCommand.class,
             AnnotateCommand.class,
             MapCommand.class,
+            SampleCommand.class,
             StatusCommand.class,
             CalibrateCommand.class,
             SimulateCommand.class,

@@ -17,6 +17,7 @@ public enum Template {
     CHOOSE_TIER,
     DEFINE_VERSIONS,
     VERSION,
+    REGION,
     ROUTE_BLOCKS,
     ROUTE_DIRECT,
     ROUTE_NATIVE,

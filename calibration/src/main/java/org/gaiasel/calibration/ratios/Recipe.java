@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 import org.gaiasel.formats.model.ModelFile;
 import org.gaiasel.udf.GaiaselException;
+import org.gaiasel.udf.internal.Bins;
 import org.gaiasel.udf.internal.SkyGrid;
 
 /**

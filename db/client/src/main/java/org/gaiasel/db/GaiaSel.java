@@ -87,6 +87,19 @@ public final class GaiaSel {
     }
 
     /**
+     * Returns the probability that such a source is in the catalogue and in a subsample that {@code gaiasel sample
+     * define} has counted; NaN if its bin had no parent rows.
+     */
+    public double sampleCompleteness(String sample, double raDeg, double decDeg, double g) {
+        return calls.once("sample_completeness", sample, raDeg, decDeg, g);
+    }
+
+    /** The same as {@link #sampleCompleteness(String, double, double, double)}, for a sample counted by colour. */
+    public double sampleCompleteness(String sample, double raDeg, double decDeg, double g, double colour) {
+        return calls.once("sample_completeness", sample, raDeg, decDeg, g, colour);
+    }
+
+    /**
      * Describes a query whose rows are to be streamed with their completeness. Nothing runs yet.
      *
      * @param select one SELECT in PostgreSQL's SQL, with a {@code ?} for each argument

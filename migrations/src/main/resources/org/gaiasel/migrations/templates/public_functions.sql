@@ -15,6 +15,7 @@ DECLARE
 BEGIN
     FOR f IN SELECT * FROM (VALUES
         ${functions}
+        UNION ALL ${shapes}
     ) AS functions (name, parameters, type, call, comment, has_default) LOOP
         as_type := CASE f.type WHEN 'boolean' THEN ' > 0' ELSE '' END;
         -- A name that is a constant leaves one arm in the plan.

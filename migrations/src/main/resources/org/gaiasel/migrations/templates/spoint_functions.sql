@@ -2,9 +2,7 @@
 -- pgSphere's own healpix_nest is wrong on some meridians.
 DO $do$
 DECLARE
-    pgsphere text := (
-        SELECT extnamespace::regnamespace FROM pg_extension
-        WHERE extname = 'pg_sphere' AND has_schema_privilege(extnamespace, 'USAGE'));
+    pgsphere text := gaiasel_internal.pgsphere();
     f record;
 BEGIN
     IF pgsphere IS NULL THEN
@@ -31,5 +29,4 @@ BEGIN
             f.proname, f.parameters, f.prorettype, f.volatility, f.arguments,
             f.comment || ' Takes the position as an spoint.');
     END LOOP;
-    EXECUTE gaiasel_internal.fill(${shapes}, 'pgsphere', pgsphere);
 END $do$;

@@ -23,3 +23,14 @@ BEGIN
     RETURN gaiasel_internal.block_m10(
         gaiasel_internal.read_${version}('offsets')::integer[], gaiasel_internal.read_${version}('m10s'), cell);
 END $$;
+
+-- A map without errors has no such array.
+CREATE OR REPLACE FUNCTION gaiasel_internal.error_${version}(g double precision, m10 double precision, cell integer)
+RETURNS double precision
+LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $$
+DECLARE
+    m10_error double precision := gaiasel_internal.block_m10(
+        gaiasel_internal.read_${version}('offsets')::integer[], gaiasel_internal.read_${version}('errors'), cell);
+BEGIN
+    RETURN gaiasel_internal.curve_error(gaiasel_internal.model_${version}(), g, m10, m10_error);
+END $$;

@@ -97,7 +97,8 @@ class ManualTest {
 
     private static String example(Signature.Parameter parameter, int place) {
         return switch (parameter.kind()) {
-            case VARCHAR -> Map.of("map", "'other'", "unit", "'rad'").getOrDefault(parameter.name(), "'1 2 3'");
+            case VARCHAR ->
+                Map.of("map", "'other'", "unit", "'rad'", "sample", "NULL").getOrDefault(parameter.name(), "'1 2 3'");
             case TIMESTAMP -> "seen";
             case BOOLEAN -> "has_rvs";
             case POINT -> "POINT(ra, dec + " + place * place + ")";

@@ -18,6 +18,12 @@ final class SelectionFunctions {
             Meaning.of("mag", "phot.mag;em.opt", "G at which Gaia DR3 falls to the given completeness");
     private static final Meaning CALIBRATED =
             Meaning.of(null, "meta.code.qual", "1 if M10 is in the calibrated range, else 0");
+    private static final Meaning ERROR =
+            Meaning.of(null, "stat.error;stat.probability", "Error of completeness from the sampling error of M10");
+    private static final Meaning MEAN =
+            Meaning.of(null, "stat.probability;stat.mean", "Mean probability that such a source is in Gaia DR3");
+    private static final Meaning IN_SAMPLE =
+            Meaning.of(null, "stat.probability", "Probability that such a source is in Gaia DR3 and in the subsample");
 
     private SelectionFunctions() {}
 
@@ -58,7 +64,32 @@ final class SelectionFunctions {
                                 "is_calibrated(ra DOUBLE, dec DOUBLE) -> INTEGER",
                                 "1 if M10 at this position is in the range where the model was calibrated, else 0.",
                                 MapUse.DEFAULT,
-                                CALIBRATED))
+                                CALIBRATED),
+                        forms(
+                                "completeness_error(ra DOUBLE, dec DOUBLE, g DOUBLE) -> DOUBLE",
+                                "The error of completeness from the sampling error of M10; null where that is unknown.",
+                                MapUse.DEFAULT,
+                                ERROR),
+                        forms(
+                                "mean_completeness(ra DOUBLE, dec DOUBLE, g_min DOUBLE, g_max DOUBLE) -> DOUBLE",
+                                "Completeness averaged evenly over a bin of G.",
+                                MapUse.DEFAULT,
+                                MEAN),
+                        forms(
+                                "region_completeness(ra DOUBLE, dec DOUBLE, radius DOUBLE, g DOUBLE) -> DOUBLE",
+                                "Completeness averaged over the area of a cone; null unless the map covers all of it.",
+                                MapUse.DEFAULT,
+                                MEAN),
+                        forms(
+                                "sample_completeness(sample VARCHAR, ra DOUBLE, dec DOUBLE, g DOUBLE) -> DOUBLE",
+                                "The probability that such a source is in Gaia DR3 and in a subsample of gaiasel.samples.",
+                                MapUse.DEFAULT,
+                                IN_SAMPLE),
+                        forms(
+                                "sample_completeness(sample VARCHAR, ra DOUBLE, dec DOUBLE, g DOUBLE, colour DOUBLE) -> DOUBLE",
+                                "The probability of being in Gaia DR3 and in a subsample that is counted by colour.",
+                                MapUse.DEFAULT,
+                                IN_SAMPLE))
                 .flatMap(List::stream)
                 .toList();
     }

@@ -50,9 +50,21 @@ final class Blocks {
     }
 
     double m10(int place) {
+        return runs.m10(finestCell(place));
+    }
+
+    boolean hasErrors() {
+        return runs.hasErrors();
+    }
+
+    double m10Error(int place) {
+        return runs.m10Error(finestCell(place));
+    }
+
+    private int finestCell(int place) {
         int found = Arrays.binarySearch(offsets, place);
         int cell = found >= 0 ? found : -found - 2;
         int step = FINEST_CELLS / (offsets[cell + 1] - offsets[cell]);
-        return runs.m10(cell * FINEST_CELLS + (place - offsets[cell]) * step);
+        return cell * FINEST_CELLS + (place - offsets[cell]) * step;
     }
 }

@@ -29,9 +29,14 @@ final class Definitions {
     /** Points the public functions at the maps that are recorded, and lets the query roles call them. */
     static String ofPublic() {
         String functions = Stream.of(MapFunction.values()).map(MapFunction::row).collect(joining(",\n        "));
-        return Template.PUBLIC_FUNCTIONS.fill(
-                        Map.of("template", quoted(Template.PUBLIC_FUNCTION), "functions", functions))
-                + Template.SPOINT_FUNCTIONS.fill(Map.of("shapes", quoted(Template.PGSPHERE)))
+        return Template.PUBLIC_FUNCTIONS.fill(Map.of(
+                        "template",
+                        quoted(Template.PUBLIC_FUNCTION),
+                        "functions",
+                        functions,
+                        "shapes",
+                        Template.PGSPHERE.text()))
+                + Template.SPOINT_FUNCTIONS.text()
                 + Template.RETIRE_VERSIONS.text()
                 + "CALL gaiasel_internal.grant_to_readers();\n";
     }
@@ -39,7 +44,7 @@ final class Definitions {
     private static String ofVersionsLike(String pattern) {
         return Template.DEFINE_VERSIONS.fill(Map.of(
                 "versions", Sql.literal(pattern),
-                "every_tier", quoted(Template.VERSION),
+                "every_tier", quoted(Template.VERSION, Template.REGION),
                 "native", quoted(Template.ROUTE_NATIVE),
                 "blocks", quoted(Template.ROUTE_BLOCKS),
                 "direct", quoted(Template.ROUTE_DIRECT),

@@ -34,6 +34,9 @@ final class VersionArrays {
     private void writeBlocks(BinaryCopy copy) throws SQLException {
         write(copy, "offsets", Blocks.COUNT + 1, blocks::offset);
         write(copy, "m10s", blocks.size(), blocks::m10);
+        if (blocks.hasErrors()) {
+            write(copy, "errors", blocks.size(), blocks::m10Error);
+        }
         double[] line = {
             model.ax(),
             model.bx(),

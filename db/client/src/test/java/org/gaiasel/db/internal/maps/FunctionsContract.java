@@ -77,6 +77,27 @@ abstract class FunctionsContract {
         assertAgree(
                 "gaiasel.is_calibrated(ra, de" + end + "::integer",
                 s -> Double.isNaN(java.m10(s.ra(), s.dec())) ? Double.NaN : java.isCalibrated(s.ra(), s.dec()) ? 1 : 0);
+        assertAgree("gaiasel.completeness_error(ra, de, g" + end, s -> java.completenessError(s.ra(), s.dec(), s.g()));
+        assertAgree(
+                "gaiasel.mean_completeness(ra, de, g, g + abs(s)" + end,
+                s -> java.meanCompleteness(s.ra(), s.dec(), s.g(), s.g() + Math.abs(s.s())));
+    }
+
+    /** The magnitudes serve as random numbers, and give radii from a thousandth of a degree to ten, and odd ones. */
+    @ParameterizedTest
+    @ValueSource(strings = {"order7", "steep", "ragged"})
+    void conesAgreeWithJava(String name) {
+        SelectionFunction java = SelectionFunction.of(maps.get(name));
+        String radius = "CASE WHEN m BETWEEN 9 AND 23 THEN 10 ^ ((m - 19) / 3.5) ELSE abs(m) END";
+        String call = "gaiasel.region_completeness(ra, de, %s, g, '%s')".formatted(radius, name);
+        assertAgree(
+                call,
+                37,
+                s -> java.regionCompleteness(
+                        s.ra(),
+                        s.dec(),
+                        s.m10() >= 9 && s.m10() <= 23 ? Math.pow(10, (s.m10() - 19) / 3.5) : Math.abs(s.m10()),
+                        s.g()));
     }
 
     @ParameterizedTest
@@ -129,6 +150,14 @@ abstract class FunctionsContract {
                 "m10_by_id(NULL)",
                 "limiting_magnitude(1, 1, NULL)",
                 "is_calibrated(NULL, 1)",
+                "completeness_error(1, 1, 21)",
+                "completeness_error(1, NULL, 21, 'ragged')",
+                "mean_completeness(1, 1, NULL, 20)",
+                "mean_completeness(1, 1, 20, '-Infinity')",
+                "region_completeness(1, 1, NULL, 20)",
+                "region_completeness(1, 1, '-Infinity', 20)",
+                "region_completeness(NULL, 1, 1, 20)",
+                "sample_completeness(NULL, 1, 1, 20)",
                 "healpix_index(NULL, 1, 1)",
                 "healpix_index(7, 1, NULL)"
             })
@@ -147,6 +176,11 @@ abstract class FunctionsContract {
             m10(1, 91)                                 | 22003 | declination 91 is beyond 90 degrees; are ra and dec swapped?
             healpix_index(7, 1, 91)                    | 22003 | declination 91 is beyond 90 degrees; are ra and dec swapped?
             completeness_galactic(1, 91, 20)           | 22003 | Galactic latitude 91 is beyond 90 degrees; are l and b swapped?
+            completeness_error(1, 91, NULL)            | 22003 | declination 91 is beyond 90 degrees; are ra and dec swapped?
+            region_completeness(1, 91, 1, NULL)        | 22003 | declination 91 is beyond 90 degrees; are ra and dec swapped?
+            region_completeness(1, 1, -0.5, 20)        | 22003 | the radius -0.5 is negative
+            mean_completeness(1, 1, 21.5, 20.5)        | 22003 | g_min 21.5 is above g_max 20.5; are they swapped?
+            sample_completeness('nope', 1, 1, 20)      | 42704 | there is no sample named nope; define one with: gaiasel sample define
             healpix_index(30, 1, 1)                    | 22003 | HEALPix order 30 is outside 0 to 29
             healpix_index(-1, 1, 1)                    | 22003 | HEALPix order -1 is outside 0 to 29
             completeness_by_id(-1, 20)                 | 22003 | source_id -1 is outside 0 to 6917529027641081855, the range of Gaia's ids
@@ -165,7 +199,9 @@ abstract class FunctionsContract {
         String sum = """
                 SELECT pg_catalog.concat_ws(' ', sum(gaiasel.completeness(ra, de, g)), sum(gaiasel.completeness_by_id(id, g)),
                     sum(gaiasel.completeness(ra, de, g, 'ragged')), sum(gaiasel.completeness_galactic(ra, de, g)),
-                    sum(gaiasel.limiting_magnitude(ra, de, s)), count(gaiasel.is_calibrated(ra, de)))
+                    sum(gaiasel.limiting_magnitude(ra, de, s)), count(gaiasel.is_calibrated(ra, de)),
+                    sum(gaiasel.completeness_error(ra, de, g, 'ragged')), sum(gaiasel.mean_completeness(ra, de, 20, 21)),
+                    gaiasel.region_completeness(45, 0, 0.01, 21))
                 FROM public.stars""";
         String before = handle.select(sum).mapTo(String.class).one();
         try (Handle other = handle.getJdbi().open()) {
@@ -202,16 +238,20 @@ abstract class FunctionsContract {
 
     /** Java's NaN must be NULL in SQL, and SQL must never give NaN. */
     private void assertAgree(String call, ToDoubleFunction<Star> java) {
-        List<Double> found = handle.select("SELECT " + call + " FROM stars ORDER BY n")
+        assertAgree(call, 1, java);
+    }
+
+    private void assertAgree(String call, int everyNth, ToDoubleFunction<Star> java) {
+        List<Double> found = handle.select("SELECT " + call + " FROM stars WHERE (n - 1) % ? = 0 ORDER BY n", everyNth)
                 .mapTo(Double.class)
                 .list();
-        assertThat(found).hasSameSizeAs(stars.all);
+        assertThat(found).hasSize((stars.all.size() - 1) / everyNth + 1);
         for (int i = 0; i < found.size(); i++) {
-            double expected = java.applyAsDouble(stars.all.get(i));
+            double expected = java.applyAsDouble(stars.all.get(i * everyNth));
             Double value = found.get(i);
             boolean agrees = value == null ? Double.isNaN(expected) : Math.abs(value - expected) <= 5e-10;
             if (!agrees) {
-                fail("%s gives %s, and Java %s, for %s", call, value, expected, stars.all.get(i));
+                fail("%s gives %s, and Java %s, for %s", call, value, expected, stars.all.get(i * everyNth));
             }
         }
     }

@@ -49,7 +49,10 @@ final class TestMaps {
                 divide(map, order + 1, 4 * cell + child, random);
             }
         } else {
-            map.add(order, cell, m10(random));
+            double m10 = m10(random);
+            // Some errors are unknown, and some reach beyond the usable M10s on one side or both.
+            double error = cell % 7 == 0 ? Double.NaN : 20 * Math.pow(cell % 50 / 49.0, 8);
+            map.add(new M10Map.Cell(order, cell, m10, 20, error));
         }
     }
 
