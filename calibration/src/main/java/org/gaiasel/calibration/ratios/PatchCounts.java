@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 final class PatchCounts {
     /** In the paper's model Gaia has 99% of the sources that are this much brighter than M10. */
     private static final double SURELY_SEEN = 2;
+    /** As a 32-bit float, 20.4 is 20.3999996, and would fall short of its bin. */
+    private static final double ROUNDING = 1e-6;
 
     final long id;
     final Box box;
@@ -76,7 +78,7 @@ final class PatchCounts {
     }
 
     private void count(int[] counts, double g) {
-        int bin = recipe.bins().of(g);
+        int bin = recipe.bins().of(g + ROUNDING);
         if (bin >= 0) {
             counts[bin]++;
         }

@@ -34,7 +34,9 @@ public final class Annotator {
     public Annotator(String mapName, M10Map map, boolean isSimulated) {
         this.function = SelectionFunction.of(map);
         this.model = map.model();
-        List<Info> infos = new ArrayList<>(List.of(Info.of("gaiasel_map", mapName)));
+        List<Info> infos = new ArrayList<>(List.of(
+                Info.of("gaiasel_map", mapName),
+                Info.of("gaiasel_model", map.model().name())));
         if (isSimulated) {
             infos.add(new Info("gaiasel_simulated", mapName, null, "The map is SIMULATED. It is not the real sky."));
         }

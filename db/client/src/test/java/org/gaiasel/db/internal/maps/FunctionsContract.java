@@ -42,8 +42,9 @@ abstract class FunctionsContract {
         Database database = newDatabase();
         maps.put("order7", TestMaps.rough(Model.CG23, 7));
         maps.put("steep", TestMaps.rough(TestMaps.STEEP, 3));
+        maps.put("narrow", TestMaps.rough(TestMaps.NARROW, 3));
         maps.put("ragged", TestMaps.ragged());
-        for (String name : List.of("order7", "steep", "ragged")) {
+        for (String name : List.of("order7", "steep", "narrow", "ragged")) {
             new MapStore(database.jdbi()).store(TestMaps.named(name, maps.get(name)), false, false);
         }
         handle = database.jdbi().open();
@@ -59,7 +60,7 @@ abstract class FunctionsContract {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "order7", "steep", "ragged"})
+    @ValueSource(strings = {"", "order7", "steep", "narrow", "ragged"})
     void everyFunctionAgreesWithJavaOverTheWholeSphere(String name) {
         M10Map map = maps.get(name.isEmpty() ? "order7" : name);
         SelectionFunction java = SelectionFunction.of(map);

@@ -9,6 +9,10 @@ final class TestMaps {
     /** Not the paper's: steep, with a z above 1, so that the bare formula would overflow. */
     static final Model STEEP = new Model("steep", 1, 0.2, 0.8, 0, 0.02, -0.01, 0.05, 0.3, 0.4, 20, 0.02, 19, 21, 10);
 
+    /** Has curves over less than the paper's range: z reaches zero at M10 = 18, and y at 21.25. */
+    static final Model NARROW =
+            new Model("narrow", 0.9, 2.25, 0.75, 0, 0.15, -0.12, 0.125, -2.25, 0.3, 20, 0.02, 19, 21, 12);
+
     private TestMaps() {}
 
     static NewMap named(String name, M10Map map) {
