@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.util.stream.Stream;
 import org.gaiasel.tap.pages.Example;
 import org.gaiasel.tap.pages.ExamplesPage;
-import org.gaiasel.tap.pages.HomePage;
 import org.gaiasel.tap.pages.Page;
 import org.gaiasel.tap.query.Parameters;
 import org.gaiasel.tap.query.TapFault;
@@ -21,8 +20,6 @@ import org.jdbi.v3.core.Jdbi;
 record DescriptionRoutes(Jdbi jdbi, Capabilities capabilities, RequestReader reader, BaseUrl baseUrl) {
 
     void addTo(RoutesConfig routes) {
-        routes.get("/", this::home);
-        routes.get(BaseUrl.PATH, this::home);
         routes.get(BaseUrl.PATH + "/examples", this::examples);
         routes.get(
                 BaseUrl.PATH + "/capabilities",
@@ -32,11 +29,6 @@ record DescriptionRoutes(Jdbi jdbi, Capabilities capabilities, RequestReader rea
                 context -> Answers.xml(context, Availability.check(jdbi).document()));
         routes.get(BaseUrl.PATH + "/tables", this::tables);
         routes.get(BaseUrl.PATH + "/tables/{name}", this::table);
-    }
-
-    private void home(Context context) {
-        HomePage page = jdbi.withHandle(handle -> HomePage.read(handle, baseUrl.of(context)));
-        context.contentType(Page.MEDIA_TYPE).result(page.document());
     }
 
     private void examples(Context context) {

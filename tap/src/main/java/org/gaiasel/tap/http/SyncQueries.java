@@ -100,6 +100,16 @@ final class SyncQueries implements AutoCloseable {
         }
     }
 
+    /** Does other work for which a client waits, in the place of a query. */
+    void inTurn(Runnable work) {
+        admission.enter();
+        try {
+            work.run();
+        } finally {
+            admission.leave();
+        }
+    }
+
     private void stopAbandoned() {
         inHand.forEach((cancellation, client) -> {
             if (client.hasHungUp()) {

@@ -9,6 +9,7 @@ import java.time.Duration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
+import org.gaiasel.tap.pages.Skies;
 import org.gaiasel.tap.query.Limits;
 import org.gaiasel.tap.query.QueryRunner;
 import org.gaiasel.tap.query.TapFault;
@@ -38,6 +39,7 @@ public final class WebServer implements AutoCloseable {
                     config.routes.post(BaseUrl.PATH + "/sync", queries::answer);
                     new JobRoutes(jobs, reader, baseUrl).addTo(config.routes);
                     new DescriptionRoutes(jdbi, capabilities, reader, baseUrl).addTo(config.routes);
+                    new PageRoutes(jdbi, new Skies(jdbi), queries, reader, baseUrl).addTo(config.routes);
                 })
                 .start();
     }

@@ -1,109 +1,84 @@
 package org.gaiasel.tap.pages;
 
+import static java.util.Map.entry;
+import static java.util.stream.Collectors.joining;
+
+import com.samskivert.mustache.Mustache;
+import com.samskivert.mustache.Template;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.gaiasel.db.internal.Sql;
 import org.gaiasel.db.internal.maps.MapEntry;
 import org.gaiasel.db.internal.maps.MapStore;
 import org.gaiasel.db.internal.tables.PublishedTable;
 import org.gaiasel.db.internal.tables.PublishedTables;
 import org.gaiasel.tap.query.Provenance;
-import org.gaiasel.tap.xml.Xml;
 import org.jdbi.v3.core.Handle;
 
-/** The page at {@code /}: what the service holds, and how to reach it. */
-public record HomePage(String baseUrl, List<MapEntry> maps, List<PublishedTable> tables, Example example) {
+/** The page at {@code /}: the sky, a box for queries, and what the service holds. The template escapes every value. */
+public record HomePage(List<MapEntry> maps, List<PublishedTable> tables, List<Example> examples) {
+    private static final Template TEMPLATE =
+            Mustache.compiler().emptyStringIsFalse(true).compile(Sql.file(HomePage.class, "home.html"));
 
-    public static HomePage read(Handle handle, String baseUrl) {
-        Example example = Example.all(handle).stream()
-                .filter(candidate -> !candidate.query().contains("TAP_UPLOAD"))
-                .findFirst()
-                .orElseThrow();
-        return new HomePage(baseUrl, MapStore.list(handle), PublishedTables.all(handle), example);
+    public static HomePage read(Handle handle) {
+        return new HomePage(MapStore.list(handle), PublishedTables.all(handle), Example.all(handle));
     }
 
-    public byte[] document() {
-        return Page.titled("gaiasel", xml -> {
-            xml.element("h1", "gaiasel: the Gaia DR3 selection function");
-            addWarning(xml);
-            xml.element("p", "Give this TAP URL to TOPCAT, pyvo or astroquery:").element("pre", baseUrl);
-            xml.start("p");
-            for (String resource : List.of("examples", "tables", "capabilities", "availability")) {
-                xml.start("a")
-                        .attribute("href", baseUrl + "/" + resource)
-                        .text(resource)
-                        .end();
-            }
-            addForm(xml.end().element("h2", "Try a query"));
-            addMaps(xml.element("h2", "Maps"));
-            addTables(xml.element("h2", "Tables"));
-            xml.element("h2", "Citation").element("p", Provenance.PAPER + ".");
-        });
+    /**
+     * Returns the HTML.
+     *
+     * @param link what to put before a name such as {@code sync} to link to it from this page
+     */
+    public String document(String tapUrl, String link) {
+        return TEMPLATE.execute(Map.ofEntries(
+                entry("tapUrl", tapUrl),
+                entry("link", link),
+                entry("simulated", simulated()),
+                entry("hasMaps", !maps.isEmpty()),
+                entry("maps", maps.stream().map(HomePage::describe).toList()),
+                entry("tables", tables.stream().map(HomePage::describe).toList()),
+                entry("examples", examples),
+                entry("firstQuery", firstQuery()),
+                entry("paper", Provenance.PAPER)));
     }
 
-    private void addWarning(Xml xml) {
-        List<String> simulated = Stream.concat(
+    private String simulated() {
+        return Stream.concat(
                         maps.stream().filter(MapEntry::isSimulated).map(map -> "the map " + map.name()),
                         tables.stream().filter(PublishedTable::isSimulated).map(table -> "the table " + table.name()))
-                .toList();
-        if (!simulated.isEmpty()) {
-            xml.start("p")
-                    .attribute("class", "simulated")
-                    .text("SIMULATED, and not the real sky: " + String.join(", ", simulated) + ".")
-                    .end();
-        }
+                .collect(joining(", "));
     }
 
-    private void addForm(Xml xml) {
-        xml.start("form").attribute("method", "post").attribute("action", baseUrl + "/sync");
-        xml.start("textarea").attribute("name", "QUERY").attribute("rows", 7).attribute("aria-label", "ADQL");
-        xml.text(example.query()).end();
-        xml.start("input")
-                .attribute("type", "hidden")
-                .attribute("name", "LANG")
-                .attribute("value", "ADQL")
-                .end();
-        for (String format : List.of("CSV", "VOTable", "FITS")) {
-            xml.start("button")
-                    .attribute("name", "FORMAT")
-                    .attribute("value", format)
-                    .text("Get " + format)
-                    .end();
-        }
-        xml.end();
+    /** One that can run as the service stands. */
+    private String firstQuery() {
+        return examples.stream()
+                .map(Example::query)
+                .filter(query -> !query.contains("TAP_UPLOAD") && !(maps.isEmpty() && query.contains("gaiasel_")))
+                .findFirst()
+                .orElseThrow();
     }
 
-    private void addMaps(Xml xml) {
-        if (maps.isEmpty()) {
-            xml.element("p", "No map is loaded. The operator can load the published one with: gaiasel map load hpx7");
-            return;
-        }
-        addRow(xml.start("table"), "th", "Name", "HEALPix orders", "Cells", "Sky", "Model");
-        for (MapEntry map : maps) {
-            addRow(
-                    xml,
-                    "td",
-                    map.name() + (map.isDefault() ? " (default)" : "") + (map.isSimulated() ? " (simulated)" : ""),
-                    map.minOrder() + (map.maxOrder() > map.minOrder() ? " to " + map.maxOrder() : ""),
-                    String.format(Locale.ROOT, "%,d", map.cells()),
-                    String.format(Locale.ROOT, "%.3g%%", 100 * map.skyFraction()),
-                    map.model());
-        }
-        xml.end();
+    private static Map<String, Object> describe(MapEntry map) {
+        return Map.of(
+                "name", map.name(),
+                "isDefault", map.isDefault(),
+                "isSimulated", map.isSimulated(),
+                "orders", map.minOrder() + (map.maxOrder() > map.minOrder() ? " to " + map.maxOrder() : ""),
+                "cells", String.format(Locale.ROOT, "%,d", map.cells()),
+                "sky", String.format(Locale.ROOT, "%.3g%%", 100 * map.skyFraction()),
+                "model", map.model());
     }
 
-    private void addTables(Xml xml) {
-        addRow(xml.start("table"), "th", "Name", "Columns", "Description");
-        for (PublishedTable table : tables) {
-            addRow(xml, "td", table.name(), table.columns().size(), Objects.toString(table.description(), ""));
-        }
-        xml.end();
-    }
-
-    private static void addRow(Xml xml, String cell, Object... values) {
-        xml.start("tr");
-        Stream.of(values).forEach(value -> xml.element(cell, value));
-        xml.end();
+    private static Map<String, Object> describe(PublishedTable table) {
+        return Map.of(
+                "name", table.name(),
+                "description", Objects.toString(table.description(), ""),
+                "columns",
+                        table.columns().stream()
+                                .map(stored -> stored.column().name())
+                                .collect(joining(", ")));
     }
 }

@@ -4,7 +4,7 @@ import java.util.function.Consumer;
 import org.gaiasel.db.internal.Sql;
 import org.gaiasel.tap.xml.Xml;
 
-/** The frame of every page. Pages are XHTML, which DALI asks of the examples, and have no scripts. */
+/** The frame of a page in XHTML, which DALI asks of the examples. */
 public final class Page {
     public static final String MEDIA_TYPE = "application/xhtml+xml";
 
