@@ -32,13 +32,17 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        System.exit(new CommandLine(new Main())
+        System.exit(run(args));
+    }
+
+    static int run(String... args) {
+        return new CommandLine(new Main())
                 .setExpandAtFiles(false)
                 .registerConverter(long.class, Main::wholeNumber)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler(Failures::wrongUsage)
                 .setExecutionExceptionHandler((fault, command, parsed) -> Failures.failed(fault, command))
-                .execute(args));
+                .execute(args);
     }
 
     /** Astronomers write a million as 1e6. */

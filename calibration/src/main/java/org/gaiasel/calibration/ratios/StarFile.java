@@ -1,7 +1,9 @@
 package org.gaiasel.calibration.ratios;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Set;
+import org.gaiasel.formats.table.gaia.IcrsRows;
 import java.util.function.Consumer;
 import org.gaiasel.calibration.TableColumns;
 import org.gaiasel.formats.table.TableFile;
@@ -41,8 +43,8 @@ final class StarFile {
         try (Rows rows = table.rows();
                 Progress.Stage stage = input.options().progress().begin(doing + " " + name(), input.size())) {
             input.reportTo(stage);
-            reader.accept(new TableColumns(
-                    new SourceRows(rows, name(), roles, input.options().roles()), name()));
+            Map<Role, String> named = input.options().roles();
+            reader.accept(new TableColumns(new SourceRows(IcrsRows.of(rows, name(), named), name(), roles, named), name()));
         } catch (GaiaselException e) {
             // Advice from further down knows of only one catalogue's option.
             throw new GaiaselException(String.valueOf(e.getMessage()).replace("--column", option), e);

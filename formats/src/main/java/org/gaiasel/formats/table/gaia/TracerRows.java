@@ -33,9 +33,10 @@ public final class TracerRows {
     private long unplaced;
 
     /** Refuses, by name, rows that lack a column. The caller closes them. */
-    public TracerRows(Rows rows, String name, Map<Role, String> named, Model model) {
+    public TracerRows(Rows given, String name, Map<Role, String> named, Model model) {
         this.model = model;
-        this.rows = rows;
+        boolean hasId = new Roles(name, given.columns(), named).find(Role.SOURCE_ID).isPresent();
+        this.rows = hasId ? given : IcrsRows.of(given, name, named);
         this.name = name;
         this.named = named;
         this.columns = TracerColumns.of(name, rows.columns(), named);

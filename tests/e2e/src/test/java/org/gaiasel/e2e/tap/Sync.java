@@ -9,23 +9,29 @@ import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.util.List;
 
 /** {@code /sync} by plain HTTP, for queries that no client would tidy up first. */
-final class Sync {
+public final class Sync {
     private static final HttpClient CLIENT = HttpClient.newHttpClient();
 
     private Sync() {}
 
-    static HttpResponse<String> csv(String tapUrl, String adql) {
+    public static HttpResponse<String> csv(String tapUrl, String adql) {
         return send(HttpRequest.newBuilder(uri(tapUrl, adql, "")));
     }
 
+    public static HttpResponse<String> csv(String tapUrl, String adql, String upload) {
+        return csv(tapUrl, adql, upload.getBytes(UTF_8));
+    }
+
     /** Sends a file as {@code TAP_UPLOAD.m}. */
-    static HttpResponse<String> csv(String tapUrl, String adql, String upload) {
-        String body = "--b\r\nContent-Disposition: form-data; name=\"m\"\r\n\r\n" + upload + "\r\n--b--\r\n";
+    public static HttpResponse<String> csv(String tapUrl, String adql, byte[] upload) {
+        List<byte[]> body = List.of(
+                "--b\r\nContent-Disposition: form-data; name=\"m\"; filename=\"m\"\r\n\r\n".getBytes(UTF_8), upload, "\r\n--b--\r\n".getBytes(UTF_8));
         return send(HttpRequest.newBuilder(uri(tapUrl, adql, "&UPLOAD=m,param:m"))
                 .header("Content-Type", "multipart/form-data; boundary=b")
-                .POST(HttpRequest.BodyPublishers.ofString(body)));
+                .POST(HttpRequest.BodyPublishers.ofByteArrays(body)));
     }
 
     private static URI uri(String tapUrl, String adql, String more) {
