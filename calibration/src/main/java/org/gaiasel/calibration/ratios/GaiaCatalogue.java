@@ -50,13 +50,14 @@ final class GaiaCatalogue {
         while (table.rows().next()) {
             double ra = table.number(raColumn);
             double dec = table.number(decColumn);
-            double g = StarFile.magnitude(table.number(gColumn));
+            // The archive's G is a 32-bit float, however many digits a file shows.
+            float g = (float) StarFile.magnitude(table.number(gColumn));
             census.addRows(1);
             if (!Double.isNaN(ra + dec + g)) {
-                boolean isTracer = Tracer.is(threshold, table.number(transitsColumn), (float) g);
+                boolean isTracer = Tracer.is(threshold, table.number(transitsColumn), g);
                 stars.add(new GaiaStar(Position.wrap(ra), dec, g, isTracer));
                 if (isTracer) {
-                    census.addTracers((float) g, 1);
+                    census.addTracers(g, 1);
                 }
             }
         }

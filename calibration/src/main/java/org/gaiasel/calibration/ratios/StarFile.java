@@ -3,10 +3,10 @@ package org.gaiasel.calibration.ratios;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
-import org.gaiasel.formats.table.gaia.IcrsRows;
 import java.util.function.Consumer;
 import org.gaiasel.calibration.TableColumns;
 import org.gaiasel.formats.table.TableFile;
+import org.gaiasel.formats.table.gaia.IcrsRows;
 import org.gaiasel.formats.table.gaia.Role;
 import org.gaiasel.formats.table.gaia.Roles;
 import org.gaiasel.formats.table.gaia.SourceRows;
@@ -44,7 +44,8 @@ final class StarFile {
                 Progress.Stage stage = input.options().progress().begin(doing + " " + name(), input.size())) {
             input.reportTo(stage);
             Map<Role, String> named = input.options().roles();
-            reader.accept(new TableColumns(new SourceRows(IcrsRows.of(rows, name(), named), name(), roles, named), name()));
+            reader.accept(
+                    new TableColumns(new SourceRows(IcrsRows.of(rows, name(), named), name(), roles, named), name()));
         } catch (GaiaselException e) {
             // Advice from further down knows of only one catalogue's option.
             throw new GaiaselException(String.valueOf(e.getMessage()).replace("--column", option), e);

@@ -35,7 +35,8 @@ public final class TracerRows {
     /** Refuses, by name, rows that lack a column. The caller closes them. */
     public TracerRows(Rows given, String name, Map<Role, String> named, Model model) {
         this.model = model;
-        boolean hasId = new Roles(name, given.columns(), named).find(Role.SOURCE_ID).isPresent();
+        boolean hasId =
+                new Roles(name, given.columns(), named).find(Role.SOURCE_ID).isPresent();
         this.rows = hasId ? given : IcrsRows.of(given, name, named);
         this.name = name;
         this.named = named;

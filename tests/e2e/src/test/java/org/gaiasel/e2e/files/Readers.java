@@ -45,14 +45,26 @@ final class Readers implements AutoCloseable {
     Run read(Reader reader, byte[] content, Object... options) throws IOException {
         Path file = Files.write(folder.resolve(NAME), content);
         return switch (reader) {
-            case CATALOG_LOAD -> thenLoaded(reader, run(options, "catalog", "load", file, "--replace", "--db", database));
+            case CATALOG_LOAD ->
+                thenLoaded(reader, run(options, "catalog", "load", file, "--replace", "--db", database));
             case MAP_LOAD ->
                 thenLoaded(reader, run(options, "map", "load", file, "--name", "m", "--replace", "--db", database));
             case MAP_BUILD ->
-                thenWritten(run(options, "map", "build", file, "--work-dir", folder.resolve("work"), "--output", result));
-            case ANNOTATE -> lastTwoColumns(thenWritten(run(options, "annotate", file, result, "--map", folder.resolve("sky.csv"))));
+                thenWritten(
+                        run(options, "map", "build", file, "--work-dir", folder.resolve("work"), "--output", result));
+            case ANNOTATE ->
+                lastTwoColumns(thenWritten(run(options, "annotate", file, result, "--map", folder.resolve("sky.csv"))));
             case CALIBRATE ->
-                thenWritten(run(options, "calibrate", "ratios", "--gaia", file, "--deep", folder.resolve("deep.csv"), "--output", result));
+                thenWritten(run(
+                        options,
+                        "calibrate",
+                        "ratios",
+                        "--gaia",
+                        file,
+                        "--deep",
+                        folder.resolve("deep.csv"),
+                        "--output",
+                        result));
             case UPLOAD -> upload(content);
         };
     }
@@ -90,7 +102,8 @@ final class Readers implements AutoCloseable {
     }
 
     private static Run run(Object[] options, Object... command) {
-        return InProcess.run(Stream.concat(Stream.of(command), Stream.of(options)).toArray());
+        return InProcess.run(
+                Stream.concat(Stream.of(command), Stream.of(options)).toArray());
     }
 
     @Override

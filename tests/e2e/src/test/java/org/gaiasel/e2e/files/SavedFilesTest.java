@@ -42,7 +42,8 @@ class SavedFilesTest {
     static void readTheCleanFiles(@TempDir Path folder) throws IOException {
         readers = new Readers(folder);
         for (Reader reader : Reader.values()) {
-            expected.put(reader, readers.read(reader, clean(reader).getBytes(UTF_8)).output());
+            expected.put(
+                    reader, readers.read(reader, clean(reader).getBytes(UTF_8)).output());
             assertThat(expected.get(reader)).as("%s", reader).containsPattern("20\\.\\d");
         }
     }
@@ -62,12 +63,22 @@ class SavedFilesTest {
 
     static Stream<Arguments> spellings() {
         return Stream.of(
-                Arguments.argumentSet("VizieR", OF_STARS, CLEAN.replace(HEADER, "Source,RA_ICRS,DE_ICRS,Gmag,MatchObsA\n,deg,deg,mag,")),
+                Arguments.argumentSet(
+                        "VizieR",
+                        OF_STARS,
+                        CLEAN.replace(HEADER, "Source,RA_ICRS,DE_ICRS,Gmag,MatchObsA\n,deg,deg,mag,")),
                 Arguments.argumentSet("J2000", OF_STARS, CLEAN.replace(",ra,dec,", ",RAJ2000,DEJ2000,")),
-                Arguments.argumentSet("sexagesimal designations", OF_STARS,
-                        Field.csv(HEADER, star -> "Gaia DR3 " + star.id() + "," + star.sexagesimal() + "," + star.light())),
-                Arguments.argumentSet("no ids", OF_POSITIONS, Field.csv(NO_IDS, star -> star.sexagesimal() + "," + star.light())),
-                Arguments.argumentSet("Galactic", OF_POSITIONS,
+                Arguments.argumentSet(
+                        "sexagesimal designations",
+                        OF_STARS,
+                        Field.csv(
+                                HEADER,
+                                star -> "Gaia DR3 " + star.id() + "," + star.sexagesimal() + "," + star.light())),
+                Arguments.argumentSet(
+                        "no ids", OF_POSITIONS, Field.csv(NO_IDS, star -> star.sexagesimal() + "," + star.light())),
+                Arguments.argumentSet(
+                        "Galactic",
+                        OF_POSITIONS,
                         Field.csv(NO_IDS.replace("ra,dec", "l,b"), star -> star.galactic() + "," + star.light())),
                 Arguments.argumentSet("UCDs", OF_STARS, """
                         # %ECSV 1.0
@@ -101,11 +112,22 @@ class SavedFilesTest {
         Field.Star star = new Field.Star(6);
         String positions = Field.csv(NO_IDS, each -> each.position() + "," + each.light());
         return Stream.of(
-                Arguments.of(List.of(CATALOG_LOAD, MAP_BUILD, UPLOAD), CLEAN.replace(Long.toString(star.id()), "4.29581E+18"), "line 8, column source_id: \"4.29581E+18\" was rounded"),
-                Arguments.of(WITH_ROLES, positions.replace(star.position(), "0.1,240.0"), "line 8, column dec: 240.0 is beyond 90 degrees"),
+                Arguments.of(
+                        List.of(CATALOG_LOAD, MAP_BUILD, UPLOAD),
+                        CLEAN.replace(Long.toString(star.id()), "4.29581E+18"),
+                        "line 8, column source_id: \"4.29581E+18\" was rounded"),
+                Arguments.of(
+                        WITH_ROLES,
+                        positions.replace(star.position(), "0.1,240.0"),
+                        "line 8, column dec: 240.0 is beyond 90 degrees"),
                 Arguments.of(WITH_ROLES, positions.replace("ra,dec", "ra (rad),dec (rad)"), "its unit is rad"),
                 Arguments.of(WITH_ROLES, positions.replace("ra,dec", "ra (h),dec (deg)"), "its unit is h"),
-                Arguments.of(WITH_ROLES, Field.csv("RAJ2000,RAdeg,dec,Gmag,MatchObsA", each -> "1," + each.position() + "," + each.light()), "--column ra="),
+                Arguments.of(
+                        WITH_ROLES,
+                        Field.csv(
+                                "RAJ2000,RAdeg,dec,Gmag,MatchObsA",
+                                each -> "1," + each.position() + "," + each.light()),
+                        "--column ra="),
                 Arguments.of(OF_STARS, CLEAN.replace(star.position(), "240.0"), "line 8"));
     }
 

@@ -18,13 +18,15 @@ import java.util.zip.GZIPOutputStream;
 enum Saving {
     BYTE_ORDER_MARK_AND_WINDOWS_LINES(csv -> ("\uFEFF" + csv.replace("\n", "\r\n")).getBytes(UTF_8)),
     UTF_16_WITH_TABS(csv -> csv.replace(',', '\t').getBytes(UTF_16)),
-    LEGACY_CODE_PAGE_AND_OLD_MAC_LINES(csv -> ("# Champ étudié\n" + csv).replace('\n', '\r').getBytes(ISO_8859_1)),
+    LEGACY_CODE_PAGE_AND_OLD_MAC_LINES(
+            csv -> ("# Champ étudié\n" + csv).replace('\n', '\r').getBytes(ISO_8859_1)),
     SEMICOLONS_AND_DECIMAL_COMMAS(csv -> csv.replace(',', ';').replace('.', ',').getBytes(UTF_8)),
     BARS_AND_DASHES(csv -> missingAs("--", csv).replace(",", " | ").getBytes(UTF_8)),
     ALIGNED_SPACES_AND_NAN(csv -> aligned(missingAs("NaN", csv)).getBytes(UTF_8)),
     TITLES_AND_NULL(csv -> ("Our field\n\n# second draft\n" + missingAs("null", csv)).getBytes(UTF_8)),
     EMPTY_ROWS_AND_TRAILING_SEPARATORS(csv -> csv.replace("\n", ",\n\n").getBytes(UTF_8)),
-    PADDED_CAPITALS_AND_NA(csv -> missingAs("NA", csv).toUpperCase(Locale.ROOT).replace(",", " , ").getBytes(UTF_8)),
+    PADDED_CAPITALS_AND_NA(csv ->
+            missingAs("NA", csv).toUpperCase(Locale.ROOT).replace(",", " , ").getBytes(UTF_8)),
     GZIP(Saving::gzipped);
 
     @SuppressWarnings("ImmutableEnumChecker")

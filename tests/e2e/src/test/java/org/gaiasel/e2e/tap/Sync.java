@@ -28,7 +28,9 @@ public final class Sync {
     /** Sends a file as {@code TAP_UPLOAD.m}. */
     public static HttpResponse<String> csv(String tapUrl, String adql, byte[] upload) {
         List<byte[]> body = List.of(
-                "--b\r\nContent-Disposition: form-data; name=\"m\"; filename=\"m\"\r\n\r\n".getBytes(UTF_8), upload, "\r\n--b--\r\n".getBytes(UTF_8));
+                "--b\r\nContent-Disposition: form-data; name=\"m\"; filename=\"m\"\r\n\r\n".getBytes(UTF_8),
+                upload,
+                "\r\n--b--\r\n".getBytes(UTF_8));
         return send(HttpRequest.newBuilder(uri(tapUrl, adql, "&UPLOAD=m,param:m"))
                 .header("Content-Type", "multipart/form-data; boundary=b")
                 .POST(HttpRequest.BodyPublishers.ofByteArrays(body)));
