@@ -108,6 +108,14 @@ final class LimitOptions {
             description = "Jobs that may exist." + USUALLY)
     private int storedJobs = DEFAULT.storedJobs();
 
+    @Option(
+            names = "--max-stored-bytes",
+            paramLabel = "BYTES",
+            order = 212,
+            converter = Size.class,
+            description = "The size of all uploads and results in the jobs folder." + USUALLY)
+    private long storedBytes = DEFAULT.storedBytes();
+
     Limits limits() {
         return new Limits(
                 Math.min(defaultRows, maxRows),
@@ -120,7 +128,8 @@ final class LimitOptions {
                 syncQueries,
                 runningJobs,
                 queued,
-                storedJobs);
+                storedJobs,
+                storedBytes);
     }
 
     private static long positive(String text, int mostDigits) {

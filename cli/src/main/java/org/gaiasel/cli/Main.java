@@ -1,5 +1,7 @@
 package org.gaiasel.cli;
 
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.math.BigDecimal;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -29,9 +31,13 @@ import picocli.CommandLine.ScopeType;
             CompletionCommand.class,
         })
 public final class Main {
+    /** The driver's warnings quote a malformed URL, password and all. The field keeps the setting from being collected. */
+    private static final Logger DRIVER_LOG = Logger.getLogger("org.postgresql");
+
     private Main() {}
 
     public static void main(String[] args) {
+        DRIVER_LOG.setLevel(Level.OFF);
         System.exit(run(args));
     }
 

@@ -1,5 +1,6 @@
 package org.gaiasel.cli;
 
+import org.gaiasel.db.embedded.Watchdog;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
@@ -68,6 +69,7 @@ final class ServiceOptions {
                 jobsDir == null ? workspace.dataDir().resolve("jobs") : jobsDir,
                 limitOptions.limits(),
                 uploadHosts == null ? UploadHosts.NONE : new UploadHosts(uploadHosts));
+        workspace.embeddedServer().ifPresent(server -> workspace.own(() -> new Watchdog(server, System.err::println)));
         Port port = workspace.own(() -> Port.take(host, portNumber));
         return () -> workspace.own(() -> TapService.start(workspace.database(), port, settings));
     }

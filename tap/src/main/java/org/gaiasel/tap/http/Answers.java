@@ -1,5 +1,7 @@
 package org.gaiasel.tap.http;
 
+import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
+import org.eclipse.jetty.server.ResponseUtils;
 import io.javalin.http.Context;
 import io.javalin.http.Header;
 import java.io.IOException;
@@ -41,6 +43,9 @@ final class Answers {
         }
         context.res().reset();
         addCommonHeaders(context);
+        // A client must not send its next request on a connection that will be closed over an unread body.
+        ServletContextRequest request = ServletContextRequest.getServletContextRequest(context.req());
+        ResponseUtils.ensureConsumeAvailableOrNotPersistent(request, request.getServletContextResponse());
         context.status(fault.kind().status());
         if (fault.kind() == TapFault.Kind.UNAVAILABLE) {
             context.header(Header.RETRY_AFTER, RETRY_AFTER_SECONDS);

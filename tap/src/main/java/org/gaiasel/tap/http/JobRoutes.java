@@ -80,7 +80,8 @@ record JobRoutes(Jobs jobs, RequestReader reader, BaseUrl baseUrl) {
         try {
             request.storeUploads(jobs.files().uploads(id));
             controls.applyTo(jobs, jobs.create(id, owner, JobControls.others(request.parameters())));
-        } catch (IOException | RuntimeException e) {
+        } catch (RuntimeException e) {
+            jobs.files().delete(id); // even if the database is what failed
             jobs.delete(id);
             throw e;
         }

@@ -1,5 +1,7 @@
 package org.gaiasel.tap.http;
 
+import java.io.ByteArrayOutputStream;
+import org.gaiasel.tap.uws.JobFiles;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.javalin.http.Context;
@@ -32,9 +34,9 @@ import org.gaiasel.tap.upload.Upload;
  * Reads requests within the limits. The servlet's own parameter map will not do, since it loses the order of names that
  * differ only in case.
  *
- * @param scratch where large parts wait until the request ends
+ * @param jobFiles where large parts wait until the request ends
  */
-record RequestReader(Limits limits, Path scratch) {
+record RequestReader(Limits limits, JobFiles jobFiles, TextAllowance allowance) {
     private static final int LARGEST_PART_IN_MEMORY = 1 << 14;
     private static final int MOST_PARAMETERS = 1000;
 
@@ -46,9 +48,9 @@ record RequestReader(Limits limits, Path scratch) {
         if (Objects.toString(request.getContentType(), "")
                 .toLowerCase(Locale.ROOT)
                 .startsWith("multipart/")) {
-            addParts(partsOf(request), parameters, files);
+            addParts(context, partsOf(request), parameters, files);
         } else if (request.getMethod().equals("POST")) {
-            addEncoded(text(request.getInputStream(), limits.parameterBytes()), parameters);
+            addEncoded(text(context, request.getInputStream(), request.getContentLengthLong(), limits.parameterBytes()), parameters);
         }
         return new TapRequest(new Parameters(List.copyOf(parameters)), files);
     }
@@ -75,12 +77,12 @@ record RequestReader(Limits limits, Path scratch) {
     }
 
     /** A part is a file if it has a file name or if an UPLOAD points to it; pyvo may call one {@code query}. */
-    private void addParts(Collection<Part> parts, List<Parameter> parameters, Map<String, Part> files)
+    private void addParts(Context context, Collection<Part> parts, List<Parameter> parameters, Map<String, Part> files)
             throws IOException {
         List<String> uploads = new ArrayList<>(new Parameters(parameters).all("UPLOAD"));
         for (Part part : parts) {
             if (part.getSubmittedFileName() == null && "UPLOAD".equalsIgnoreCase(part.getName())) {
-                uploads.add(text(part.getInputStream(), LARGEST_PART_IN_MEMORY));
+                uploads.add(text(context, part.getInputStream(), part.getSize(), LARGEST_PART_IN_MEMORY));
             }
         }
         Set<String> pointedTo = Upload.parse(uploads).stream()
@@ -94,7 +96,7 @@ record RequestReader(Limits limits, Path scratch) {
             if (part.getSubmittedFileName() != null || (pointedTo.contains(name) && !hasNamesake)) {
                 files.put(name, part);
             } else {
-                parameters.add(new Parameter(name, text(part.getInputStream(), room)));
+                parameters.add(new Parameter(name, text(context, part.getInputStream(), part.getSize(), room)));
                 room -= (int) part.getSize();
             }
         }
@@ -105,9 +107,10 @@ record RequestReader(Limits limits, Path scratch) {
         if (request.getContentLengthLong() > most) {
             throw uploadTooLarge();
         }
+        jobFiles.take(Math.max(0, request.getContentLengthLong()));
         request.setAttribute(
                 ServletContextRequest.MULTIPART_CONFIG_ELEMENT,
-                new MultipartConfigElement(scratch.toString(), limits.uploadBytes(), most, LARGEST_PART_IN_MEMORY));
+                new MultipartConfigElement(jobFiles.scratch().toString(), limits.uploadBytes(), most, LARGEST_PART_IN_MEMORY));
         try {
             return request.getParts();
         } catch (IOException | ServletException | RuntimeException e) {
@@ -117,6 +120,9 @@ record RequestReader(Limits limits, Path scratch) {
             }
             // Jetty tells an exceeded limit from other faults only in words.
             String words = String.valueOf(cause.getMessage());
+            if (words.contains("No space left")) {
+                throw TapRequest.notStored(words);
+            }
             throw words.matches("max.* (size|length) exceeded.*")
                     ? uploadTooLarge()
                     : TapFault.badRequest("the multipart request cannot be read: " + words);
@@ -128,16 +134,37 @@ record RequestReader(Limits limits, Path scratch) {
                 Kind.TOO_LARGE, "the upload is larger than the limit of " + limits.uploadBytes() + " bytes");
     }
 
-    private String text(InputStream in, int mostBytes) throws IOException {
+    /** Takes a size of -1 if it is not known. */
+    private String text(Context context, InputStream in, long size, int mostBytes) throws IOException {
         try (in) {
-            byte[] bytes = in.readNBytes(mostBytes + 1);
-            if (bytes.length > mostBytes) {
-                throw new TapFault(
-                        Kind.TOO_LARGE,
-                        "the parameters are too long; a query may have at most %d characters, so upload a long list as a table"
-                                .formatted(limits.text().maxLength()));
+            if (size > mostBytes) {
+                throw afterSkipping(in, 2L * mostBytes, tooLong());
             }
-            return new String(bytes, UTF_8);
+            ByteArrayOutputStream text = new ByteArrayOutputStream();
+            text.writeBytes(in.readNBytes(TextAllowance.FREE_BYTES));
+            if (text.size() == TextAllowance.FREE_BYTES) {
+                if (!allowance.reserve(context, size < 0 ? mostBytes : (int) size)) {
+                    throw afterSkipping(in, mostBytes, new TapFault(Kind.UNAVAILABLE, "the service is busy with other long queries; try again later"));
+                }
+                text.writeBytes(in.readNBytes(Math.max(0, mostBytes + 1 - text.size())));
+            }
+            if (text.size() > mostBytes) {
+                throw tooLong();
+            }
+            return text.toString(UTF_8);
         }
+    }
+
+    /** Most clients read no answer until they have sent all of their request. */
+    private static TapFault afterSkipping(InputStream in, long bytes, TapFault refusal) throws IOException {
+        long unused = in.skip(bytes);
+        return refusal;
+    }
+
+    private TapFault tooLong() {
+        return new TapFault(
+                Kind.TOO_LARGE,
+                "the parameters are too long; a query may have at most %d characters, so upload a long list as a table"
+                        .formatted(limits.text().maxLength()));
     }
 }

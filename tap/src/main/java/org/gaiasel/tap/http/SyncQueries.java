@@ -1,5 +1,6 @@
 package org.gaiasel.tap.http;
 
+import java.util.Optional;
 import io.javalin.http.Context;
 import io.javalin.http.Header;
 import java.io.IOException;
@@ -64,35 +65,53 @@ final class SyncQueries implements AutoCloseable {
     private Outcome answer(Context context, TapRequest request) {
         QueryRequest query = QueryRequest.of(request.parameters(), runner.limits());
         String id = Tokens.next();
+        try {
+            request.storeUploads(files.uploads(id));
+            return attempt(context, query, files.uploads(id), Trial.isOpenTo(query));
+        } catch (IOException e) {
+            Client.of(context).cutOff();
+            throw hungUp();
+        } finally {
+            files.delete(id);
+        }
+    }
+
+    /** A query that gets a short place and proves long goes to the back of the line. */
+    private Outcome attempt(Context context, QueryRequest query, UploadFolder uploads, boolean mayBeShort)
+            throws IOException {
         Cancellation cancellation = new Cancellation();
-        admission.enter();
+        Optional<Trial> trial;
+        Admission.Place place = admission.enter(mayBeShort);
         try {
             inHand.put(cancellation, Client.of(context));
             if (lookout.isShutdown()) {
                 throw stopping();
             }
-            request.storeUploads(files.uploads(id));
-            return stream(context, query, files.uploads(id), cancellation);
-        } catch (IOException e) {
-            throw new TapFault(Kind.UNAVAILABLE, "the upload could not be stored: " + Faults.describe(e));
+            if (place == Admission.Place.OPEN) {
+                return stream(context, query, uploads, cancellation);
+            }
+            trial = Trial.of(runner, query, uploads, cancellation);
         } finally {
             inHand.remove(cancellation);
-            admission.leave();
-            files.delete(id);
+            admission.leave(place);
         }
+        if (trial.isEmpty()) {
+            return attempt(context, query, uploads, false);
+        }
+        try (OutputStream out = new Answer(context, query).open()) {
+            out.write(trial.get().result());
+        }
+        return trial.get().outcome();
     }
 
     /** Once a result has begun, only a VOTable can tell of a fault. Any other is cut off, so as not to look whole. */
-    private Outcome stream(Context context, QueryRequest query, UploadFolder uploads, Cancellation cancellation) {
+    private Outcome stream(Context context, QueryRequest query, UploadFolder uploads, Cancellation cancellation) throws IOException {
         Answer answer = new Answer(context, query);
         try {
             Outcome outcome = runner.run(query, uploads, runner.limits().syncTime(), cancellation, answer);
             answer.finish();
             return outcome;
-        } catch (IOException e) {
-            Client.of(context).cutOff();
-            throw hungUp();
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | OutOfMemoryError e) {
             if (context.res().isCommitted()) {
                 answer.endEarly();
             }

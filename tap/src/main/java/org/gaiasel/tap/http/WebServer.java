@@ -20,6 +20,8 @@ import org.jdbi.v3.core.Jdbi;
 /** The HTTP server, which answers from construction until it is closed. */
 public final class WebServer implements AutoCloseable {
     private static final int THREADS_FOR_SHORT_REQUESTS = 100;
+    private static final Duration IDLE_THREAD_LIFE = Duration.ofSeconds(10);
+
     /** A long query may be sent by GET. */
     private static final int LONGEST_REQUEST_HEADER = 1 << 16;
     /** A client that neither sends nor reads for so long has gone. */
@@ -29,12 +31,14 @@ public final class WebServer implements AutoCloseable {
     private final Javalin javalin;
 
     public WebServer(Port port, BaseUrl baseUrl, Jdbi jdbi, QueryRunner runner, Jobs jobs, Capabilities capabilities) {
-        RequestReader reader = new RequestReader(runner.limits(), jobs.files().scratch());
+        TextAllowance allowance = new TextAllowance(runner.limits());
+        RequestReader reader = new RequestReader(runner.limits(), jobs.files(), allowance);
         SyncQueries queries = new SyncQueries(runner, reader, jobs.files());
         sync = queries;
         javalin = Javalin.create(config -> {
                     configure(config, port, runner.limits());
                     addCommon(config.routes);
+                    config.routes.after(allowance::release);
                     config.routes.get(BaseUrl.PATH + "/sync", queries::answer);
                     config.routes.post(BaseUrl.PATH + "/sync", queries::answer);
                     new JobRoutes(jobs, reader, baseUrl).addTo(config.routes);
@@ -51,8 +55,12 @@ public final class WebServer implements AutoCloseable {
         config.router.treatMultipleSlashesAsSingleSlash = true;
         config.http.prefer405over404 = true;
         config.http.compressionStrategy = CompressionStrategy.NONE;
-        config.jetty.threadPool = new QueuedThreadPool(
+        QueuedThreadPool threads = new QueuedThreadPool(
                 limits.syncQueries() + limits.queued() + Jobs.MOST_WAITING_REQUESTS + THREADS_FOR_SHORT_REQUESTS);
+        // By default Jetty lets one idle thread go each minute, and takes hours to shrink after a rush.
+        threads.setIdleTimeout((int) IDLE_THREAD_LIFE.toMillis());
+        threads.setMaxEvictCount(threads.getMaxThreads());
+        config.jetty.threadPool = threads;
         config.jetty.addConnector((server, http) -> {
             http.setRequestHeaderSize(LONGEST_REQUEST_HEADER);
             http.addCustomizer(new QuotedBoundary());

@@ -1,5 +1,6 @@
 package org.gaiasel.tap.query;
 
+import java.time.Duration;
 import java.sql.SQLException;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -20,6 +21,20 @@ public final class Cancellation {
             reason = why;
             requestAfter(0);
         }
+    }
+
+    /** Cancels when the time is up, unless the returned alarm has been completed with false. Zero is never. */
+    public CompletableFuture<Boolean> cancelAfter(Duration time, TapFault why) {
+        CompletableFuture<Boolean> isLate = new CompletableFuture<>();
+        if (!time.isZero()) {
+            var unused = isLate.completeOnTimeout(true, time.toMillis(), TimeUnit.MILLISECONDS)
+                    .thenAccept(late -> {
+                        if (late) {
+                            cancel(why);
+                        }
+                    });
+        }
+        return isLate;
     }
 
     /** Returns once PostgreSQL has been asked, for a process that is about to end. */

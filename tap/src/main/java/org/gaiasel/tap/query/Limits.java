@@ -12,6 +12,7 @@ import org.gaiasel.tap.adql.QueryLimits;
  * @param runningJobs how many run at once on {@code /async}, in one process
  * @param queued how many may wait for their turn, on each of the two
  * @param storedJobs how many jobs may exist, in any phase
+ * @param storedBytes for all uploads and results together
  */
 public record Limits(
         long defaultRows,
@@ -24,7 +25,8 @@ public record Limits(
         int syncQueries,
         int runningJobs,
         int queued,
-        int storedJobs) {
+        int storedJobs,
+        long storedBytes) {
 
     public static final Limits DEFAULT = new Limits(
             100_000_000,
@@ -37,7 +39,8 @@ public record Limits(
             16,
             4,
             200,
-            100_000);
+            100_000,
+            100_000_000_000L);
 
     /** Room for all of a request but its uploads: the longest query with every character escaped, and the rest. */
     public int parameterBytes() {

@@ -28,6 +28,9 @@ public final class QueryRunner {
     /** PostgreSQL's own timeout comes this much later than ours, whose message is better. */
     private static final Duration GRACE = Duration.ofSeconds(5);
 
+    private static final int LONG_QUERY = 10_000;
+
+    private final Object longTranslation = new Object();
     private final Connections connections;
     private final Limits limits;
     private final UploadHosts hosts;
@@ -62,7 +65,7 @@ public final class QueryRunner {
             Cancellation cancellation,
             Destination destination)
             throws IOException {
-        CompletableFuture<Boolean> isLate = alarm(time, cancellation);
+        CompletableFuture<Boolean> isLate = cancellation.cancelAfter(time, TapFault.badRequest("the query was stopped at its time limit of " + time.toSeconds() + " s"));
         try {
             uploads.fetch(request.uploads(), hosts, limits.uploadBytes(), cancellation::check);
             return connections.withoutTrace(cancellation, (handle, connection) -> {
@@ -88,30 +91,26 @@ public final class QueryRunner {
         }
     }
 
-    private static CompletableFuture<Boolean> alarm(Duration time, Cancellation cancellation) {
-        CompletableFuture<Boolean> isLate = new CompletableFuture<>();
-        if (!time.isZero()) {
-            var unused = isLate.completeOnTimeout(true, time.toMillis(), TimeUnit.MILLISECONDS)
-                    .thenAccept(late -> {
-                        if (late) {
-                            cancellation.cancel(TapFault.badRequest(
-                                    "the query was stopped at its time limit of " + time.toSeconds() + " s"));
-                        }
-                    });
-        }
-        return isLate;
-    }
-
     /** The uploads are stored first, since only then are the types of their columns certain. */
     private Translation translate(QueryRequest request, UploadFolder folder, Handle handle, Cancellation cancellation) {
         UploadTables uploads = new UploadTables(handle, folder, limits.uploadBytes(), cancellation::check);
         List<PublishedTable> uploaded = uploads.store(request.uploads());
         List<PublishedTable> known = Stream.concat(tables.current(handle).stream(), uploaded.stream())
                 .toList();
-        Translation translation = Adql.translate(request.adql(), known, limits.text());
+        Translation translation = translate(request.adql(), known);
         uploaded.forEach(
                 table -> uploads.prepare(table, translation.skySearched().contains(table.name())));
         return translation;
+    }
+
+    /** The trees of a long query can take a hundred megabytes, so only one is held at a time. */
+    private Translation translate(String adql, List<PublishedTable> known) {
+        if (adql.length() < LONG_QUERY) {
+            return Adql.translate(adql, known, limits.text());
+        }
+        synchronized (longTranslation) {
+            return Adql.translate(adql, known, limits.text());
+        }
     }
 
     private static Outcome deliver(ResultRows rows, Heading heading, QueryRequest request, OutputStream out)

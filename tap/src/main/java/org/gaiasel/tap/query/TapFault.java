@@ -53,6 +53,9 @@ public final class TapFault extends GaiaselException {
         if (fault instanceof TapFault explained) {
             return explained;
         }
+        if (fault instanceof OutOfMemoryError) {
+            return new TapFault(Kind.UNAVAILABLE, "the service is short of memory; try again later, or ask for less", fault);
+        }
         Optional<SQLException> sql = DatabaseFaults.find(fault);
         if (sql.isPresent() && isOutage(sql.get())) {
             return new TapFault(Kind.UNAVAILABLE, "the database cannot be reached; try again later", fault);

@@ -8,6 +8,7 @@ import org.gaiasel.udf.GaiaselException;
 
 /** A table that a query knows as {@code TAP_UPLOAD.name}, and the URI of its content (DALI 3.4.5). */
 public record Upload(String name, String uri) {
+    private static final int MOST = 100;
     private static final String INLINE = "param:";
     private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_]*");
     /** Clients join pairs with a semicolon, which a URL may hold too. */
@@ -21,6 +22,9 @@ public record Upload(String name, String uri) {
                 Upload upload = parsePair(pair);
                 if (uploads.stream().anyMatch(other -> other.name.equalsIgnoreCase(upload.name))) {
                     throw new GaiaselException("two uploads are named " + upload.name);
+                }
+                if (uploads.size() == MOST) {
+                    throw new GaiaselException("a query may have at most " + MOST + " uploads");
                 }
                 uploads.add(upload);
             }

@@ -1,5 +1,8 @@
 package org.gaiasel.tap.upload;
 
+import java.io.OutputStream;
+import java.util.function.LongConsumer;
+import org.gaiasel.tap.query.MeteredOutput;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -14,10 +17,14 @@ import org.gaiasel.formats.table.input.MeteredStream;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.internal.Faults;
 
-/** Where the uploads of one query wait for it. The folder is made on first use. No user's word names a file. */
-public record UploadFolder(Path folder) {
+/**
+ * Where the uploads of one query wait for it. The folder is made on first use. No user's word names a file.
+ *
+ * @param space is told the size of each write, and throws if there is no room for it
+ */
+public record UploadFolder(Path folder, LongConsumer space) {
     /** For a query that has no uploads. */
-    public static final UploadFolder NONE = new UploadFolder(Path.of(""));
+    public static final UploadFolder NONE = new UploadFolder(Path.of(""), bytes -> {});
 
     private static final String PREFIX = "upload-";
 
@@ -29,7 +36,9 @@ public record UploadFolder(Path folder) {
     public void store(Upload upload, InputStream content) throws IOException {
         Path partial = Files.createDirectories(folder).resolve("partial-" + UUID.randomUUID());
         try {
-            Files.copy(content, partial);
+            try (OutputStream out = new MeteredOutput(Files.newOutputStream(partial), space)) {
+                content.transferTo(out);
+            }
             Files.move(partial, fileOf(upload), StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(partial);

@@ -35,10 +35,18 @@ public record UploadTables(Handle handle, UploadFolder folder, long maxBytes, Ru
 
     public List<PublishedTable> store(List<Upload> uploads) {
         List<PublishedTable> tables = new ArrayList<>();
+        long bytes = 0;
         for (Upload upload : uploads) {
             TableName name = new TableName("TAP_UPLOAD", upload.name());
+            Input input = new Input(folder.fileOf(upload), name.toString(), ReadOptions.DEFAULT.limitedTo(maxBytes));
+            input.reportTo(count -> checkpoint.run());
+            // Inflating is far quicker than loading, so a gzip without end is refused in seconds.
+            bytes += input.inflatedSize();
+            if (bytes > maxBytes) {
+                throw new GaiaselException("the uploads together hold more than the limit of " + maxBytes + " bytes");
+            }
             TableName stored = new TableName("pg_temp", "upload_" + tables.size());
-            List<Column> columns = copy(folder.fileOf(upload), name, stored);
+            List<Column> columns = copy(TableFile.of(input), stored);
             tables.add(new PublishedTable(
                     name,
                     stored,
@@ -61,10 +69,7 @@ public record UploadTables(Handle handle, UploadFolder folder, long maxBytes, Ru
         handle.execute("ANALYZE " + table.stored().quoted());
     }
 
-    private List<Column> copy(Path file, TableName name, TableName stored) {
-        Input input = new Input(file, name.toString(), ReadOptions.DEFAULT.limitedTo(maxBytes));
-        input.reportTo(bytes -> checkpoint.run());
-        TableFile table = TableFile.of(input);
+    private List<Column> copy(TableFile table, TableName stored) {
         // Most CSV files show their types in their first rows, so only the others pay for a second pass.
         handle.execute("SAVEPOINT guess");
         try (Rows rows = table.guessedRows()) {

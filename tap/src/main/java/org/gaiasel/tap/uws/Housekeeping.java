@@ -20,7 +20,7 @@ final class Housekeeping implements AutoCloseable {
 
     /** A thread a chore, so that a slow disk cannot hold up the heartbeat. */
     private final ScheduledExecutorService clock =
-            Executors.newScheduledThreadPool(3, task -> new Thread(task, "housekeeping"));
+            Executors.newScheduledThreadPool(4, task -> new Thread(task, "housekeeping"));
 
     private interface Chore {
         void run() throws IOException;
@@ -35,6 +35,7 @@ final class Housekeeping implements AutoCloseable {
             store.failAbandoned(BEAT.multipliedBy(MISSED_BEATS)).forEach(files::delete);
             store.deleteExpired().forEach(files::delete);
         });
+        every(Duration.ofMinutes(1), "Measuring the jobs folder", files::measure);
         every(Duration.ofHours(1), "Clearing away stray files", () -> files.deleteStrays(store.ids(), AGE_OF_STRAYS));
     }
 

@@ -21,10 +21,12 @@ public final class JobFiles {
     private static final Logger LOG = LoggerFactory.getLogger(JobFiles.class);
 
     private final Path root;
+    private final Space space;
 
     /** Only its owner may list the folder, since the names in it open the jobs. */
-    JobFiles(Path jobsFolder, String queueId) {
+    JobFiles(Path jobsFolder, String queueId, long mostBytes) {
         root = jobsFolder.resolve(queueId);
+        space = new Space(root, mostBytes);
         try {
             Files.createDirectories(jobsFolder);
             Files.createDirectories(
@@ -34,6 +36,7 @@ public final class JobFiles {
             throw new GaiaselException(
                     "cannot keep jobs in " + jobsFolder + " (" + Faults.describe(e) + "); choose a --jobs-dir", e);
         }
+        space.measure();
     }
 
     /** Where the web server may put the parts of requests. */
@@ -41,8 +44,17 @@ public final class JobFiles {
         return root;
     }
 
+    /** Counts bytes that are about to be written here, and throws if the folder has no room for them. */
+    public void take(long bytes) {
+        space.take(bytes);
+    }
+
+    void measure() {
+        space.measure();
+    }
+
     public UploadFolder uploads(String id) {
-        return new UploadFolder(root.resolve(id));
+        return new UploadFolder(root.resolve(id), space::take);
     }
 
     public Path result(String id) {

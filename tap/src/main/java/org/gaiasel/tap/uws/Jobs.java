@@ -36,8 +36,8 @@ public final class Jobs implements AutoCloseable {
 
     public Jobs(Jdbi jdbi, Path folder, QueryRunner runner) {
         store = new JobStore(jdbi);
-        files = new JobFiles(folder, store.queueId());
         limits = runner.limits();
+        files = new JobFiles(folder, store.queueId(), limits.storedBytes());
         workers = new Workers(store, files, runner, changes);
         housekeeping = new Housekeeping(store, files, workers);
     }

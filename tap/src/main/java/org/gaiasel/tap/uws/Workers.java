@@ -1,5 +1,6 @@
 package org.gaiasel.tap.uws;
 
+import org.gaiasel.tap.query.MeteredOutput;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -115,7 +116,7 @@ final class Workers implements AutoCloseable {
         try {
             Files.createDirectories(result.getParent());
             try (FileChannel file = FileChannel.open(result, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-                OutputStream out = Channels.newOutputStream(file);
+                OutputStream out = new MeteredOutput(Channels.newOutputStream(file), files::take);
                 Outcome outcome =
                         runner.run(request, files.uploads(job.id()), job.allowedTime(), cancellation, () -> out);
                 file.force(true);

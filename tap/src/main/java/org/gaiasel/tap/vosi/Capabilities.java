@@ -70,7 +70,8 @@ public record Capabilities(Limits limits, UploadHosts uploadHosts) {
     /** TAPRegExt has no elements for these. */
     private String otherLimits() {
         return ("A query may have %d characters and %d levels of nesting. A synchronous query may run for %d s. Up to %d"
-                        + " synchronous queries and %d jobs run at once, and %d of each may wait. Up to %d jobs are kept.")
+                        + " synchronous queries and %d jobs run at once, and %d of each may wait. Up to %d jobs are kept,"
+ + " in %d bytes.")
                 .formatted(
                         limits.text().maxLength(),
                         limits.text().maxNesting(),
@@ -78,7 +79,7 @@ public record Capabilities(Limits limits, UploadHosts uploadHosts) {
                         limits.syncQueries(),
                         limits.runningJobs(),
                         limits.queued(),
-                        limits.storedJobs());
+                        limits.storedJobs(), limits.storedBytes());
     }
 
     private static void addLanguage(Xml xml) {

@@ -1,5 +1,7 @@
 package org.gaiasel.tap.adql;
 
+import org.gaiasel.testing.Effort;
+import org.gaiasel.testing.Mutants;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -83,10 +85,10 @@ class LimitsTest {
                 .map(line -> List.of(line.substring(0, line.indexOf(" =>")).split(" |(?=[(),])|(?<=[(),])", -1)))
                 .toList();
         List<String> words = queries.stream().flatMap(List::stream).toList();
-        Random random = new Random(20230115);
+        Random random = Effort.random();
         List<String> wrong = new ArrayList<>();
         int answered = 0;
-        for (int i = 0; i < Integer.getInteger("mutations", 5_000); i++) {
+        for (int i = 0; i < Effort.of(5_000, 20_000); i++) {
             List<String> query = new ArrayList<>(queries.get(random.nextInt(queries.size())));
             for (int changes = 1 + random.nextInt(2); changes > 0; changes--) {
                 query.set(
@@ -107,6 +109,13 @@ class LimitsTest {
         }
         assertThat(wrong).isEmpty();
         assertThat(answered).isGreaterThan(200);
+    }
+
+    @Test
+    void damagedCharactersGiveSqlOrOurOwnError() {
+        String good = "SELECT TOP 5 'it''s' || \"ra\" AS x, 1.5e-3 -- c\nFROM gaiadr3.gaia_source WHERE 1 = CONTAINS(POINT(ra, dec), REGION('CIRCLE ICRS 1 2 3'))"
+                + " AND IF_THEN_ELSE('dec < 1', IN_UNIT(ra, 'mas'), 2) > 0";
+        assertThat(new Mutants().feed(good, Archive::translate)).hasOnlyElementsOfType(AdqlException.class);
     }
 
     private static void assertRefused(String adql, String message) {

@@ -1,5 +1,7 @@
 package org.gaiasel.tap.adql.units;
 
+import org.gaiasel.testing.Effort;
+import org.gaiasel.testing.Mutants;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -52,6 +54,18 @@ class UnitTest {
         assertThat(unit("mas/yr").toThe(2).written()).hasValue("mas**2.yr**-2");
         assertThat(unit("mag").toThe(0.5).written()).hasValue("mag**(0.5)");
         assertThat(unit("mas/mas").written()).isEmpty();
+    }
+
+    @Test
+    void anyTextIsReadOrDeclinedAndWhatIsWrittenIsReadBack() {
+        Mutants mutants = new Mutants();
+        for (int i = 0; i < Effort.of(5000, 200_000); i++) {
+            String text = mutants.generated(9, "m", "km", "mas", "yr", "'e'", "1", "10", "1e3", "99999999999", "0", ".", "/", "*", "**", "^", "(", ")", " ", "-", "+", "2", "0.5");
+            Unit.parse(text).ifPresent(unit -> unit.written().ifPresent(written -> assertThat(Unit.parse(written).map(again -> again.factorTo(unit).orElse(0)))
+                    .as("%s, written %s", text, written)
+                    .hasValueSatisfying(factor -> assertThat(factor).isCloseTo(1, withinPercentage(1e-9)))));
+        }
+        assertThat(Unit.parse("(".repeat(100_000) + "m" + ")".repeat(100_000))).isEmpty();
     }
 
     private static Unit unit(String text) {
