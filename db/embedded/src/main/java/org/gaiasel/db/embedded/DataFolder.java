@@ -10,6 +10,8 @@ import java.util.HexFormat;
 
 /** The layout of a data folder. Users keep these folders from release to release, so no name here may change. */
 record DataFolder(Path root) {
+    private static final long WAL_SEGMENT_BYTES = 16 << 20;
+
     DataFolder created() throws IOException {
         if (!Files.isDirectory(root)) {
             Files.createDirectories(root);
@@ -45,6 +47,11 @@ record DataFolder(Path root) {
 
     Path passwordFile() {
         return root.resolve("password");
+    }
+
+    /** On a full disk PostgreSQL cannot even log why it fails. */
+    String remarkIfFull() {
+        return root.toFile().getUsableSpace() < WAL_SEGMENT_BYTES ? "\nThe disk of " + root + " is full; make room on it" : "";
     }
 
     String password() throws IOException {

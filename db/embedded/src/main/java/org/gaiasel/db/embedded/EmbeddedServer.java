@@ -24,13 +24,15 @@ public final class EmbeddedServer implements AutoCloseable {
     private final Users.Ticket ticket;
     private final int port;
     private final String password;
+    private boolean isClosed;
 
     private EmbeddedServer(DataFolder folder) throws IOException {
         this.folder = folder;
         this.postmaster = Postmaster.of(folder);
-        this.port = postmaster.ensureRunning();
+        Users users = new Users(folder.users());
+        this.port = postmaster.ensureRunning(!users.isEmpty());
         this.password = folder.password();
-        this.ticket = new Users(folder.users()).join();
+        this.ticket = users.join();
     }
 
     /** Starts or joins the server in a folder, and creates both if they do not exist. */
@@ -41,8 +43,7 @@ public final class EmbeddedServer implements AutoCloseable {
                     FileLock ignored = lockFile.lock()) {
                 return new EmbeddedServer(folder);
             } catch (IOException e) {
-                throw new GaiaselException(
-                        "cannot use the data folder " + folder.root() + ": " + Faults.describe(e), e);
+                throw unusable(folder, e);
             }
         }
     }
@@ -65,9 +66,28 @@ public final class EmbeddedServer implements AutoCloseable {
         return folder.passwordFile();
     }
 
+    /** Starts the server again if it has died, and returns whether it had. */
+    boolean revive() {
+        synchronized (TURN) {
+            try {
+                if (isClosed || postmaster.isAlive()) {
+                    return false;
+                }
+                try (FileChannel lockFile = lockFile(folder);
+                        FileLock ignored = lockFile.lock()) {
+                    postmaster.ensureRunning(true);
+                    return true;
+                }
+            } catch (IOException e) {
+                throw unusable(folder, e);
+            }
+        }
+    }
+
     @Override
     public void close() {
         synchronized (TURN) {
+            isClosed = true;
             try (FileChannel lockFile = lockFile(folder);
                     FileLock ignored = lockFile.lock()) {
                 Users users = new Users(folder.users());
@@ -80,6 +100,10 @@ public final class EmbeddedServer implements AutoCloseable {
                         "cannot stop the PostgreSQL in " + folder.root() + ": " + Faults.describe(e), e);
             }
         }
+    }
+
+    private static GaiaselException unusable(DataFolder folder, IOException e) {
+        return new GaiaselException("cannot use the data folder " + folder.root() + ": " + Faults.describe(e), e);
     }
 
     private static FileChannel lockFile(DataFolder folder) throws IOException {

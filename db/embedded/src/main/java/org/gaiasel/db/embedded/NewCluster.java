@@ -33,6 +33,7 @@ final class NewCluster {
 
     static void create(DataFolder folder, Programs programs) throws IOException {
         Path cluster = folder.unfinishedCluster();
+        Orphans.awaitCreation(folder);
         Folders.delete(cluster);
         folder.generatePassword();
         programs.handOver(folder.passwordFile());

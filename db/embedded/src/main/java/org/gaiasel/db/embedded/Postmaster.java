@@ -1,5 +1,6 @@
 package org.gaiasel.db.embedded;
 
+import java.util.OptionalInt;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -58,8 +59,12 @@ final class Postmaster {
         }
     }
 
-    /** Returns the port of the server, once it takes connections. */
-    int ensureRunning() throws IOException {
+    boolean isAlive() throws IOException {
+        return running().isPresent();
+    }
+
+    /** Returns the port of the server, once it takes connections. Users that are still there know only the last port. */
+    int ensureRunning(boolean hasUsers) throws IOException {
         long deadline = System.nanoTime() + PATIENCE.toNanos();
         int attempts = 0;
         while (System.nanoTime() < deadline) {
@@ -68,13 +73,14 @@ final class Postmaster {
                 return server.get().port();
             }
             if (server.isEmpty()) {
-                Optional<String> complaint = start();
+                Optional<String> complaint = start(hasUsers);
                 if (complaint.isEmpty()) {
                     continue;
                 }
                 if (!willPass(complaint.get()) || ++attempts == START_ATTEMPTS) {
-                    throw new GaiaselException("the embedded PostgreSQL did not start:\n" + complaint.get());
+                    throw new GaiaselException("the embedded PostgreSQL did not start:\n" + complaint.get() + folder.remarkIfFull());
                 }
+                Orphans.endWorkers(folder);
             }
             LockSupport.parkNanos(PAUSE.toNanos());
         }
@@ -87,23 +93,28 @@ final class Postmaster {
             if (!outcome.succeeded() && running().isPresent()) {
                 throw new IOException(outcome.output());
             }
+        } else {
+            Orphans.endWorkers(folder);
         }
     }
 
     /** Returns what the server complained of, if it did not start. */
-    private Optional<String> start() throws IOException {
+    private Optional<String> start(boolean hasUsers) throws IOException {
         // No server owns this file, but PostgreSQL would trust it if its process id had passed to another program.
         Files.deleteIfExists(pidFile());
         if (logSize() > LARGEST_LOG_BYTES) {
             Files.move(folder.log(), Path.of(folder.log() + ".old"), StandardCopyOption.REPLACE_EXISTING);
         }
         long logStart = logSize();
-        int port = choosePort();
+        OptionalInt lastPort = lastPort();
+        int port = hasUsers && lastPort.isPresent() ? lastPort.getAsInt() : freePortLike(lastPort);
+        if (!lastPort.equals(OptionalInt.of(port))) {
+            Files.writeString(folder.portFile(), port + "\n");
+        }
         // Given here, these win over whatever the configuration file says.
         String options = "-p " + port + " -c listen_addresses=127.0.0.1 -c unix_socket_directories='' -c fsync=on";
         Programs.Outcome outcome = control("start", "--log=" + folder.log(), "--options=" + options);
         if (outcome.succeeded()) {
-            Files.writeString(folder.portFile(), port + "\n");
             return Optional.empty();
         }
         return Optional.of(logSize() > logStart ? logFrom(logStart) : outcome.output());
@@ -159,11 +170,19 @@ final class Postmaster {
         }
     }
 
-    /** Keeps the last port if it is free, so that a saved JDBC URL goes on working. */
-    private int choosePort() throws IOException {
+    private OptionalInt lastPort() {
         try {
-            return freePort(Integer.parseInt(Files.readString(folder.portFile()).strip()));
-        } catch (IOException | IllegalArgumentException noneOrTaken) {
+            return OptionalInt.of(Integer.parseInt(Files.readString(folder.portFile()).strip()));
+        } catch (IOException | NumberFormatException none) {
+            return OptionalInt.empty();
+        }
+    }
+
+    /** Keeps the last port if it is free, so that a saved JDBC URL goes on working. */
+    private static int freePortLike(OptionalInt last) throws IOException {
+        try {
+            return freePort(last.orElse(0));
+        } catch (IOException | IllegalArgumentException taken) {
             return freePort(0);
         }
     }

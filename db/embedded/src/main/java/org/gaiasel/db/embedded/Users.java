@@ -45,7 +45,7 @@ final class Users {
 
     boolean isEmpty() throws IOException {
         boolean empty = true;
-        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(Files.createDirectories(folder))) {
             for (Path file : files) {
                 if (isHeld(file)) {
                     empty = false;
