@@ -114,7 +114,7 @@ final class Hdf5Sheet implements Sheet {
         return dataset.getData(offset, size);
     }
 
-    /** jHDF meets damage with unchecked exceptions of any kind. */
+    /** jHDF meets damage with unchecked exceptions of any kind, and trusts any length or link that it reads. */
     private <T> T guarded(Supplier<T> step) {
         try {
             return step.get();
@@ -122,6 +122,10 @@ final class Hdf5Sheet implements Sheet {
             throw e;
         } catch (RuntimeException e) {
             throw new GaiaselException(name + " is a damaged or truncated HDF5 file (" + e.getMessage() + ")", e);
+        } catch (OutOfMemoryError e) {
+            throw new GaiaselException(name + " is a damaged HDF5 file, or has a block that is too large for the memory", e);
+        } catch (StackOverflowError e) {
+            throw new GaiaselException(name + " is a damaged HDF5 file (its parts refer to each other in a circle)", e);
         }
     }
 }

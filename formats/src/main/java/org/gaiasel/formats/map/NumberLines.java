@@ -1,5 +1,7 @@
 package org.gaiasel.formats.map;
 
+import java.io.BufferedReader;
+import org.gaiasel.formats.table.input.Limits;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
@@ -22,13 +24,15 @@ final class NumberLines implements Rows {
             Pattern.compile("(?i)\\s*\"?(\\d|-\\d|nan)([-+\\d.e,; \t\"]|nan)*+(\\R|$)");
 
     private final String name;
-    private final LineNumberReader lines;
+    private final Reader lines;
     private final int width;
     private String[] fields = {};
+    private long number;
+    private int previous;
 
     private NumberLines(Input input, int width) throws IOException {
         this.name = input.name();
-        this.lines = new LineNumberReader(input.text(null));
+        this.lines = new BufferedReader(input.text(null));
         this.width = width;
     }
 
@@ -58,7 +62,7 @@ final class NumberLines implements Rows {
     @Override
     public boolean next() {
         try {
-            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+            for (String line = nextLine(); line != null; line = nextLine()) {
                 if (!line.isBlank()) {
                     fields = split(line);
                     if (fields.length != width && !(fields.length == width + 1 && endsInSeparator(fields))) {
@@ -81,12 +85,31 @@ final class NumberLines implements Rows {
 
     @Override
     public String location() {
-        return name + " line " + lines.getLineNumber();
+        return name + " line " + number;
     }
 
     @Override
     public void close() {
         Input.release(lines);
+    }
+
+    /** {@link BufferedReader#readLine} would take all the heap for a line that never ends. */
+    private @Nullable String nextLine() throws IOException {
+        StringBuilder line = new StringBuilder();
+        number++;
+        for (int c = lines.read(); c >= 0; c = lines.read()) {
+            boolean isRestOfEnd = c == '\n' && previous == '\r';
+            previous = c;
+            if (c != '\n' && c != '\r') {
+                line.append((char) c);
+            } else if (!isRestOfEnd) {
+                return line.toString();
+            }
+            if (line.length() > Limits.ROW_BYTES) {
+                throw new IOException(Limits.ROW_TOO_LARGE);
+            }
+        }
+        return line.isEmpty() ? null : line.toString();
     }
 
     private static String[] split(String line) {

@@ -25,7 +25,7 @@ record TextSheet(Input input, @Nullable TableFile table) implements Sheet {
 
     @Override
     public boolean endsInMidLine() throws IOException {
-        if (Unpacked.isGzipped(input)) {
+        if (input.isCompressed()) {
             return false; // gzip notices by itself that it was cut off
         }
         try (InputStream in = Files.newInputStream(input.path())) {

@@ -15,15 +15,9 @@ import org.gaiasel.formats.table.input.Input;
 final class Unpacked {
     private Unpacked() {}
 
-    static boolean isGzipped(Input input) throws IOException {
-        try (InputStream in = Files.newInputStream(input.path())) {
-            return in.read() == 0x1f && in.read() == 0x8b;
-        }
-    }
-
     /** Opens the file itself, or a decompressed copy that goes when the channel is closed. */
     static FileChannel open(Input input) throws IOException {
-        if (!isGzipped(input)) {
+        if (!input.isCompressed()) {
             return FileChannel.open(input.path());
         }
         FileChannel copy = FileChannel.open(Files.createTempFile("gaiasel-", ".map"), READ, WRITE, DELETE_ON_CLOSE);

@@ -1,5 +1,7 @@
 package org.gaiasel.formats.table;
 
+import org.gaiasel.testing.Effort;
+import org.gaiasel.testing.Mutants;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -17,8 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class DamageTest {
-    private static final int MUTANTS_OF_EACH = Integer.getInteger("mutants", 250);
-    private static final byte[] TELLING_BYTES = "0189-.,;| \t\n\"'#*x<>&=[]{}:\0".getBytes(UTF_8);
+    private final Mutants mutants = new Mutants();
 
     @Test
     void aMutatedFileGivesRowsOrOurOwnError() throws IOException {
@@ -31,34 +32,21 @@ class DamageTest {
         files.add(EcsvTest.BULK.getBytes(UTF_8));
         files.add("# c\nTitle\nsource_id;ra;dec;g\n;deg;deg;mag\nGaia DR3 7;1,5;-00:30:00;\"2\"\n".getBytes(UTF_8));
         files.add("name     ra  dec\nHD 1    1.5     \nHD 2    2.5    3\n".getBytes(UTF_8));
-        Random random = new Random(2023);
         for (byte[] file : files) {
-            for (int i = 0; i < MUTANTS_OF_EACH; i++) {
-                byte[] mutant = mutated(file, random);
-                Throwable fault = catchThrowable(() -> Read.of(mutant));
-                if (fault != null) {
-                    assertThat(fault)
-                            .as(() -> new String(mutant, UTF_8))
-                            .isInstanceOf(GaiaselException.class)
-                            .hasMessageStartingWith("stars");
-                }
-            }
+            assertThat(mutants.feed(file, Read::of))
+                    .isNotEmpty()
+                    .allSatisfy(error -> assertThat(error).hasMessageStartingWith("stars"));
         }
     }
 
-    private static byte[] mutated(byte[] file, Random random) {
-        byte[] mutant = Arrays.copyOf(file, random.nextInt(8) == 0 ? 1 + random.nextInt(file.length) : file.length);
-        for (int changes = 1 + random.nextInt(3); changes > 0; changes--) {
-            int at = random.nextInt(mutant.length);
-            // Most of a FITS file is padding.
-            for (int tries = 0; tries < 20 && (mutant[at] == ' ' || mutant[at] == 0); tries++) {
-                at = random.nextInt(mutant.length);
-            }
-            mutant[at] = random.nextBoolean()
-                    ? (byte) random.nextInt()
-                    : TELLING_BYTES[random.nextInt(TELLING_BYTES.length)];
+    @Test
+    void generatedTextGivesRowsOrOurOwnError() {
+        String[] words = "source_id ra dec G l b (deg) deg h:m:s 1 -2.5 3,5 1e999 4.29581E+18 03:00:01 NaN -- --- é , ; | \t \n \r\n \" # sep= Gaia\u00a0DR3\u00a07".split(" ", -1);
+        for (int i = 0; i < Effort.of(1000, 10_000); i++) {
+            String text = mutants.generated(12, words) + " \n" + mutants.generated(30, words);
+            Throwable fault = catchThrowable(() -> Read.of(text));
+            assertThat(fault == null || fault instanceof GaiaselException).as("%s for %s", fault, text).isTrue();
         }
-        return mutant;
     }
 
     @ParameterizedTest

@@ -1,5 +1,6 @@
 package org.gaiasel.db.internal;
 
+import org.gaiasel.testing.Mutants;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -24,6 +25,18 @@ class DatabaseUrlTest {
         assertThat(source.getServerNames()).containsExactly(host);
         assertThat(source.getPortNumbers()).containsExactly(port);
         assertThat(source.getDatabaseName()).isEqualTo(database);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "postgresql://ann:secret@db.invalid:5433,[::1]:5/gaia?sslmode=disable&connectTimeout=3",
+                "jdbc:postgresql://db.invalid/gaia?user=bo&password=secret"
+            })
+    void aMutatedUrlIsReadOrRefusedWithoutItsPassword(String good) {
+        assertThat(new Mutants().feed(good, url -> DatabaseUrl.parse(url, Map.of())))
+                .isNotEmpty()
+                .allSatisfy(error -> assertThat(error).hasMessageNotContaining("secret").hasNoCause());
     }
 
     @ParameterizedTest

@@ -1,5 +1,6 @@
 package org.gaiasel.formats.table.gaia;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -12,7 +13,11 @@ import org.gaiasel.formats.table.value.Spelling;
 public final class SourceIds {
     private static final Pattern DESIGNATION = Pattern.compile("(?i)Gaia[\\h_]*E?DR(\\d)[\\h_]+(\\d+)");
     private static final Pattern EXPONENT = Pattern.compile("\\d[.,]?\\d*[eE]\\+?\\d+");
-    private static final int SPREADSHEET_DIGITS = 15;
+    private static final int KEPT_DIGITS = 15;
+    private static final int SHOWN_DIGITS = 6;
+
+    /** An id with so few digits before its zeros was typed that way. */
+    private static final int ROUND_DIGITS = 3;
 
     private SourceIds() {}
 
@@ -44,18 +49,25 @@ public final class SourceIds {
                 || EXPONENT.matcher(text).matches();
     }
 
+    /** Whether the text is an id that Gaia cannot have given, and that no spreadsheet has made of one that it did. */
+    public static boolean isMadeUp(String text) {
+        return Spelling.of(text) == Spelling.EXACT_LONG && !isPossible(Long.parseLong(text)) && !isRounded(Long.parseLong(text));
+    }
+
     /**
-     * Returns one of the ids if a spreadsheet has kept 15 digits of each and filled the rest with zeros. The low 7 bits
-     * of a real id are zero, which tells such damage from ids that happen to be round.
+     * Whether a spreadsheet has filled a long id with zeros: after the 15 digits that it keeps, which most often makes
+     * the id impossible, or after the 6 that it shows, which fewer than one real id in ten billion would imitate.
      */
-    public static Optional<String> findZeroFilled(List<String> ids) {
-        List<String> longIds = ids.stream()
-                .filter(id -> id.length() > SPREADSHEET_DIGITS + 2 && Spelling.of(id) == Spelling.EXACT_LONG)
-                .toList();
-        return longIds.size() > 1
-                        && longIds.stream()
-                                .allMatch(id -> id.substring(SPREADSHEET_DIGITS).matches("0+"))
-                ? longIds.stream().filter(id -> Long.parseLong(id) % 128 != 0).findFirst()
-                : Optional.empty();
+    public static boolean isRounded(long id) {
+        if (id % 100 != 0 || id < 10_000_000_000_000_000L) {
+            return false;
+        }
+        int digits = BigDecimal.valueOf(id).stripTrailingZeros().precision();
+        return isPossible(id) ? digits > ROUND_DIGITS && digits <= SHOWN_DIGITS : digits <= KEPT_DIGITS;
+    }
+
+    /** The low 7 bits number the components of a source, and are zero throughout DR3. */
+    private static boolean isPossible(long id) {
+        return id % 128 == 0;
     }
 }

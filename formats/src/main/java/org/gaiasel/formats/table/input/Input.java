@@ -75,6 +75,15 @@ public final class Input {
         return attributes.size();
     }
 
+    /** In bytes, once decompressed. A gzipped file is read to its end for this. */
+    public long inflatedSize() {
+        try (InputStream in = unhashedBytes(0)) {
+            return isCompressed() ? in.transferTo(OutputStream.nullOutputStream()) : size();
+        } catch (IOException e) {
+            throw fault(name, e);
+        }
+    }
+
     public Instant modified() {
         return attributes.lastModifiedTime().toInstant();
     }

@@ -85,6 +85,9 @@ final class ParquetRows implements Rows {
             return cursor.at(rowInGroup);
         } catch (RuntimeException e) {
             throw worded(e).at(this, column);
+        } catch (OutOfMemoryError e) {
+            // The library trusts the lengths that a page gives for its runs.
+            throw new BadValue("the Parquet file is damaged, or has a page that is too large for the memory").at(this, column);
         }
     }
 

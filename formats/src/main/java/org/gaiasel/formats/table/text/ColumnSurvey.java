@@ -38,6 +38,7 @@ final class ColumnSurvey {
 
     private final Heading heading;
     private final Commas commas;
+    private final boolean hasMadeUpIds;
     private final Set<Spelling> seen = EnumSet.noneOf(Spelling.class);
     private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
     private long numbers;
@@ -53,8 +54,9 @@ final class ColumnSurvey {
         SURE_POINT
     }
 
-    ColumnSurvey(Heading heading, Commas commas) {
+    ColumnSurvey(Heading heading, Commas commas, boolean hasMadeUpIds) {
         this.heading = heading;
+        this.hasMadeUpIds = hasMadeUpIds;
         this.commas = commas;
     }
 
@@ -97,7 +99,7 @@ final class ColumnSurvey {
             return asText();
         }
         if (heading.role() == Role.SOURCE_ID && holdsIds()) {
-            return new Reading(heading, DataType.LONG, Notation.SOURCE_ID);
+            return new Reading(heading, DataType.LONG, hasMadeUpIds ? Notation.MADE_UP_ID : Notation.SOURCE_ID);
         }
         if (heading.isAngle()
                 && traits.contains(Trait.IN_NOTATION)

@@ -1,5 +1,6 @@
 package org.gaiasel.formats.table.text;
 
+import org.gaiasel.formats.table.input.Table.WrongGuess;
 import java.util.List;
 import org.gaiasel.formats.table.gaia.Role;
 import org.gaiasel.formats.table.gaia.SourceIds;
@@ -25,26 +26,16 @@ public final class CsvTable implements Table {
         List<Heading> headings = Heading.of(layout, input.options());
         Commas commas = Commas.in(head, layout.dialect());
         this.surveys = headings.stream()
-                .map(heading -> new ColumnSurvey(heading, commas))
+                .map(heading -> new ColumnSurvey(heading, commas, hasMadeUpIds(head, heading)))
                 .toList();
-        headings.stream()
-                .filter(heading -> heading.role() == Role.SOURCE_ID)
-                .forEach(ids -> requireAllDigits(head, ids));
+        
         survey(CELLS_TO_GUESS_FROM / layout.width());
     }
 
-    private void requireAllDigits(Head head, Heading ids) {
-        List<Line> lines = head.records(layout.dialect());
-        List<String> values =
-                lines.stream().map(line -> line.field(ids.index())).toList();
-        SourceIds.findZeroFilled(values).ifPresent(id -> {
-            throw new GaiaselException("%s line %d, column %s: %s"
-                    .formatted(
-                            input.name(),
-                            lines.get(values.indexOf(id)).number(),
-                            ids.name(),
-                            Literals.rounded(id).getMessage()));
-        });
+    private boolean hasMadeUpIds(Head head, Heading heading) {
+        return heading.role() == Role.SOURCE_ID
+                && head.records(layout.dialect()).stream()
+                        .anyMatch(line -> SourceIds.isMadeUp(Reading.plain(line.field(heading.index()))));
     }
 
     @Override

@@ -18,7 +18,9 @@ record Reading(Heading heading, DataType type, Notation notation) implements Cel
         PLAIN,
         DECIMAL_COMMA,
         SEXAGESIMAL,
-        SOURCE_ID
+        SOURCE_ID,
+        /** An id among others that are not Gaia's, so that zeros at its end prove nothing. */
+        MADE_UP_ID
     }
 
     /** Returns a field as it would be written if it is a number: no padding inside its quotes, and a plain minus. */
@@ -54,7 +56,15 @@ record Reading(Heading heading, DataType type, Notation notation) implements Cel
             case PLAIN -> Literals.parse(text, type);
             case DECIMAL_COMMA -> Literals.parse(Spelling.of(text).hasComma() ? text.replace(',', '.') : text, type);
             case SEXAGESIMAL -> Angles.parse(text, requireNonNull(heading.role()), heading.unit());
-            case SOURCE_ID -> SourceIds.parse(text);
+            case SOURCE_ID -> unrounded(SourceIds.parse(text), text);
+            case MADE_UP_ID -> SourceIds.parse(text);
         };
+    }
+
+    private static long unrounded(long id, String text) {
+        if (SourceIds.isRounded(id)) {
+            throw Literals.rounded(text);
+        }
+        return id;
     }
 }
