@@ -1,9 +1,9 @@
 package org.gaiasel.cli;
 
-import org.gaiasel.db.embedded.Watchdog;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
+import org.gaiasel.db.embedded.Watchdog;
 import org.gaiasel.tap.ServiceSettings;
 import org.gaiasel.tap.TapService;
 import org.gaiasel.tap.http.BaseUrl;

@@ -75,7 +75,19 @@ record Archive(String url, Database database) {
     /** Rows: 2 by default and 3 at most. Uploads: 100 kB. One query and one job run, one job waits, five are kept. */
     static Limits tightLimits(Duration time) {
         Limits usual = Limits.DEFAULT;
-        return new Limits(2, 3, time, time, usual.jobRetention(), 100_000, new QueryLimits(1000, 10), 1, 1, 1, 5, usual.storedBytes());
+        return new Limits(
+                2,
+                3,
+                time,
+                time,
+                usual.jobRetention(),
+                100_000,
+                new QueryLimits(1000, 10),
+                1,
+                1,
+                1,
+                5,
+                usual.storedBytes());
     }
 
     void execute(String sql) {

@@ -1,19 +1,21 @@
 package org.gaiasel.tap;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Path;
 import org.gaiasel.testing.Mutants;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.net.http.HttpRequest.BodyPublishers;
 
 /** Whatever a request holds, it is answered, or refused as its sender's fault in an error document. */
 class DamagedRequestTest {
     private static final String FORM = "application/x-www-form-urlencoded";
-    private static final String QUERY = "LANG=ADQL&QUERY=SELECT+x+FROM%20test.three&MAXREC=2&FORMAT=text/csv;header=present&RUNID=r";
+    private static final String QUERY =
+            "LANG=ADQL&QUERY=SELECT+x+FROM%20test.three&MAXREC=2&FORMAT=text/csv;header=present&RUNID=r";
 
     @TempDir
     private static Path jobs;
@@ -44,17 +46,24 @@ class DamagedRequestTest {
 
     @Test
     void theFiltersOfTheJobList() {
-        new Mutants().feed("PHASE=PENDING&AFTER=2030-01-31T12:00:00Z&LAST=20", text -> check(visitor.get("/async?" + text.replaceAll("[^\\w=&:+.,;-]", "%FF"))));
+        new Mutants()
+                .feed(
+                        "PHASE=PENDING&AFTER=2030-01-31T12:00:00Z&LAST=20",
+                        text -> check(visitor.get("/async?" + text.replaceAll("[^\\w=&:+.,;-]", "%FF"))));
     }
 
     @Test
     void aMultipartBody() {
         String part = "--b\r\nContent-Disposition: form-data; name=\"%s\"\r\n\r\n%s\r\n";
-        feed("/sync?" + QUERY, "multipart/form-data; boundary=b", part.formatted("UPLOAD", "m,param:f;n,param:f") + part.formatted("f", "ra,dec\n1,2\n") + "--b--\r\n");
+        feed(
+                "/sync?" + QUERY,
+                "multipart/form-data; boundary=b",
+                part.formatted("UPLOAD", "m,param:f;n,param:f") + part.formatted("f", "ra,dec\n1,2\n") + "--b--\r\n");
     }
 
     private static void feed(String path, String type, String good) {
-        Mutants.Parser<byte[]> post = body -> check(visitor.send(visitor.request(path).header("Content-Type", type).POST(BodyPublishers.ofByteArray(body))));
+        Mutants.Parser<byte[]> post = body -> check(visitor.send(
+                visitor.request(path).header("Content-Type", type).POST(BodyPublishers.ofByteArray(body))));
         new Mutants().feed(good.getBytes(UTF_8), post);
     }
 

@@ -1,15 +1,16 @@
 package org.gaiasel.tap;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import org.gaiasel.tap.query.Limits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.gaiasel.tap.query.Limits;
 
 class OverloadTest {
     private static final Archive ARCHIVE = Archive.create();
@@ -23,14 +24,18 @@ class OverloadTest {
         try (TapService service = ARCHIVE.serve(jobs, limits(1L << 30))) {
             Visitor visitor = Visitor.to(service);
             // Three run, one waits, and the fifth is refused, at once or after its trial.
-            endless = Stream.generate(() -> CompletableFuture.supplyAsync(() -> visitor.sync(Archive.ENDLESS), task -> new Thread(task).start()))
+            endless = Stream.generate(() -> CompletableFuture.supplyAsync(
+                            () -> visitor.sync(Archive.ENDLESS), task -> new Thread(task).start()))
                     .limit(5)
                     .toList();
             CompletableFuture.anyOf(endless.toArray(CompletableFuture[]::new)).join();
             ARCHIVE.awaitRunningQueries(3);
 
-            assertThat(visitor.sync("SELECT SUM(x) AS s FROM test.three", "FORMAT=csv").lines()).containsExactly("s", "6");
-            assertThat(visitor.sync("SELECT 1 / (x - 3) FROM test.three").error(400)).contains("division by zero");
+            assertThat(visitor.sync("SELECT SUM(x) AS s FROM test.three", "FORMAT=csv")
+                            .lines())
+                    .containsExactly("s", "6");
+            assertThat(visitor.sync("SELECT 1 / (x - 3) FROM test.three").error(400))
+                    .contains("division by zero");
             // A large result is not short, however soon it comes, and none of it is sent.
             assertThat(visitor.sync("SELECT x, x, x FROM test.many").error(503)).contains("busy");
         }
@@ -60,6 +65,18 @@ class OverloadTest {
     private static Limits limits(long storedBytes) {
         Limits usual = Limits.DEFAULT;
         Duration time = Duration.ofMinutes(1);
-        return new Limits(usual.defaultRows(), usual.maxRows(), time, time, time, usual.uploadBytes(), usual.text(), 4, 1, 1, 9, storedBytes);
+        return new Limits(
+                usual.defaultRows(),
+                usual.maxRows(),
+                time,
+                time,
+                time,
+                usual.uploadBytes(),
+                usual.text(),
+                4,
+                1,
+                1,
+                9,
+                storedBytes);
     }
 }

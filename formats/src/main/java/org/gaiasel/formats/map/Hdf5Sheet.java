@@ -123,7 +123,8 @@ final class Hdf5Sheet implements Sheet {
         } catch (RuntimeException e) {
             throw new GaiaselException(name + " is a damaged or truncated HDF5 file (" + e.getMessage() + ")", e);
         } catch (OutOfMemoryError e) {
-            throw new GaiaselException(name + " is a damaged HDF5 file, or has a block that is too large for the memory", e);
+            throw new GaiaselException(
+                    name + " is a damaged HDF5 file, or has a block that is too large for the memory", e);
         } catch (StackOverflowError e) {
             throw new GaiaselException(name + " is a damaged HDF5 file (its parts refer to each other in a circle)", e);
         }

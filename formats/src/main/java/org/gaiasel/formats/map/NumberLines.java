@@ -1,16 +1,15 @@
 package org.gaiasel.formats.map;
 
-import java.io.BufferedReader;
-import org.gaiasel.formats.table.input.Limits;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.LineNumberReader;
 import java.io.Reader;
 import java.nio.CharBuffer;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.gaiasel.formats.table.input.Input;
+import org.gaiasel.formats.table.input.Limits;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.internal.table.Column;
 import org.gaiasel.udf.internal.table.DataType;

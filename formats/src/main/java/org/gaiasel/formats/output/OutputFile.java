@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.UUID;
 import java.util.zip.GZIPOutputStream;
 import org.gaiasel.udf.GaiaselException;
+import org.gaiasel.udf.internal.Faults;
 
 /** A file that appears whole or not at all: a write that fails leaves what was there before. */
 public final class OutputFile {
@@ -40,6 +41,8 @@ public final class OutputFile {
             Files.move(partial, target, ATOMIC_MOVE);
         } catch (AccessDeniedException e) {
             throw new GaiaselException("cannot write " + file + ": permission denied", e);
+        } catch (IOException e) {
+            throw new IOException("cannot write " + file + ": " + Faults.describe(e), e);
         } finally {
             Files.deleteIfExists(partial);
         }

@@ -1,5 +1,9 @@
 package org.gaiasel.formats.map;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,9 +17,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class DamagedMapTest {
     @TempDir
@@ -24,7 +25,11 @@ class DamagedMapTest {
     @ParameterizedTest
     @ValueSource(strings = {"hdf5", "npy", "fits", "csv", "ecsv", "vot"})
     void aMutatedMapIsReadOrRefusedByName(String ending) throws IOException {
-        M10Map map = M10Map.builder(Model.CG23).add(0, 0, 21).add(1, 4, 19.5).add(1, 47, 20).build();
+        M10Map map = M10Map.builder(Model.CG23)
+                .add(0, 0, 21)
+                .add(1, 4, 19.5)
+                .add(1, 47, 20)
+                .build();
         Path file = folder.resolve("map." + ending);
         new MapExport("simulated", map, true, null).write(file);
 
@@ -39,7 +44,8 @@ class DamagedMapTest {
     @Test
     void soIsWhatH5pyCompressesInChunks() throws IOException {
         Path file = folder.resolve("chunks.h5");
-        String write = "import h5py, sys; h5py.File(sys.argv[1], 'w').create_dataset('data', data=[20.5] * 48, chunks=(16,), compression='gzip').attrs['ORDERING'] = 'NESTED'";
+        String write =
+                "import h5py, sys; h5py.File(sys.argv[1], 'w').create_dataset('data', data=[20.5] * 48, chunks=(16,), compression='gzip').attrs['ORDERING'] = 'NESTED'";
         Run.of(Outside.python("h5py"), "-c", write, file.toString()).output();
 
         assertRefusalsNameTheFile(Files.readAllBytes(file));

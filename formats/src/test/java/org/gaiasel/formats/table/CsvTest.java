@@ -132,9 +132,11 @@ class CsvTest {
 
     @Test
     void keepsIdsThatMerelyEndInZeros() {
-        assertThat(Read.of("source_id\n5929246508730160000\n4000000000000000000\n").values("source_id"))
+        assertThat(Read.of("source_id\n5929246508730160000\n4000000000000000000\n")
+                        .values("source_id"))
                 .containsExactly(5929246508730160000L, 4000000000000000000L);
-        assertThat(Read.of("source_id\n4295806720123449999\n4295806720123450000\n").values("source_id"))
+        assertThat(Read.of("source_id\n4295806720123449999\n4295806720123450000\n")
+                        .values("source_id"))
                 .containsExactly(4295806720123449999L, 4295806720123450000L);
     }
 
@@ -147,8 +149,11 @@ class CsvTest {
                 Arguments.of(
                         "source_id\n4295806720123450000\n5929246508730150000\n",
                         "line 2, column source_id: \"4295806720123450000\" was rounded"),
-                Arguments.of("source_id\n4295810000000000000\n", "line 2, column source_id: \"4295810000000000000\" was rounded"),
-                Arguments.of("Source\n4295806720123450000\n", "line 2, column Source: \"4295806720123450000\" was rounded"),
+                Arguments.of(
+                        "source_id\n4295810000000000000\n",
+                        "line 2, column source_id: \"4295810000000000000\" was rounded"),
+                Arguments.of(
+                        "Source\n4295806720123450000\n", "line 2, column Source: \"4295806720123450000\" was rounded"),
                 Arguments.of(
                         "source_id\n" + "5929246508730155392\n".repeat(300) + "5929246508730150000\n",
                         "line 302, column source_id: \"5929246508730150000\" was rounded"),

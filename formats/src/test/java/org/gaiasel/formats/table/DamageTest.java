@@ -1,7 +1,5 @@
 package org.gaiasel.formats.table;
 
-import org.gaiasel.testing.Effort;
-import org.gaiasel.testing.Mutants;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,8 +9,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import org.gaiasel.formats.table.input.ReadOptions;
+import org.gaiasel.testing.Effort;
+import org.gaiasel.testing.Mutants;
 import org.gaiasel.udf.GaiaselException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,11 +40,15 @@ class DamageTest {
 
     @Test
     void generatedTextGivesRowsOrOurOwnError() {
-        String[] words = "source_id ra dec G l b (deg) deg h:m:s 1 -2.5 3,5 1e999 4.29581E+18 03:00:01 NaN -- --- é , ; | \t \n \r\n \" # sep= Gaia\u00a0DR3\u00a07".split(" ", -1);
+        String[] words =
+                "source_id ra dec G l b (deg) deg h:m:s 1 -2.5 3,5 1e999 4.29581E+18 03:00:01 NaN -- --- é , ; | \t \n \r\n \" # sep= Gaia\u00a0DR3\u00a07"
+                        .split(" ", -1);
         for (int i = 0; i < Effort.of(1000, 10_000); i++) {
             String text = mutants.generated(12, words) + " \n" + mutants.generated(30, words);
             Throwable fault = catchThrowable(() -> Read.of(text));
-            assertThat(fault == null || fault instanceof GaiaselException).as("%s for %s", fault, text).isTrue();
+            assertThat(fault == null || fault instanceof GaiaselException)
+                    .as("%s for %s", fault, text)
+                    .isTrue();
         }
     }
 

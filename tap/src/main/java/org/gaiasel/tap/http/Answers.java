@@ -1,11 +1,10 @@
 package org.gaiasel.tap.http;
 
-import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
-import org.eclipse.jetty.server.ResponseUtils;
 import io.javalin.http.Context;
 import io.javalin.http.Header;
 import java.io.IOException;
 import java.io.OutputStream;
+import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
 import org.gaiasel.formats.output.ErrorDocument;
 import org.gaiasel.formats.output.OutputFormat;
 import org.gaiasel.tap.query.TapFault;
@@ -44,8 +43,11 @@ final class Answers {
         context.res().reset();
         addCommonHeaders(context);
         // A client must not send its next request on a connection that will be closed over an unread body.
-        ServletContextRequest request = ServletContextRequest.getServletContextRequest(context.req());
-        ResponseUtils.ensureConsumeAvailableOrNotPersistent(request, request.getServletContextResponse());
+        if (context.isMultipart()
+                || !ServletContextRequest.getServletContextRequest(context.req())
+                        .consumeAvailable()) {
+            context.header(Header.CONNECTION, "close");
+        }
         context.status(fault.kind().status());
         if (fault.kind() == TapFault.Kind.UNAVAILABLE) {
             context.header(Header.RETRY_AFTER, RETRY_AFTER_SECONDS);

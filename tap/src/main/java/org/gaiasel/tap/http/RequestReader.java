@@ -1,7 +1,5 @@
 package org.gaiasel.tap.http;
 
-import java.io.ByteArrayOutputStream;
-import org.gaiasel.tap.uws.JobFiles;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.javalin.http.Context;
@@ -9,10 +7,10 @@ import jakarta.servlet.MultipartConfigElement;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.Part;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URLDecoder;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -29,6 +27,7 @@ import org.gaiasel.tap.query.Parameters.Parameter;
 import org.gaiasel.tap.query.TapFault;
 import org.gaiasel.tap.query.TapFault.Kind;
 import org.gaiasel.tap.upload.Upload;
+import org.gaiasel.tap.uws.JobFiles;
 
 /**
  * Reads requests within the limits. The servlet's own parameter map will not do, since it loses the order of names that
@@ -50,7 +49,9 @@ record RequestReader(Limits limits, JobFiles jobFiles, TextAllowance allowance) 
                 .startsWith("multipart/")) {
             addParts(context, partsOf(request), parameters, files);
         } else if (request.getMethod().equals("POST")) {
-            addEncoded(text(context, request.getInputStream(), request.getContentLengthLong(), limits.parameterBytes()), parameters);
+            addEncoded(
+                    text(context, request.getInputStream(), request.getContentLengthLong(), limits.parameterBytes()),
+                    parameters);
         }
         return new TapRequest(new Parameters(List.copyOf(parameters)), files);
     }
@@ -110,7 +111,8 @@ record RequestReader(Limits limits, JobFiles jobFiles, TextAllowance allowance) 
         jobFiles.take(Math.max(0, request.getContentLengthLong()));
         request.setAttribute(
                 ServletContextRequest.MULTIPART_CONFIG_ELEMENT,
-                new MultipartConfigElement(jobFiles.scratch().toString(), limits.uploadBytes(), most, LARGEST_PART_IN_MEMORY));
+                new MultipartConfigElement(
+                        jobFiles.scratch().toString(), limits.uploadBytes(), most, LARGEST_PART_IN_MEMORY));
         try {
             return request.getParts();
         } catch (IOException | ServletException | RuntimeException e) {
@@ -144,7 +146,11 @@ record RequestReader(Limits limits, JobFiles jobFiles, TextAllowance allowance) 
             text.writeBytes(in.readNBytes(TextAllowance.FREE_BYTES));
             if (text.size() == TextAllowance.FREE_BYTES) {
                 if (!allowance.reserve(context, size < 0 ? mostBytes : (int) size)) {
-                    throw afterSkipping(in, mostBytes, new TapFault(Kind.UNAVAILABLE, "the service is busy with other long queries; try again later"));
+                    throw afterSkipping(
+                            in,
+                            mostBytes,
+                            new TapFault(
+                                    Kind.UNAVAILABLE, "the service is busy with other long queries; try again later"));
                 }
                 text.writeBytes(in.readNBytes(Math.max(0, mostBytes + 1 - text.size())));
             }

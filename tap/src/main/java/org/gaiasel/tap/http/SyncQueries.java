@@ -1,11 +1,11 @@
 package org.gaiasel.tap.http;
 
-import java.util.Optional;
 import io.javalin.http.Context;
 import io.javalin.http.Header;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -22,7 +22,6 @@ import org.gaiasel.tap.query.TapFault.Kind;
 import org.gaiasel.tap.upload.UploadFolder;
 import org.gaiasel.tap.uws.JobFiles;
 import org.gaiasel.tap.uws.Tokens;
-import org.gaiasel.udf.internal.Faults;
 import org.jspecify.annotations.Nullable;
 
 /** {@code /sync}: runs a query while its client waits, and stops it if the client leaves. */
@@ -105,7 +104,8 @@ final class SyncQueries implements AutoCloseable {
     }
 
     /** Once a result has begun, only a VOTable can tell of a fault. Any other is cut off, so as not to look whole. */
-    private Outcome stream(Context context, QueryRequest query, UploadFolder uploads, Cancellation cancellation) throws IOException {
+    private Outcome stream(Context context, QueryRequest query, UploadFolder uploads, Cancellation cancellation)
+            throws IOException {
         Answer answer = new Answer(context, query);
         try {
             Outcome outcome = runner.run(query, uploads, runner.limits().syncTime(), cancellation, answer);

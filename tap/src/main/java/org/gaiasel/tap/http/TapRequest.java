@@ -1,6 +1,5 @@
 package org.gaiasel.tap.http;
 
-import org.gaiasel.udf.internal.Faults;
 import jakarta.servlet.http.Part;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,6 +8,7 @@ import org.gaiasel.tap.query.Parameters;
 import org.gaiasel.tap.query.TapFault;
 import org.gaiasel.tap.upload.Upload;
 import org.gaiasel.tap.upload.UploadFolder;
+import org.gaiasel.udf.internal.Faults;
 
 /** The parameters of a request, from its URL and its form or multipart body alike, and the files that came with it. */
 record TapRequest(Parameters parameters, Map<String, Part> files) {

@@ -7,12 +7,13 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.gaiasel.tap.query.Cancellation;
+import org.gaiasel.tap.query.MeteredOutput;
 import org.gaiasel.tap.query.Outcome;
 import org.gaiasel.tap.query.QueryRequest;
 import org.gaiasel.tap.query.QueryRunner;
 import org.gaiasel.tap.query.TapFault;
 import org.gaiasel.tap.upload.UploadFolder;
-import org.gaiasel.tap.query.MeteredOutput;
+
 /**
  * A query's one chance to be short: to end within two seconds with a result that fits in memory. Nothing has been sent
  * if it fails, and queries change nothing, so it can be run again.

@@ -1,7 +1,7 @@
 package org.gaiasel.tap.query;
 
-import java.time.Duration;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;

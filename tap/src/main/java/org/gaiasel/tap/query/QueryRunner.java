@@ -6,7 +6,6 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.gaiasel.db.internal.Sql;
@@ -65,7 +64,8 @@ public final class QueryRunner {
             Cancellation cancellation,
             Destination destination)
             throws IOException {
-        CompletableFuture<Boolean> isLate = cancellation.cancelAfter(time, TapFault.badRequest("the query was stopped at its time limit of " + time.toSeconds() + " s"));
+        CompletableFuture<Boolean> isLate = cancellation.cancelAfter(
+                time, TapFault.badRequest("the query was stopped at its time limit of " + time.toSeconds() + " s"));
         try {
             uploads.fetch(request.uploads(), hosts, limits.uploadBytes(), cancellation::check);
             return connections.withoutTrace(cancellation, (handle, connection) -> {

@@ -54,7 +54,8 @@ public final class TapFault extends GaiaselException {
             return explained;
         }
         if (fault instanceof OutOfMemoryError) {
-            return new TapFault(Kind.UNAVAILABLE, "the service is short of memory; try again later, or ask for less", fault);
+            return new TapFault(
+                    Kind.UNAVAILABLE, "the service is short of memory; try again later, or ask for less", fault);
         }
         Optional<SQLException> sql = DatabaseFaults.find(fault);
         if (sql.isPresent() && isOutage(sql.get())) {

@@ -1,19 +1,19 @@
 package org.gaiasel.tap.upload;
 
-import java.io.OutputStream;
-import java.util.function.LongConsumer;
-import org.gaiasel.tap.query.MeteredOutput;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import org.gaiasel.formats.table.input.MeteredStream;
+import org.gaiasel.tap.query.MeteredOutput;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.internal.Faults;
 

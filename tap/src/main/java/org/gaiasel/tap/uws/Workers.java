@@ -1,6 +1,5 @@
 package org.gaiasel.tap.uws;
 
-import org.gaiasel.tap.query.MeteredOutput;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -16,6 +15,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import org.gaiasel.tap.query.Cancellation;
+import org.gaiasel.tap.query.MeteredOutput;
 import org.gaiasel.tap.query.Outcome;
 import org.gaiasel.tap.query.QueryLog;
 import org.gaiasel.tap.query.QueryRequest;

@@ -71,7 +71,7 @@ public record Capabilities(Limits limits, UploadHosts uploadHosts) {
     private String otherLimits() {
         return ("A query may have %d characters and %d levels of nesting. A synchronous query may run for %d s. Up to %d"
                         + " synchronous queries and %d jobs run at once, and %d of each may wait. Up to %d jobs are kept,"
- + " in %d bytes.")
+                        + " in %d bytes.")
                 .formatted(
                         limits.text().maxLength(),
                         limits.text().maxNesting(),
@@ -79,7 +79,8 @@ public record Capabilities(Limits limits, UploadHosts uploadHosts) {
                         limits.syncQueries(),
                         limits.runningJobs(),
                         limits.queued(),
-                        limits.storedJobs(), limits.storedBytes());
+                        limits.storedJobs(),
+                        limits.storedBytes());
     }
 
     private static void addLanguage(Xml xml) {

@@ -1,7 +1,5 @@
 package org.gaiasel.tap.adql;
 
-import org.gaiasel.testing.Effort;
-import org.gaiasel.testing.Mutants;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,6 +11,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gaiasel.db.internal.Sql;
+import org.gaiasel.testing.Effort;
+import org.gaiasel.testing.Mutants;
 import org.gaiasel.udf.GaiaselException;
 import org.junit.jupiter.api.Test;
 
@@ -113,8 +113,9 @@ class LimitsTest {
 
     @Test
     void damagedCharactersGiveSqlOrOurOwnError() {
-        String good = "SELECT TOP 5 'it''s' || \"ra\" AS x, 1.5e-3 -- c\nFROM gaiadr3.gaia_source WHERE 1 = CONTAINS(POINT(ra, dec), REGION('CIRCLE ICRS 1 2 3'))"
-                + " AND IF_THEN_ELSE('dec < 1', IN_UNIT(ra, 'mas'), 2) > 0";
+        String good =
+                "SELECT TOP 5 'it''s' || \"ra\" AS x, 1.5e-3 -- c\nFROM gaiadr3.gaia_source WHERE 1 = CONTAINS(POINT(ra, dec), REGION('CIRCLE ICRS 1 2 3'))"
+                        + " AND IF_THEN_ELSE('dec < 1', IN_UNIT(ra, 'mas'), 2) > 0";
         assertThat(new Mutants().feed(good, Archive::translate)).hasOnlyElementsOfType(AdqlException.class);
     }
 

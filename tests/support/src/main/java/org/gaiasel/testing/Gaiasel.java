@@ -1,5 +1,7 @@
 package org.gaiasel.testing;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -7,10 +9,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** The {@code gaiasel} command as a user runs it: through the launcher, in a process of its own. */
-public record Gaiasel(Map<String, String> environment) {
+public record Gaiasel(Map<String, String> environment, List<String> wrapper) {
     /** Uses the embedded PostgreSQL in this data folder. */
     public static Gaiasel in(Path dataDir) {
-        return new Gaiasel(Map.of("GAIASEL_HOME", dataDir.toString(), "GAIASEL_DB", ""));
+        return new Gaiasel(Map.of("GAIASEL_HOME", dataDir.toString(), "GAIASEL_DB", ""), List.of());
     }
 
     /** Uses a database from {@link TestPostgres}, which is quicker than starting a server for each command. */
@@ -21,7 +23,25 @@ public record Gaiasel(Map<String, String> environment) {
     public Gaiasel with(String variable, String value) {
         Map<String, String> more = new HashMap<>(environment);
         more.put(variable, value);
-        return new Gaiasel(Map.copyOf(more));
+        return new Gaiasel(Map.copyOf(more), wrapper);
+    }
+
+    /** Runs the launcher by way of another command, such as {@code nsenter}. */
+    public Gaiasel through(List<String> command) {
+        return new Gaiasel(environment, command);
+    }
+
+    /** Returns at once. What the command prints is lost. */
+    public Process spawn(Object... arguments) {
+        ProcessBuilder builder = new ProcessBuilder(command(arguments))
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD);
+        builder.environment().putAll(environment);
+        try {
+            return builder.start();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     public Run run(Object... arguments) {
@@ -36,8 +56,9 @@ public record Gaiasel(Map<String, String> environment) {
                 environment);
     }
 
-    private static List<String> command(Object... arguments) {
-        return Stream.concat(Stream.of(Outside.checkout().resolve("gaiasel")), Stream.of(arguments))
+    private List<String> command(Object... arguments) {
+        return Stream.of(wrapper.stream(), Stream.of(Outside.checkout().resolve("gaiasel")), Stream.of(arguments))
+                .flatMap(words -> words)
                 .map(String::valueOf)
                 .toList();
     }

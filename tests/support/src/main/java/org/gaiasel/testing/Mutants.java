@@ -1,13 +1,14 @@
 package org.gaiasel.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.gaiasel.udf.GaiaselException;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 /** Damaged copies of good input, for the property that a parser gives a result or an error of our own. */
 public final class Mutants {
@@ -48,12 +49,11 @@ public final class Mutants {
     }
 
     private byte[] mutated(byte[] good) {
-        byte[] mutant =
-                switch (random.nextInt(8)) {
-                    case 0 -> Arrays.copyOf(good, 1 + random.nextInt(good.length));
-                    case 1 -> spliced(good);
-                    default -> good.clone();
-                };
+        byte[] mutant = switch (random.nextInt(8)) {
+            case 0 -> Arrays.copyOf(good, 1 + random.nextInt(good.length));
+            case 1 -> spliced(good);
+            default -> good.clone();
+        };
         for (int changes = 1 + random.nextInt(3); changes > 0; changes--) {
             int at = random.nextInt(mutant.length);
             // Most of a FITS or HDF5 file is padding.
@@ -62,7 +62,9 @@ public final class Mutants {
             }
             // The high bytes of a length lie beside its low ones, and are zero.
             at = Math.min(mutant.length - 1, at + (random.nextInt(4) == 0 ? random.nextInt(4) : 0));
-            mutant[at] = random.nextBoolean() ? (byte) random.nextInt() : TELLING_BYTES[random.nextInt(TELLING_BYTES.length)];
+            mutant[at] = random.nextBoolean()
+                    ? (byte) random.nextInt()
+                    : TELLING_BYTES[random.nextInt(TELLING_BYTES.length)];
         }
         return mutant;
     }

@@ -1,10 +1,10 @@
 package org.gaiasel.db.internal;
 
-import org.gaiasel.testing.Mutants;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Map;
+import org.gaiasel.testing.Mutants;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -36,7 +36,8 @@ class DatabaseUrlTest {
     void aMutatedUrlIsReadOrRefusedWithoutItsPassword(String good) {
         assertThat(new Mutants().feed(good, url -> DatabaseUrl.parse(url, Map.of())))
                 .isNotEmpty()
-                .allSatisfy(error -> assertThat(error).hasMessageNotContaining("secret").hasNoCause());
+                .allSatisfy(error ->
+                        assertThat(error).hasMessageNotContaining("secret").hasNoCause());
     }
 
     @ParameterizedTest

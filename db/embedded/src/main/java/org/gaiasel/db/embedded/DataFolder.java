@@ -51,7 +51,9 @@ record DataFolder(Path root) {
 
     /** On a full disk PostgreSQL cannot even log why it fails. */
     String remarkIfFull() {
-        return root.toFile().getUsableSpace() < WAL_SEGMENT_BYTES ? "\nThe disk of " + root + " is full; make room on it" : "";
+        return root.toFile().getUsableSpace() < WAL_SEGMENT_BYTES
+                ? "\nThe disk of " + root + " is full; make room on it"
+                : "";
     }
 
     String password() throws IOException {

@@ -1,6 +1,5 @@
 package org.gaiasel.db.embedded;
 
-import java.util.OptionalInt;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -15,6 +14,7 @@ import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.gaiasel.udf.GaiaselException;
@@ -78,7 +78,8 @@ final class Postmaster {
                     continue;
                 }
                 if (!willPass(complaint.get()) || ++attempts == START_ATTEMPTS) {
-                    throw new GaiaselException("the embedded PostgreSQL did not start:\n" + complaint.get() + folder.remarkIfFull());
+                    throw new GaiaselException(
+                            "the embedded PostgreSQL did not start:\n" + complaint.get() + folder.remarkIfFull());
                 }
                 Orphans.endWorkers(folder);
             }
@@ -172,7 +173,8 @@ final class Postmaster {
 
     private OptionalInt lastPort() {
         try {
-            return OptionalInt.of(Integer.parseInt(Files.readString(folder.portFile()).strip()));
+            return OptionalInt.of(
+                    Integer.parseInt(Files.readString(folder.portFile()).strip()));
         } catch (IOException | NumberFormatException none) {
             return OptionalInt.empty();
         }

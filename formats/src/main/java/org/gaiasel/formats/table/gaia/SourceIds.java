@@ -1,8 +1,6 @@
 package org.gaiasel.formats.table.gaia;
 
 import java.math.BigDecimal;
-import java.util.List;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gaiasel.formats.table.value.BadValue;
@@ -51,7 +49,9 @@ public final class SourceIds {
 
     /** Whether the text is an id that Gaia cannot have given, and that no spreadsheet has made of one that it did. */
     public static boolean isMadeUp(String text) {
-        return Spelling.of(text) == Spelling.EXACT_LONG && !isPossible(Long.parseLong(text)) && !isRounded(Long.parseLong(text));
+        return Spelling.of(text) == Spelling.EXACT_LONG
+                && !isPossible(Long.parseLong(text))
+                && !isRounded(Long.parseLong(text));
     }
 
     /**

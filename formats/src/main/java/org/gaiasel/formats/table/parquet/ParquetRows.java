@@ -87,7 +87,8 @@ final class ParquetRows implements Rows {
             throw worded(e).at(this, column);
         } catch (OutOfMemoryError e) {
             // The library trusts the lengths that a page gives for its runs.
-            throw new BadValue("the Parquet file is damaged, or has a page that is too large for the memory").at(this, column);
+            throw new BadValue("the Parquet file is damaged, or has a page that is too large for the memory")
+                    .at(this, column);
         }
     }
 

@@ -1,13 +1,12 @@
 package org.gaiasel.formats.table.text;
 
-import org.gaiasel.formats.table.input.Table.WrongGuess;
 import java.util.List;
 import org.gaiasel.formats.table.gaia.Role;
 import org.gaiasel.formats.table.gaia.SourceIds;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.formats.table.input.Table;
-import org.gaiasel.formats.table.value.Literals;
-import org.gaiasel.udf.GaiaselException;
+import org.gaiasel.formats.table.input.Table.Part;
+import org.gaiasel.formats.table.input.Table.WrongGuess;
 import org.gaiasel.udf.internal.table.Rows;
 
 /** A text table that declares nothing. Its types are guessed from its first rows, and every later row tests them. */
@@ -28,7 +27,7 @@ public final class CsvTable implements Table {
         this.surveys = headings.stream()
                 .map(heading -> new ColumnSurvey(heading, commas, hasMadeUpIds(head, heading)))
                 .toList();
-        
+
         survey(CELLS_TO_GUESS_FROM / layout.width());
     }
 

@@ -1,10 +1,10 @@
 package org.gaiasel.tap.adql.units;
 
-import org.gaiasel.testing.Effort;
-import org.gaiasel.testing.Mutants;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import org.gaiasel.testing.Effort;
+import org.gaiasel.testing.Mutants;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -60,10 +60,37 @@ class UnitTest {
     void anyTextIsReadOrDeclinedAndWhatIsWrittenIsReadBack() {
         Mutants mutants = new Mutants();
         for (int i = 0; i < Effort.of(5000, 200_000); i++) {
-            String text = mutants.generated(9, "m", "km", "mas", "yr", "'e'", "1", "10", "1e3", "99999999999", "0", ".", "/", "*", "**", "^", "(", ")", " ", "-", "+", "2", "0.5");
-            Unit.parse(text).ifPresent(unit -> unit.written().ifPresent(written -> assertThat(Unit.parse(written).map(again -> again.factorTo(unit).orElse(0)))
-                    .as("%s, written %s", text, written)
-                    .hasValueSatisfying(factor -> assertThat(factor).isCloseTo(1, withinPercentage(1e-9)))));
+            String text = mutants.generated(
+                    9,
+                    "m",
+                    "km",
+                    "mas",
+                    "yr",
+                    "'e'",
+                    "1",
+                    "10",
+                    "1e3",
+                    "99999999999",
+                    "0",
+                    ".",
+                    "/",
+                    "*",
+                    "**",
+                    "^",
+                    "(",
+                    ")",
+                    " ",
+                    "-",
+                    "+",
+                    "2",
+                    "0.5");
+            Unit.parse(text)
+                    .ifPresent(unit -> unit.written()
+                            .ifPresent(written -> assertThat(Unit.parse(written)
+                                            .map(again -> again.factorTo(unit).orElse(0)))
+                                    .as("%s, written %s", text, written)
+                                    .hasValueSatisfying(
+                                            factor -> assertThat(factor).isCloseTo(1, withinPercentage(1e-9)))));
         }
         assertThat(Unit.parse("(".repeat(100_000) + "m" + ")".repeat(100_000))).isEmpty();
     }
