@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.javalin.http.Context;
 import jakarta.servlet.MultipartConfigElement;
-import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.Part;
 import java.io.ByteArrayOutputStream;
@@ -21,6 +20,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
+import org.eclipse.jetty.ee10.servlet.ServletMultiPartFormData;
 import org.gaiasel.tap.query.Limits;
 import org.gaiasel.tap.query.Parameters;
 import org.gaiasel.tap.query.Parameters.Parameter;
@@ -103,6 +103,7 @@ record RequestReader(Limits limits, JobFiles jobFiles, TextAllowance allowance) 
         }
     }
 
+    @SuppressWarnings("removal") // Jetty 12.1 has no other public way to its servlet parser
     private Collection<Part> partsOf(HttpServletRequest request) {
         long most = limits.uploadBytes() + limits.parameterBytes();
         if (request.getContentLengthLong() > most) {
@@ -114,8 +115,9 @@ record RequestReader(Limits limits, JobFiles jobFiles, TextAllowance allowance) 
                 new MultipartConfigElement(
                         jobFiles.scratch().toString(), limits.uploadBytes(), most, LARGEST_PART_IN_MEMORY));
         try {
-            return request.getParts();
-        } catch (IOException | ServletException | RuntimeException e) {
+            // The request's own getParts would refuse, or hold in memory, any large part that has no file name.
+            return ServletMultiPartFormData.from(request).join().getParts();
+        } catch (RuntimeException e) {
             Throwable cause = e;
             while (cause.getCause() != null) {
                 cause = cause.getCause();

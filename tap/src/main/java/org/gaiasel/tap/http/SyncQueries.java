@@ -98,7 +98,7 @@ final class SyncQueries implements AutoCloseable {
             return attempt(context, query, uploads, false);
         }
         try (OutputStream out = new Answer(context, query).open()) {
-            out.write(trial.get().result());
+            trial.get().result().writeTo(out);
         }
         return trial.get().outcome();
     }

@@ -18,7 +18,7 @@ import org.gaiasel.tap.upload.UploadFolder;
  * A query's one chance to be short: to end within two seconds with a result that fits in memory. Nothing has been sent
  * if it fails, and queries change nothing, so it can be run again.
  */
-record Trial(Outcome outcome, byte[] result) {
+record Trial(Outcome outcome, ByteArrayOutputStream result) {
     private static final Duration TIME = Duration.ofSeconds(2);
     private static final int RESULT_BYTES = 1 << 20;
 
@@ -40,7 +40,7 @@ record Trial(Outcome outcome, byte[] result) {
         CompletableFuture<Boolean> isLate = cancellation.cancelAfter(TIME, tooLong);
         try {
             Outcome outcome = runner.run(query, uploads, runner.limits().syncTime(), cancellation, () -> out);
-            return Optional.of(new Trial(outcome, result.toByteArray()));
+            return Optional.of(new Trial(outcome, result));
         } catch (TapFault fault) {
             if (fault.equals(tooLong)) {
                 return Optional.empty();
