@@ -68,13 +68,15 @@ public final class Schema {
         return Optional.of("gaiasel " + state + " in " + database + "; run: gaiasel install --db " + database);
     }
 
-    /** They are missing after an install that was killed, and after the native extension is dropped with CASCADE. */
+    /** They are missing or old after an install that was killed, and missing after the native extension is dropped with CASCADE. */
     private boolean hasFunctions() {
         return database.jdbi()
-                .withHandle(
-                        handle -> handle.select("SELECT to_regprocedure('gaiasel.m10_by_id(bigint, text)') IS NOT NULL")
-                                .mapTo(boolean.class)
-                                .one());
+                .withHandle(handle -> handle.select(
+                                "SELECT to_regprocedure('gaiasel.m10_by_id(bigint, text)') IS NOT NULL"
+                                        + " AND obj_description('gaiasel_internal.tier'::regclass, 'pg_class') IS NOT DISTINCT FROM ?",
+                                Tiers.GENERATED)
+                        .mapTo(boolean.class)
+                        .one());
     }
 
     private static int version(Handle handle) {

@@ -23,7 +23,8 @@ final class Definitions {
 
     /** Puts a tier behind the functions of every map. */
     static String ofTier(Tiers.Wish wish) {
-        return Template.CHOOSE_TIER.fill(Map.of("wish", Sql.literal(wish.name()))) + ofVersionsLike("%") + ofPublic();
+        return Template.CHOOSE_TIER.fill(Map.of("wish", Sql.literal(wish.name()))) + ofVersionsLike("%") + ofPublic()
+                + "COMMENT ON TABLE gaiasel_internal.tier IS " + Sql.literal(Tiers.GENERATED) + ";\n";
     }
 
     /** Points the public functions at the maps that are recorded, and lets the query roles call them. */

@@ -1,10 +1,15 @@
 package org.gaiasel.db.internal.maps;
 
 import org.gaiasel.db.internal.Sql;
+import org.gaiasel.migrations.Migrations;
 import org.jdbi.v3.core.Jdbi;
 
 /** Which code is behind the public functions: plain SQL, or the extension {@code gaiasel_native}. */
 public final class Tiers {
+    /** The comment that generating the functions leaves on the table {@code tier}, to show for which schema it was done. */
+    public static final String GENERATED =
+            "The functions are those of schema version " + Migrations.LATEST_VERSION + ".";
+
     private final Jdbi jdbi;
 
     /** What the operator asks for. */
