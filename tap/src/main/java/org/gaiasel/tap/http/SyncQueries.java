@@ -119,13 +119,13 @@ final class SyncQueries implements AutoCloseable {
         }
     }
 
-    /** Does other work for which a client waits, in the place of a query. */
+    /** Does other short work for which a client waits, in the place of a query. */
     void inTurn(Runnable work) {
-        admission.enter();
+        Admission.Place place = admission.enter(true);
         try {
             work.run();
         } finally {
-            admission.leave();
+            admission.leave(place);
         }
     }
 

@@ -1,0 +1,219 @@
+package org.gaiasel.e2e.faults;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import org.gaiasel.testing.Effort;
+import org.gaiasel.testing.Service;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The limits of {@code docs/limits.md} that protect memory, each exceeded in a service that has a heap of 256 MB. */
+@EnabledOnOs(OS.LINUX)
+class SmallHeapTest {
+    private static final int UPLOAD_BYTES = Effort.of(30_000_000, 1_000_000_000);
+    private static final String COUNT = "SELECT COUNT(*) FROM TAP_UPLOAD.m";
+    private static final String ANY = "SELECT COUNT(*) FROM gaiadr3.gaia_source WHERE ";
+
+    /** Of the service's own CPU time, which other work on the machine does not stretch. */
+    private static final Duration QUICK = Duration.ofSeconds(10);
+
+    @TempDir
+    private static Path files;
+
+    private static Home home;
+    private static Service service;
+    private static Tap tap;
+
+    @BeforeAll
+    static void start() throws IOException {
+        home = new Home(files.resolve("home"));
+        service = home.gaiasel()
+                .with("GAIASEL_JAVA_OPTS", "-Xmx256m")
+                .start(
+                        "serve",
+                        "--max-upload",
+                        UPLOAD_BYTES,
+                        "--map",
+                        Edition.A.map(files),
+                        "--catalog",
+                        Edition.A.stars(files));
+        tap = Tap.of(service);
+    }
+
+    @AfterAll
+    static void stop() {
+        service.close();
+        assertThat(service.printed()).doesNotContain("OutOfMemoryError", "short of memory", "\tat ");
+        assertThat(home.jobFiles()).isEmpty();
+    }
+
+    static Stream<Arguments> excesses() {
+        String votable = "<VOTABLE><RESOURCE><TABLE><FIELD name='x' datatype='char' arraysize='*'/><DATA><TABLEDATA>";
+        String entities = IntStream.range(0, 30)
+                .mapToObj(i -> "<!ENTITY e%d '&e%d;&e%2$d;'>".formatted(i, i + 1))
+                .collect(joining("", "<!DOCTYPE VOTABLE [", "<!ENTITY e30 'x'>]>"));
+        return Stream.of(
+                excess("the limit is 2000000", () -> tap.sync("SELECT 1" + " ".repeat(2_000_000))),
+                excess("at most 2000000 characters", () -> tap.sync(" ".repeat(7_000_000))),
+                excess("more than 250000 words", () -> tap.sync("SELECT 1" + "+1".repeat(900_000))),
+                excess("nested more than 100 deep", () -> tap.sync("SELECT " + "(".repeat(100_000))),
+                excess("at most 1000 parameters", () -> tap.post("/sync", "a=b&".repeat(1_000_000))),
+                excess(
+                        "at most 100 uploads",
+                        () -> tap.post(
+                                "/sync",
+                                Tap.form(COUNT) + "&UPLOAD="
+                                        + IntStream.range(0, 100_000)
+                                                .mapToObj(i -> "t" + i + ",param:m")
+                                                .collect(joining(";")))),
+                excess("URI Too Long", () -> tap.get("/sync?" + "a".repeat(70_000))),
+                excess(
+                        "limit of " + UPLOAD_BYTES,
+                        () -> tap.upload(
+                                "/sync",
+                                COUNT,
+                                BodyPublishers.ofByteArrays(
+                                        Collections.nCopies(UPLOAD_BYTES / 10_000 + 1, new byte[10_000])))),
+                excess("limit of " + UPLOAD_BYTES, () -> inflating("x\n", "1\n", 20L * UPLOAD_BYTES)),
+                excess("limit of 4 MiB", () -> inflating("", "# no table\n", UPLOAD_BYTES / 2)),
+                excess("limit of 8 MiB", () -> inflating("a,b\n1,2\n3,\"", "x", UPLOAD_BYTES / 2)),
+                excess("limit of 8 MiB", () -> inflating(votable + "<TR><TD>", "x", UPLOAD_BYTES / 2)),
+                excess("10,000 columns", () -> inflating("a,b\n1,2\n", ",", UPLOAD_BYTES / 2)),
+                excess(
+                        "1600 columns",
+                        () -> tap.upload(
+                                "/sync",
+                                COUNT,
+                                IntStream.range(0, 2000).mapToObj(i -> "c" + i).collect(joining(",")) + "\n")),
+                excess(
+                        "TAP_UPLOAD.m",
+                        () -> tap.upload("/sync", COUNT, entities + votable + "<TR><TD>&e0;</TD></TR>")));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("excesses")
+    void anExcessIsRefusedQuicklyAndTheServiceCarriesOn(String words, Supplier<HttpResponse<String>> request) {
+        Duration cost = cost(() -> {
+            HttpResponse<String> answer = request.get();
+            assertThat(answer.body()).contains(words);
+            assertThat(answer.statusCode()).isBetween(400, 499);
+        });
+        assertThat(cost).isLessThan(QUICK);
+        assertThat(Tap.rows(tap.sync(ANY + "source_id = 7"))).containsExactly("1");
+    }
+
+    @Test
+    void aRushOfTheLongestQueriesIsAnsweredOrToldToRetry() {
+        String longest = idList(90_000);
+        ExecutorService threads = Executors.newCachedThreadPool();
+        List<CompletableFuture<HttpResponse<String>>> answers = Stream.generate(
+                        () -> CompletableFuture.supplyAsync(() -> tap.sync(longest), threads))
+                .limit(64)
+                .toList();
+        threads.shutdown();
+
+        assertThat(answers).map(answer -> answer.join().statusCode()).containsOnly(200, 503);
+    }
+
+    static Stream<Arguments> jobs() {
+        int rows = Effort.of(30_000, 500_000);
+        return Stream.of(
+                job(
+                        "an upload",
+                        rows,
+                        count -> Habit.checkUpload(
+                                Tap.rows(tap.upload("/sync", Habit.OF_UPLOAD, Habit.positions(count))), count)),
+                job(
+                        "a result",
+                        rows,
+                        count -> assertThat(Tap.rows(tap.sync(
+                                        "SELECT TOP " + count + " a.hpx FROM gaiasel.m10_hpx7 a, gaiasel.m10_cells")))
+                                .hasSize(count)),
+                job(
+                        "a list of ids",
+                        9000,
+                        count -> assertThat(Tap.rows(tap.sync(idList(count)))).containsExactly("1")));
+    }
+
+    /** A cost that grew as the square would be a hundred times as much. */
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("jobs")
+    void tenTimesTheSizeCostsAboutTenTimesAsMuchAndKeepsNoMemory(String name, int usual, IntConsumer job) {
+        Duration small = cost(() -> job.accept(usual));
+        long heap = new Footprint(service).liveHeap();
+        Duration large = cost(() -> job.accept(10 * usual));
+
+        System.err.printf(
+                "CPU for %s of %d and of ten times that: %d ms, %d ms%n",
+                name, usual, small.toMillis(), large.toMillis());
+        assertThat(large).isLessThan(small.multipliedBy(15).plusSeconds(1));
+        assertThat(new Footprint(service).liveHeap()).isLessThan(heap + (8 << 20));
+    }
+
+    private static Duration cost(Runnable work) {
+        Duration before = new Footprint(service).cpuTime();
+        work.run();
+        return new Footprint(service).cpuTime().minus(before);
+    }
+
+    private static String idList(int count) {
+        return LongStream.range(1, count)
+                .mapToObj(i -> String.valueOf(4295806720123456789L + i))
+                .collect(joining(",", ANY + "source_id IN (7,", ")"));
+    }
+
+    /** Gzip members may follow each other, so one of them repeated inflates to any size. */
+    private static HttpResponse<String> inflating(String start, String repeated, long bytes) {
+        int each = 1_000_000;
+        List<byte[]> members = new ArrayList<>(List.of(gzipped(start)));
+        members.addAll(Collections.nCopies((int) (bytes / each), gzipped(repeated.repeat(each / repeated.length()))));
+        return tap.upload("/sync", COUNT, BodyPublishers.ofByteArrays(members));
+    }
+
+    private static byte[] gzipped(String text) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(bytes)) {
+            out.write(text.getBytes(UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    private static Arguments excess(String words, Supplier<HttpResponse<String>> request) {
+        return Arguments.of(words, request);
+    }
+
+    private static Arguments job(String name, int usual, IntConsumer job) {
+        return Arguments.of(name, usual, job);
+    }
+}
