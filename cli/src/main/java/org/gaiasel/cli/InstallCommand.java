@@ -1,14 +1,33 @@
 package org.gaiasel.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.gaiasel.db.internal.Database;
+import org.gaiasel.db.internal.InstallScript;
+import org.gaiasel.db.internal.Readers;
 import org.gaiasel.db.internal.Schema;
 import org.gaiasel.db.internal.maps.Tiers;
+import org.gaiasel.tap.declarations.TapServer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
 
 @Command(name = "install", description = "Create or upgrade the schema gaiasel in a database.")
-final class InstallCommand implements Runnable {
+final class InstallCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
     @Option(
             names = "--native",
             negatable = true,
@@ -16,17 +35,59 @@ final class InstallCommand implements Runnable {
                     + " By default the extension is used if it is there.")
     private @Nullable Boolean isNative;
 
+    @Option(
+            names = "--grant",
+            paramLabel = "ROLE",
+            description = "Let this role call the functions and read gaiasel's tables, now and later. May be repeated.")
+    private List<String> readers = new ArrayList<>();
+
+    @Option(names = "--print-sql", description = "Change nothing, and print a script that does the same in psql.")
+    private boolean printsSql;
+
+    @Option(
+            names = "--print-declarations",
+            paramLabel = "dachs|vollt|opencadc",
+            description = "Change nothing, and print what this TAP server needs in order to offer the functions.")
+    private @Nullable TapServer server;
+
     @Mixin
     private DatabaseOptions databaseOptions;
 
     @Override
-    public void run() {
-        try (Workspace workspace = databaseOptions.openAsFound()) {
-            new Schema(workspace.database()).install();
-            Tiers tiers = new Tiers(workspace.database().jdbi());
-            tiers.choose(isNative == null ? Tiers.Wish.BEST : isNative ? Tiers.Wish.NATIVE : Tiers.Wish.SQL);
-            System.err.println("gaiasel is up to date in " + workspace.database() + ".");
-            System.err.println("Tier: " + StatusCommand.describe(tiers.extension()) + ".");
+    public Integer call() throws IOException {
+        Tiers.Wish tier = isNative == null ? Tiers.Wish.BEST : isNative ? Tiers.Wish.NATIVE : Tiers.Wish.SQL;
+        if (server != null) {
+            if (printsSql || isNative != null || !readers.isEmpty()) {
+                throw new ParameterException(
+                        spec.commandLine(), "--print-declarations installs nothing; give the other options apart");
+            }
+            print(server.declarations());
+        } else if (printsSql) {
+            print(InstallScript.text(tier, readers));
+        } else {
+            try (Workspace workspace = databaseOptions.openAsFound()) {
+                install(workspace.database(), tier);
+            }
         }
+        return ExitCode.OK;
+    }
+
+    private void install(Database database, Tiers.Wish tier) {
+        database.jdbi().useHandle(handle -> Readers.requireRoles(handle, readers));
+        new Schema(database).install();
+        Tiers tiers = new Tiers(database.jdbi());
+        tiers.choose(tier, readers);
+        System.err.println("gaiasel is up to date in " + database + ".");
+        System.err.println("Tier: " + StatusCommand.describe(tiers.extension()) + ".");
+        tiers.pgSphere().ifPresent(state -> System.err.println("pgSphere: " + state + "."));
+        List<String> all = database.jdbi().withHandle(Readers::list);
+        if (!all.isEmpty()) {
+            System.err.println("Query roles: " + String.join(", ", all) + ".");
+        }
+    }
+
+    /** System.out would hide a full disk, and would write in the locale's encoding. */
+    private static void print(String text) throws IOException {
+        new FileOutputStream(FileDescriptor.out).write(text.getBytes(UTF_8));
     }
 }

@@ -21,6 +21,7 @@ import picocli.CommandLine.ScopeType;
             ServeCommand.class,
             QueryCommand.class,
             InstallCommand.class,
+            UninstallCommand.class,
             CatalogCommand.class,
             AnnotateCommand.class,
             MapCommand.class,

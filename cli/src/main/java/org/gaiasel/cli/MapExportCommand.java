@@ -1,11 +1,15 @@
 package org.gaiasel.cli;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.gaiasel.db.internal.maps.MapScript;
 import org.gaiasel.db.internal.maps.MapStore;
 import org.gaiasel.formats.map.MapExport;
 import org.gaiasel.formats.map.UploadExport;
+import org.gaiasel.formats.output.OutputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,14 +21,28 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "export", description = "Write a map, or the completeness that it gives, to a file.")
 final class MapExportCommand implements Callable<Integer> {
+    private static final String STANDARD_OUTPUT = "-";
+
     @Spec
     private CommandSpec spec;
 
     @Parameters(index = "0", paramLabel = "NAME", description = "The map.")
     private String name;
 
-    @Parameters(index = "1", paramLabel = "FILE", description = "Its name ends in " + MapExport.ENDINGS + ".")
+    @Parameters(
+            index = "1",
+            paramLabel = "FILE",
+            arity = "0..1",
+            defaultValue = STANDARD_OUTPUT,
+            description = "Its name ends in " + MapExport.ENDINGS + ". A script may go to standard output instead.")
     private Path file;
+
+    @Option(
+            names = "--format",
+            paramLabel = "sql",
+            description = "Write a script that loads the map in psql, as a name that ends in .sql does. The file's name"
+                    + " chooses every other format.")
+    private @Nullable String format;
 
     @Option(
             names = "--layout",
@@ -52,6 +70,10 @@ final class MapExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        if (format != null || OutputFile.extension(file).equals("sql")) {
+            writeScript();
+            return 0;
+        }
         checkOptions();
         MapExport export;
         try (Workspace workspace = databaseOptions.open()) {
@@ -76,7 +98,28 @@ final class MapExportCommand implements Callable<Integer> {
         return 0;
     }
 
+    private void writeScript() throws IOException {
+        require(
+                format == null || format.equalsIgnoreCase("sql"),
+                "--format takes only sql; for another format end the file's name in " + MapExport.ENDINGS);
+        require(
+                g == null && layout == null && minCompleteness == null && !isForUpload,
+                "a script holds the map as it is; leave out the other options");
+        MapScript script;
+        try (Workspace workspace = databaseOptions.open()) {
+            MapStore store = MapCommand.store(workspace);
+            script = new MapScript(store.info(name), store.read(name));
+        }
+        if (file.toString().equals(STANDARD_OUTPUT)) {
+            script.writeTo(new FileOutputStream(FileDescriptor.out));
+        } else {
+            OutputFile.write(file, script::writeTo);
+            System.err.println("Wrote " + file + ". Load it with: psql DATABASE -f " + file);
+        }
+    }
+
     private void checkOptions() {
+        require(!file.toString().equals(STANDARD_OUTPUT), "name the FILE to write, or give --format sql");
         require(MapExport.canWrite(file), "the name " + file + " gives no format; end it in " + MapExport.ENDINGS);
         require(g == null || Double.isFinite(g), "--g must be a magnitude, not " + g);
         require(layout == null || MapExport.isFits(file), "--layout is for a file whose name ends in .fits");

@@ -52,6 +52,7 @@ final class StatusCommand implements Runnable {
 
     private static void addContents(TextTable status, Database database) {
         status.row("Tier", describe(new Tiers(database.jdbi()).extension()));
+        new Tiers(database.jdbi()).pgSphere().ifPresent(state -> status.row("pgSphere", state));
         Stream<String> maps = new MapStore(database.jdbi()).list().stream().map(StatusCommand::describe);
         status.row("Maps", listOr(maps, "none; load the published one with: gaiasel map load hpx7"));
         Stream<String> tables = database.jdbi().withHandle(PublishedTables::all).stream()

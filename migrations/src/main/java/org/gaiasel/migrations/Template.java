@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The SQL that cannot be a migration, because it names the maps that a database holds. */
+/** The SQL that cannot be a migration, because it depends on what a database holds or is written for psql. */
 public enum Template {
     BEGIN_CHANGE,
     CHOOSE_TIER,
@@ -25,6 +25,12 @@ public enum Template {
     PUBLIC_FUNCTION,
     SPOINT_FUNCTIONS,
     PGSPHERE,
+    ADMIT_INSTALL,
+    BEGIN_SCRIPT,
+    INSTALL_SCRIPT,
+    INSTALL_STEP,
+    MAP_SCRIPT_HEAD,
+    MAP_SCRIPT_TAIL,
     RETIRE_VERSIONS;
 
     private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{(\\w+)}");

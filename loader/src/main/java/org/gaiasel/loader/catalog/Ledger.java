@@ -3,6 +3,7 @@ package org.gaiasel.loader.catalog;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Optional;
+import org.gaiasel.db.internal.Readers;
 import org.gaiasel.db.internal.Sql;
 import org.gaiasel.db.internal.tables.TableName;
 import org.gaiasel.udf.GaiaselException;
@@ -74,6 +75,7 @@ record Ledger(Handle handle) {
                     .add());
             batch.execute();
         }
+        Readers.update(handle);
         return find(name).orElseThrow();
     }
 

@@ -27,6 +27,15 @@ public final class Database {
         return new Database(DatabaseUrl.parse(url, Map.of("PGPASSWORD", password)));
     }
 
+    /** Names no prepared statement, since a pooler may give each transaction another session. */
+    public static Database shared(String url) {
+        PGSimpleDataSource source = DatabaseUrl.parse(url, System.getenv());
+        if (!url.contains("prepareThreshold=")) {
+            source.setPrepareThreshold(0);
+        }
+        return new Database(source);
+    }
+
     public DataSource dataSource() {
         return dataSource;
     }

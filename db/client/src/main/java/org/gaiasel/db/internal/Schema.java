@@ -1,15 +1,18 @@
 package org.gaiasel.db.internal;
 
+import java.util.Map;
 import java.util.Optional;
 import org.flywaydb.core.Flyway;
 import org.gaiasel.db.internal.maps.Tiers;
 import org.gaiasel.migrations.Migrations;
+import org.gaiasel.migrations.Template;
 import org.gaiasel.udf.GaiaselException;
 import org.jdbi.v3.core.Handle;
 
 /** The schemas {@code gaiasel} and {@code gaiasel_internal} of one database. */
 public final class Schema {
-    private static final int OLDEST_POSTGRESQL = 14;
+    /** Held by whoever installs or uninstalls. Flyway's own lock comes too late to guard the creation of the schemas. */
+    static final String LOCK = "pg_advisory_xact_lock(hashtext('gaiasel install'), 0)";
 
     private final Database database;
 
@@ -24,13 +27,37 @@ public final class Schema {
 
     /** Creates or upgrades the schemas, and returns whether there was anything to do. */
     public boolean install() {
+        requireKnown();
+        return problem().isPresent()
+                && database.jdbi().inTransaction(holder -> {
+                    Sql.run(holder, "SET LOCAL idle_in_transaction_session_timeout = 0;" + admission());
+                    boolean isDue = problem().isPresent();
+                    if (isDue) {
+                        migrate();
+                    }
+                    return isDue;
+                });
+    }
+
+    /** Whether there is anything of ours, if only from an install that failed. */
+    public boolean isPresent() {
+        return database.jdbi().withHandle(Schema::hasHistory);
+    }
+
+    /** Returns the statements that wait for other installs, and fail if this one must not go ahead. */
+    static String admission() {
+        return Template.BEGIN_CHANGE.text()
+                + Template.ADMIT_INSTALL.fill(
+                        Map.of("lock", LOCK, "latest", String.valueOf(Migrations.LATEST_VERSION)));
+    }
+
+    void requireKnown() {
         if (version() > Migrations.LATEST_VERSION) {
             requireCurrent();
         }
-        if (problem().isEmpty()) {
-            return false;
-        }
-        requireSupportedServer();
+    }
+
+    private void migrate() {
         Flyway.configure(Migrations.class.getClassLoader())
                 .dataSource(database.dataSource())
                 .locations(Migrations.LOCATION)
@@ -41,7 +68,6 @@ public final class Schema {
                 .load()
                 .migrate();
         new Tiers(database.jdbi()).choose(Tiers.Wish.BEST);
-        return true;
     }
 
     /** Fails, with the command that helps, unless the schemas are the ones that this program knows. */
@@ -80,24 +106,16 @@ public final class Schema {
     }
 
     private static int version(Handle handle) {
-        boolean hasHistory = handle.select("SELECT to_regclass('gaiasel_internal.flyway_schema_history') IS NOT NULL")
-                .mapTo(boolean.class)
-                .one();
-        return hasHistory
+        return hasHistory(handle)
                 ? handle.select("SELECT coalesce(max(version::integer), 0) FROM gaiasel_internal.flyway_schema_history")
                         .mapTo(int.class)
                         .one()
                 : 0;
     }
 
-    private void requireSupportedServer() {
-        int major = database.jdbi()
-                .withHandle(handle -> handle.select("SELECT current_setting('server_version_num')::integer / 10000")
-                        .mapTo(int.class)
-                        .one());
-        if (major < OLDEST_POSTGRESQL) {
-            throw new GaiaselException(
-                    database + " runs PostgreSQL " + major + "; gaiasel needs " + OLDEST_POSTGRESQL + " or later");
-        }
+    private static boolean hasHistory(Handle handle) {
+        return handle.select("SELECT to_regclass('gaiasel_internal.flyway_schema_history') IS NOT NULL")
+                .mapTo(boolean.class)
+                .one();
     }
 }

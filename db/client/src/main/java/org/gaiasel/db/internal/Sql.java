@@ -5,8 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.gaiasel.udf.GaiaselException;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.UnableToExecuteStatementException;
@@ -32,6 +36,20 @@ public final class Sql {
         try (Statement statement = handle.getConnection().createStatement()) {
             statement.setEscapeProcessing(false);
             statement.execute(sql);
+        } catch (SQLException e) {
+            throw new UnableToExecuteStatementException(e, null);
+        }
+    }
+
+    /** Runs a query as it stands, and returns the values of its first column that are not null, as text. */
+    public static List<String> values(Handle handle, String query) {
+        try (Statement statement = handle.getConnection().createStatement();
+                ResultSet rows = statement.executeQuery(query)) {
+            List<String> values = new ArrayList<>();
+            while (rows.next()) {
+                Optional.ofNullable(rows.getString(1)).ifPresent(values::add);
+            }
+            return values;
         } catch (SQLException e) {
             throw new UnableToExecuteStatementException(e, null);
         }

@@ -51,7 +51,7 @@ public enum Kind {
     }
 
     /** Returns the type of this kind, or the one that NULL takes if it has several. */
-    Type type() {
+    public Type type() {
         return type;
     }
 

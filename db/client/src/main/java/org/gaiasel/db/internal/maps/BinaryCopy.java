@@ -12,22 +12,18 @@ import org.postgresql.PGConnection;
 import org.postgresql.copy.CopyIn;
 import org.postgresql.core.Oid;
 
-/** The few types that maps are stored in, written to a {@code COPY ... FROM STDIN (FORMAT binary)}. */
-final class BinaryCopy {
+/** Rows written to a {@code COPY ... FROM STDIN (FORMAT binary)}. */
+final class BinaryCopy implements Copy {
     private static final byte[] SIGNATURE = "PGCOPY\n\377\r\n\0".getBytes(ISO_8859_1);
 
     private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16);
     private final CopyIn copy;
 
-    interface Content {
-        void writeTo(BinaryCopy copy) throws SQLException;
-    }
-
     private BinaryCopy(CopyIn copy) {
         this.copy = copy;
     }
 
-    static void run(Handle handle, String statement, Content content) {
+    static void run(Handle handle, String statement, Copy.Content content) {
         try {
             CopyIn in = handle.getConnection()
                     .unwrap(PGConnection.class)
@@ -49,39 +45,45 @@ final class BinaryCopy {
         }
     }
 
-    BinaryCopy row(int columns) throws SQLException {
+    @Override
+    public BinaryCopy row(int columns) throws SQLException {
         room(2).putShort((short) columns);
         return this;
     }
 
-    BinaryCopy nothing() throws SQLException {
+    @Override
+    public BinaryCopy nothing() throws SQLException {
         room(4).putInt(-1);
         return this;
     }
 
-    BinaryCopy integer(int value) throws SQLException {
+    @Override
+    public BinaryCopy integer(int value) throws SQLException {
         room(8).putInt(4).putInt(value);
         return this;
     }
 
-    BinaryCopy bigint(long value) throws SQLException {
+    @Override
+    public BinaryCopy bigint(long value) throws SQLException {
         room(12).putInt(8).putLong(value);
         return this;
     }
 
-    BinaryCopy number(double value) throws SQLException {
+    @Override
+    public BinaryCopy number(double value) throws SQLException {
         room(12).putInt(8).putDouble(value);
         return this;
     }
 
-    BinaryCopy text(String value) throws SQLException {
+    @Override
+    public BinaryCopy text(String value) throws SQLException {
         byte[] bytes = value.getBytes(UTF_8);
         room(4 + bytes.length).putInt(bytes.length).put(bytes);
         return this;
     }
 
-    /** Writes an array whose first subscript is 0. */
-    BinaryCopy numbers(int length, IntToDoubleFunction element) throws SQLException {
+    @Override
+    public BinaryCopy numbers(int length, IntToDoubleFunction element) throws SQLException {
         room(24).putInt(20 + 12 * length)
                 .putInt(1)
                 .putInt(0)

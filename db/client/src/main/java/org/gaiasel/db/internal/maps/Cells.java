@@ -10,15 +10,21 @@ import org.jdbi.v3.core.Handle;
 
 /** The tables that users join to: {@code gaiasel.m10_cells} and {@code gaiasel.m10_hpx7}. */
 final class Cells {
+    static final String FILL_HPX7 = Sql.file(Cells.class, "fill_hpx7.sql");
+
     private Cells() {}
 
     static void write(Handle handle, String name, M10Map map) {
-        BinaryCopy.run(handle, "COPY gaiasel.m10_cells FROM STDIN (FORMAT binary)", copy -> {
+        BinaryCopy.run(handle, "COPY gaiasel.m10_cells FROM STDIN (FORMAT binary)", rows(name, map));
+        handle.execute("ANALYZE gaiasel.m10_cells");
+    }
+
+    static Copy.Content rows(String name, M10Map map) {
+        return copy -> {
             for (M10Map.Cell cell : map.cells()) {
                 write(copy.row(8).text(name), cell);
             }
-        });
-        handle.execute("ANALYZE gaiasel.m10_cells");
+        };
     }
 
     /** Needs a transaction, without which the driver would hold every row at once. */
@@ -38,10 +44,10 @@ final class Cells {
     }
 
     static void fillHpx7FromDefault(Handle handle) {
-        Sql.run(handle, Sql.file(Cells.class, "fill_hpx7.sql"));
+        Sql.run(handle, FILL_HPX7);
     }
 
-    private static void write(BinaryCopy copy, M10Map.Cell cell) throws SQLException {
+    private static void write(Copy copy, M10Map.Cell cell) throws SQLException {
         copy.integer(cell.order())
                 .bigint(cell.index())
                 .bigint(SourceId.first(cell.order(), cell.index()))

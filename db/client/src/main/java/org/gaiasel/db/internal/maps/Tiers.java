@@ -1,5 +1,8 @@
 package org.gaiasel.db.internal.maps;
 
+import java.util.List;
+import java.util.Optional;
+import org.gaiasel.db.internal.Readers;
 import org.gaiasel.db.internal.Sql;
 import org.gaiasel.migrations.Migrations;
 import org.jdbi.v3.core.Jdbi;
@@ -40,14 +43,26 @@ public final class Tiers {
 
     /** Puts a tier behind the functions of every map. A statement that is running is not disturbed. */
     public void choose(Wish wish) {
+        choose(wish, List.of());
+    }
+
+    /** Also makes query roles of these. */
+    public void choose(Wish wish, List<String> readers) {
         Versions.change(jdbi, (handle, versions) -> {
-            Sql.run(handle, Definitions.ofTier(wish));
+            Sql.run(handle, Definitions.ofTier(wish) + Readers.script(readers));
             return wish;
         });
     }
 
+    /** Says whether the functions take pgSphere's types, if the database has that extension. */
+    public Optional<String> pgSphere() {
+        return jdbi.withHandle(handle -> handle.select(Sql.file(Tiers.class, "pgsphere_state.sql"))
+                .mapTo(String.class)
+                .findOne());
+    }
+
     /** Returns what {@link #choose} runs, for a script that has begun a transaction. */
-    public static String script(Wish wish) {
-        return Definitions.LOCK + Definitions.ofTier(wish);
+    public static String script(Wish wish, List<String> readers) {
+        return Definitions.LOCK + Definitions.ofTier(wish) + Readers.script(readers);
     }
 }

@@ -20,18 +20,26 @@ final class VersionArrays {
     }
 
     static void create(Handle handle, Version version, M10Map map) {
-        VersionArrays arrays = new VersionArrays(map);
-        Sql.run(handle, Sql.file(VersionArrays.class, "create_arrays.sql").formatted(version.table()));
+        Sql.run(handle, createSql(version.table()));
         // New function bodies reach a REPEATABLE READ transaction at once. FREEZE lets its old snapshot see their data.
-        BinaryCopy.run(handle, "COPY " + version.table() + " FROM STDIN (FORMAT binary, FREEZE)", copy -> {
+        BinaryCopy.run(handle, "COPY " + version.table() + " FROM STDIN (FORMAT binary, FREEZE)", rows(version, map));
+    }
+
+    static String createSql(String table) {
+        return Sql.file(VersionArrays.class, "create_arrays.sql").formatted(table);
+    }
+
+    static Copy.Content rows(Version version, M10Map map) {
+        VersionArrays arrays = new VersionArrays(map);
+        return copy -> {
             arrays.writeBlocks(copy);
             if (version.isDirect()) {
                 arrays.writeDirect(copy);
             }
-        });
+        };
     }
 
-    private void writeBlocks(BinaryCopy copy) throws SQLException {
+    private void writeBlocks(Copy copy) throws SQLException {
         write(copy, "offsets", Blocks.COUNT + 1, blocks::offset);
         write(copy, "m10s", blocks.size(), blocks::m10);
         if (blocks.hasErrors()) {
@@ -53,7 +61,7 @@ final class VersionArrays {
     }
 
     /** Every block of such a map has one value, so a cell's number is its place. */
-    private void writeDirect(BinaryCopy copy) throws SQLException {
+    private void writeDirect(Copy copy) throws SQLException {
         double[] plane = PlaneTable.of(blocks::m10);
         write(copy, "plane", plane.length, i -> plane[i]);
         writeTame(copy, "x", m10 -> Sigmoid.x(model, m10));
@@ -61,7 +69,7 @@ final class VersionArrays {
         writeTame(copy, "minus_z", m10 -> -Sigmoid.z(model, m10));
     }
 
-    private void writeTame(BinaryCopy copy, String name, DoubleUnaryOperator ofM10) throws SQLException {
+    private void writeTame(Copy copy, String name, DoubleUnaryOperator ofM10) throws SQLException {
         write(copy, name, Blocks.COUNT, cell -> {
             double m10 = blocks.m10(cell);
             return isTame(m10) ? ofM10.applyAsDouble(m10) : Double.NaN;
@@ -75,8 +83,7 @@ final class VersionArrays {
         return widest * Math.max(1, Sigmoid.z(model, m10)) < 700;
     }
 
-    private static void write(BinaryCopy copy, String name, int length, IntToDoubleFunction element)
-            throws SQLException {
+    private static void write(Copy copy, String name, int length, IntToDoubleFunction element) throws SQLException {
         copy.row(2).text(name).numbers(length, element);
     }
 }
