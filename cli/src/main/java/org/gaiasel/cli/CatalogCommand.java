@@ -1,7 +1,11 @@
 package org.gaiasel.cli;
 
 import java.time.temporal.ChronoUnit;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.gaiasel.db.internal.tables.PublishedTable;
+import org.gaiasel.db.internal.tables.PublishedTables;
 import org.gaiasel.db.internal.tables.TableName;
 import org.gaiasel.loader.catalog.Catalogue;
 import org.gaiasel.loader.catalog.Catalogues;
@@ -16,15 +20,17 @@ import picocli.CommandLine.TypeConversionException;
 
 @Command(
         name = "catalog",
-        description = "Load, list and drop tables of sources.",
+        description = "Load, publish, list and drop tables of sources.",
         subcommands = {
             CatalogLoadCommand.class,
             CatalogFetchCommand.class,
+            CatalogPublishCommand.class,
+            CatalogPublishCommand.Undo.class,
             CatalogCommand.ListAll.class,
             CatalogCommand.Drop.class
         })
 final class CatalogCommand {
-    @Command(name = "list", description = "List the tables that catalog load created.")
+    @Command(name = "list", description = "List the tables that were loaded or published.")
     static final class ListAll implements Runnable {
         @Mixin
         private DatabaseOptions databaseOptions;
@@ -33,7 +39,11 @@ final class CatalogCommand {
         public void run() {
             try (Workspace workspace = databaseOptions.open()) {
                 List<Catalogue> catalogues = new Catalogues(workspace.database().jdbi()).list();
-                if (catalogues.isEmpty()) {
+                Map<TableName, PublishedTable> published = new LinkedHashMap<>();
+                workspace.database().jdbi().withHandle(PublishedTables::all).stream()
+                        .filter(table -> !PublishedTables.isReserved(table.name()))
+                        .forEach(table -> published.put(table.name(), table));
+                if (catalogues.isEmpty() && published.isEmpty()) {
                     System.err.println("No catalogue is loaded. Load one with: gaiasel catalog load FILE");
                     return;
                 }
@@ -43,7 +53,14 @@ final class CatalogCommand {
                         catalogue.rows(),
                         catalogue.isSimulated() ? "yes" : "no",
                         catalogue.loadedAt().truncatedTo(ChronoUnit.SECONDS),
-                        LoadedFile.summary(catalogue.files())));
+                        LoadedFile.summary(catalogue.files())
+                                + (published.remove(catalogue.name()) == null ? " (not published)" : "")));
+                published.forEach((name, hosts) -> table.row(
+                        name,
+                        "-",
+                        hosts.isSimulated() ? "yes" : "no",
+                        "-",
+                        hosts.isView() ? "(published view)" : "(published table)"));
                 table.print();
             }
         }

@@ -31,7 +31,11 @@ public final class Names {
                     text
                             + " is not a table name; write SCHEMA.TABLE, each a letter followed by up to 62 letters, digits or underscores");
         }
-        TableName name = new TableName(parts.group(1) == null ? "public" : parts.group(1), parts.group(2));
+        return unreserved(new TableName(parts.group(1) == null ? "public" : parts.group(1), parts.group(2)));
+    }
+
+    /** Fails for a name in a schema of PostgreSQL's or of the service's own. */
+    public static TableName unreserved(TableName name) {
         if (PublishedTables.isReserved(name) || name.schema().matches("pg_.*|information_schema")) {
             throw new GaiaselException(
                     "the schema " + name.schema() + " is reserved and holds no catalogues; choose another");

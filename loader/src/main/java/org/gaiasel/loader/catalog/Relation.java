@@ -2,9 +2,6 @@ package org.gaiasel.loader.catalog;
 
 import static java.util.stream.Collectors.joining;
 
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.List;
 import java.util.Optional;
 import org.gaiasel.db.internal.Sql;
@@ -14,7 +11,6 @@ import org.gaiasel.db.internal.tables.TableName;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.internal.table.DataType;
 import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.statement.UnableToExecuteStatementException;
 
 /** The statements that make and change one table in PostgreSQL. The caller has made sure that it is ours. */
 record Relation(Handle handle, TableName name) {
@@ -80,12 +76,7 @@ record Relation(Handle handle, TableName name) {
 
     /** Jdbi would look for parameters in the names of columns. */
     private Optional<String> first(String sql) {
-        try (Statement statement = handle.getConnection().createStatement();
-                ResultSet result = statement.executeQuery(sql)) {
-            return result.next() ? Optional.of(result.getString(1)) : Optional.empty();
-        } catch (SQLException e) {
-            throw new UnableToExecuteStatementException(e, null);
-        }
+        return Sql.values(handle, sql).stream().findFirst();
     }
 
     void widen(String column, DataType type) {

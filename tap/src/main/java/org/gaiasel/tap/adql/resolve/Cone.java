@@ -3,6 +3,7 @@ package org.gaiasel.tap.adql.resolve;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.gaiasel.db.internal.tables.ExtensionIndex;
 import org.gaiasel.tap.adql.typed.Coercion;
 import org.gaiasel.tap.adql.typed.Coordinates;
 import org.gaiasel.tap.adql.typed.Meaning;
@@ -51,13 +52,11 @@ record Cone(Coordinates position, Coordinates centre, Term radius) {
         return List.of();
     }
 
-    /** Whether the position is two columns of one table, from which nothing else in the cone is computed. */
+    /** Whether the position is read from one table, from which nothing else in the cone is computed. */
     boolean isSearchOf(Predicate<Term.Field> isSearchable) {
-        Optional<Term.Field> dec = field(position.dec()).filter(isSearchable);
+        Optional<Term.Field> dec = dec().filter(isSearchable);
         if (dec.isEmpty()
-                || field(position.ra())
-                        .filter(ra -> ra.range().equals(dec.get().range()))
-                        .isEmpty()) {
+                || ra().filter(ra -> ra.range().equals(dec.get().range())).isEmpty()) {
             return false;
         }
         return !boundsHave(term -> term.equals(Term.Operation.RANDOM)
@@ -69,23 +68,48 @@ record Cone(Coordinates position, Coordinates centre, Term radius) {
         return centre.ra().has(test) || centre.dec().has(test) || radius.has(test);
     }
 
-    /** Returns the declination's column, if the position is that of a sky index. */
+    /** Whether the centre and the radius are numbers in the query, or arithmetic on such. */
+    boolean isFixed() {
+        return !boundsHave(term ->
+                !(term instanceof Term.Constant || term instanceof Term.Conversion || term instanceof Term.Arithmetic));
+    }
+
+    /** Returns the declination's column, if the position is that of an index within reach. */
     Optional<Term.Source> indexed() {
-        Optional<Term.Source> ra = source(position.ra(), Term.SkyAxis.RA);
-        return source(position.dec(), Term.SkyAxis.DEC)
+        boolean isPoint = position.column().isPresent();
+        Optional<Term.Source> ra = source(ra(), isPoint ? Term.SkyAxis.POINT : Term.SkyAxis.RA);
+        return source(dec(), isPoint ? Term.SkyAxis.POINT : Term.SkyAxis.DEC)
                 .filter(dec ->
-                        ra.filter(other -> other.range().equals(dec.range())).isPresent());
+                        ra.filter(other -> other.range().equals(dec.range())).isPresent())
+                // A subquery does not pass on the spoint as it is stored.
+                .filter(dec -> dec.index() == null || dec.index().column() == null || isDirect());
     }
 
     /** Whether the position is read from its table in this very FROM, and not through a subquery. */
     boolean isDirect() {
-        return field(position.dec())
-                .filter(dec -> dec.source() != null && dec.source().range().equals(dec.range()))
+        return dec().filter(dec -> dec.source() != null && dec.source().range().equals(dec.range()))
                 .isPresent();
     }
 
-    private static Optional<Term.Source> source(Term coordinate, Term.SkyAxis axis) {
-        return field(coordinate).map(Term.Field::source).filter(source -> source.axis() == axis);
+    /** Returns the same cone with its position as a host's index has it: in the stored types, or as an spoint. */
+    Cone asStored(ExtensionIndex index) {
+        Term.Field dec = dec().orElseThrow();
+        Term first = index.column() == null
+                ? ra().orElseThrow()
+                : new Term.Field(dec.range(), ExtensionIndex.POINT, Type.POINT, Meaning.NONE, null);
+        return new Cone(new Coordinates(first, dec), centre, radius);
+    }
+
+    private Optional<Term.Field> ra() {
+        return position.column().or(() -> field(position.ra()));
+    }
+
+    private Optional<Term.Field> dec() {
+        return position.column().or(() -> field(position.dec()));
+    }
+
+    private static Optional<Term.Source> source(Optional<Term.Field> coordinate, Term.SkyAxis axis) {
+        return coordinate.map(Term.Field::source).filter(source -> source.axis() == axis);
     }
 
     private static Optional<Term.Field> field(Term coordinate) {

@@ -2,6 +2,7 @@ package org.gaiasel.tap.adql.resolve;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.gaiasel.db.internal.tables.ExtensionIndex;
 import org.gaiasel.tap.adql.typed.Term;
 import org.gaiasel.tap.adql.typed.Type;
 
@@ -18,8 +19,12 @@ final class SkySearch {
     /** Spares most rows the trigonometry where there is no sky index, and can use a plain index on the declination. */
     private static final String IN_BAND = "($2 BETWEEN $4 - $5 - 1e-6 AND $4 + $5 + 1e-6)";
 
+    /** Each adds some 30 kB to the SQL, and a query may list thousands of cones. */
+    private static final int MOST_TIGHT_TESTS = 8;
+
     private final Scope searchable;
     private final Reads reads;
+    private int tightTests;
 
     SkySearch(Scope searchable, Reads reads) {
         this.searchable = searchable;
@@ -39,8 +44,7 @@ final class SkySearch {
         List<Cone> indexed = worthIndexing(cones);
         List<Term> tests = new ArrayList<>();
         for (Cone cone : indexed) {
-            reads.skyIndex(cone.indexed().orElseThrow().table());
-            tests.add(test(ON_INDEX, cone));
+            tests.add(onIndex(cone));
         }
         // The planner may be unable to reach an index through a subquery.
         if (!cones.isEmpty() && indexed.stream().noneMatch(Cone::isDirect) && isCheap(condition)) {
@@ -48,6 +52,17 @@ final class SkySearch {
         }
         tests.add(condition);
         return tests.size() == 1 ? condition : new Term.Junction(true, tests);
+    }
+
+    private Term onIndex(Cone cone) {
+        Term.Source source = cone.indexed().orElseThrow();
+        reads.skyIndex(source.table());
+        ExtensionIndex index = source.index();
+        if (index == null) {
+            return test(ON_INDEX, cone);
+        }
+        boolean isTight = cone.isFixed() && tightTests++ < MOST_TIGHT_TESTS;
+        return test(isTight ? index.tightTest() : index.test(), cone.asStored(index));
     }
 
     /** A catalogue's index is there already. An upload's would have to be built, so it serves only for want of that. */

@@ -66,7 +66,7 @@ final class Tables {
                 .map(column -> new Output(column.column().name(), field(table, column, range)))
                 .toList();
         List<String> called = alias == null ? path(table) : List.of(alias.text());
-        return new Entry(new From.Stored(table.stored(), range), new Range(called, range, columns));
+        return new Entry(new From.Stored(table, range), new Range(called, range, columns));
     }
 
     Entry derived(Relation rows, @Nullable Name alias) {
@@ -98,10 +98,18 @@ final class Tables {
                 stored.storedName(),
                 Type.of(column),
                 Meaning.of(column.unit(), column.ucd(), column.description()),
-                new Term.Source(table.name(), range, column, axis));
+                new Term.Source(
+                        table.name(),
+                        range,
+                        column,
+                        axis,
+                        table.skyIndex().map(SkyIndex::extension).orElse(null)));
     }
 
     private static Term.SkyAxis axis(SkyIndex index, String column) {
+        if (index.extension() != null && column.equals(index.extension().column())) {
+            return Term.SkyAxis.POINT;
+        }
         if (column.equals(index.raColumn())) {
             return Term.SkyAxis.RA;
         }

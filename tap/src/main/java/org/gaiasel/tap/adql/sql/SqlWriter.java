@@ -80,7 +80,7 @@ public final class SqlWriter {
 
     private SqlWriter from(From from) {
         if (from instanceof From.Stored stored) {
-            return add(stored.table().quoted() + " " + stored.range());
+            return add(stored.table().rowsSql() + " " + stored.range());
         }
         if (from instanceof From.Common common) {
             return add(commonTable(common.index()) + " " + common.range());

@@ -1,10 +1,20 @@
 package org.gaiasel.tap.adql.typed;
 
+import java.util.Optional;
+
 /** A position, as two terms of type DOUBLE in degrees. */
 public record Coordinates(Term ra, Term dec) {
     /** Returns the position of a point, or the centre of a circle. */
     public static Coordinates of(Term shape) {
         return new Coordinates(number(shape, 1), number(shape, 2));
+    }
+
+    /** Returns the column of points whose position this is. */
+    public Optional<Term.Field> column() {
+        return ra.operands().stream()
+                .filter(shape -> shape instanceof Term.Field && equals(of(shape)))
+                .map(Term.Field.class::cast)
+                .findFirst();
     }
 
     public static Term radiusOf(Term circle) {

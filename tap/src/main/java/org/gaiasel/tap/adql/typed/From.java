@@ -1,11 +1,11 @@
 package org.gaiasel.tap.adql.typed;
 
-import org.gaiasel.db.internal.tables.TableName;
+import org.gaiasel.db.internal.tables.PublishedTable;
 import org.gaiasel.tap.adql.syntax.Table.JoinKind;
 
 /** An entry of a FROM clause, resolved. Its range is the name that it has in SQL. */
 public sealed interface From {
-    record Stored(TableName table, String range) implements From {}
+    record Stored(PublishedTable table, String range) implements From {}
 
     /** A table of the WITH clause, counted from 0. */
     record Common(int index, String range) implements From {}

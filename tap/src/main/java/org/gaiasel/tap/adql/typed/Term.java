@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.gaiasel.db.internal.tables.ExtensionIndex;
 import org.gaiasel.db.internal.tables.TableName;
 import org.gaiasel.udf.internal.table.Column;
 import org.jspecify.annotations.Nullable;
@@ -85,13 +86,20 @@ public sealed interface Term {
      * A published column.
      *
      * @param range the entry of FROM that reads it, which may lie inside a subquery
+     * @param index the host's index on its table's positions
      */
-    record Source(TableName table, String range, Column column, SkyAxis axis) {}
+    record Source(
+            TableName table,
+            String range,
+            Column column,
+            SkyAxis axis,
+            @Nullable ExtensionIndex index) {}
 
     /** The part that a column plays in its table's sky index. */
     enum SkyAxis {
         RA,
         DEC,
+        POINT,
         NONE
     }
 

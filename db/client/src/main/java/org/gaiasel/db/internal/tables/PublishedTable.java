@@ -1,8 +1,12 @@
 package org.gaiasel.db.internal.tables;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gaiasel.db.internal.Sql;
 import org.gaiasel.udf.internal.table.Column;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +34,37 @@ public record PublishedTable(
                 || (description != null && description.regionMatches(true, 0, word, 0, word.length()));
     }
 
-    /** A column and its name in PostgreSQL, which cuts long names and keeps some for itself. */
-    public record StoredColumn(Column column, String storedName) {}
+    public PublishedTable with(SkyIndex index) {
+        Set<String> all = new HashSet<>(indexed);
+        all.addAll(List.of(index.raColumn(), index.decColumn()));
+        return new PublishedTable(name, stored, isView, description, columns, all, Optional.of(index));
+    }
+
+    /** Returns what stands for the table in FROM, with every column in its published type. */
+    public String rowsSql() {
+        if (columns.stream().allMatch(column -> column.expression() == null)) {
+            return stored.quoted();
+        }
+        Optional<String> point = skyIndex.map(SkyIndex::extension)
+                .map(ExtensionIndex::column)
+                .map(column -> Sql.identifier(column) + " AS " + Sql.identifier(ExtensionIndex.POINT));
+        return Stream.concat(columns.stream().map(StoredColumn::selected), point.stream())
+                .collect(Collectors.joining(", ", "(SELECT ", " FROM " + stored.quoted() + ")"));
+    }
+
+    /**
+     * A column and its name in PostgreSQL, which cuts long names and keeps some for itself.
+     *
+     * @param expression the SQL that converts a host's column whose own type VOTable lacks
+     */
+    public record StoredColumn(
+            Column column, String storedName, @Nullable String expression) {
+        public StoredColumn(Column column, String storedName) {
+            this(column, storedName, null);
+        }
+
+        private String selected() {
+            return (expression == null ? "" : expression + " AS ") + Sql.identifier(storedName);
+        }
+    }
 }

@@ -16,6 +16,7 @@ import org.gaiasel.udf.internal.table.Column;
 import org.gaiasel.udf.internal.table.DataType;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
+import org.jspecify.annotations.Nullable;
 
 /** The record of the tables that ADQL can reach. Every method works inside the caller's transaction. */
 public final class PublishedTables {
@@ -30,10 +31,14 @@ public final class PublishedTables {
     /** Replaces any earlier record under the same name. */
     public static void publish(Handle handle, PublishedTable table) {
         unpublish(handle, table.name());
+        Optional<ExtensionIndex> extension = table.skyIndex().map(SkyIndex::extension);
         long id = handle.createQuery(Sql.file(PublishedTables.class, "publish_table.sql"))
                 .bindMethods(table)
                 .bind("raColumn", table.skyIndex().map(SkyIndex::raColumn).orElse(null))
                 .bind("decColumn", table.skyIndex().map(SkyIndex::decColumn).orElse(null))
+                .bind("indexKey", extension.map(index -> index.key().name()).orElse(null))
+                .bind("indexSchema", extension.map(ExtensionIndex::schema).orElse(null))
+                .bind("indexColumn", extension.map(ExtensionIndex::column).orElse(null))
                 .mapTo(long.class)
                 .one();
         try (PreparedBatch batch = handle.prepareBatch(Sql.file(PublishedTables.class, "publish_column.sql"))) {
@@ -42,6 +47,7 @@ public final class PublishedTables {
                         .bind("tableId", id)
                         .bind("ordinal", batch.size() + 1)
                         .bind("storedName", stored.storedName())
+                        .bind("expression", stored.expression())
                         .bind(
                                 "isIndexed",
                                 table.indexed().contains(stored.column().name()))
@@ -64,21 +70,38 @@ public final class PublishedTables {
                 > 0;
     }
 
+    /** Takes a table out of reach but keeps its record, which alone describes a table that we loaded. */
+    public static boolean withdraw(Handle handle, TableName name) {
+        return handle.createUpdate(Sql.file(PublishedTables.class, "withdraw_table.sql"))
+                        .bindMethods(name)
+                        .execute()
+                > 0;
+    }
+
     /** Returns the catalogues by name, then the tables of the schemas gaiasel and TAP_SCHEMA. */
     public static List<PublishedTable> all(Handle handle) {
+        return read(handle, false);
+    }
+
+    private static List<PublishedTable> read(Handle handle, boolean withWithdrawn) {
         Map<Long, PublishedTable> tables = handle.createQuery(Sql.file(PublishedTables.class, "published_columns.sql"))
+                .bind("withWithdrawn", withWithdrawn)
                 .<Map<Long, PublishedTable>>reduceResultSet(
                         new LinkedHashMap<>(), (found, row, context) -> addColumn(found, row));
         return List.copyOf(tables.values());
     }
 
+    /** Finds a withdrawn table too. */
     public static Optional<PublishedTable> find(Handle handle, TableName name) {
-        return all(handle).stream().filter(table -> table.name().equals(name)).findFirst();
+        return read(handle, true).stream()
+                .filter(table -> table.name().equals(name))
+                .findFirst();
     }
 
     /** Returns a text that changes whenever {@link #all} does, and costs far less. */
     public static String revision(Handle handle) {
-        return handle.select("SELECT array_agg(id ORDER BY id)::text FROM gaiasel_internal.published_tables")
+        return handle.select(
+                        "SELECT array_agg(id ORDER BY id)::text FROM gaiasel_internal.published_tables WHERE NOT is_withdrawn")
                 .mapTo(String.class)
                 .one();
     }
@@ -99,7 +122,7 @@ public final class PublishedTables {
                 row.getString("ucd"),
                 row.getString("utype"),
                 row.getString("description"));
-        table.columns().add(new StoredColumn(column, row.getString("stored_name")));
+        table.columns().add(new StoredColumn(column, row.getString("stored_name"), row.getString("expression")));
         if (row.getBoolean("is_indexed")) {
             table.indexed().add(column.name());
         }
@@ -115,6 +138,16 @@ public final class PublishedTables {
                 row.getString("table_description"),
                 new ArrayList<>(),
                 new HashSet<>(),
-                raColumn == null ? Optional.empty() : Optional.of(new SkyIndex(raColumn, row.getString("dec_column"))));
+                raColumn == null
+                        ? Optional.empty()
+                        : Optional.of(new SkyIndex(raColumn, row.getString("dec_column"), extension(row))));
+    }
+
+    private static @Nullable ExtensionIndex extension(ResultSet row) throws SQLException {
+        String key = row.getString("index_key");
+        return key == null
+                ? null
+                : new ExtensionIndex(
+                        ExtensionIndex.Key.valueOf(key), row.getString("index_schema"), row.getString("index_column"));
     }
 }
