@@ -46,7 +46,7 @@ final class DemoCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         System.err.println("This demo's sky is SIMULATED: its stars and its map are invented, and are not Gaia data.");
         try (Workspace workspace = Workspace.throwaway()) {
-            Supplier<TapService> start = serviceOptions.prepare(workspace);
+            Supplier<TapService> start = serviceOptions.prepare(workspace, workspace.database());
             loadSky(workspace);
             TapService service = start.get();
 

@@ -1,24 +1,33 @@
 package org.gaiasel.cli;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.gaiasel.db.internal.Database;
 import org.gaiasel.loader.catalog.Catalogues;
 import org.gaiasel.loader.map.MapSources;
 import org.gaiasel.tap.TapService;
+import org.gaiasel.tap.query.QueryRole;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "serve",
         description = "Serve TAP at /tap and a web page at /, until Ctrl-C.",
-        footer = "%nThe address, folders and limits are also variables: --max-rows is GAIASEL_MAX_ROWS, and so on.")
+        footer = "%nEvery option is also a variable: --max-rows is GAIASEL_MAX_ROWS, and so on.")
 final class ServeCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
     @Option(
             names = "--map",
             paramLabel = "SOURCE",
@@ -34,6 +43,14 @@ final class ServeCommand implements Callable<Integer> {
             description = "Gaia rows to load into gaiadr3.gaia_source, unless it holds these files already.")
     private List<Path> catalogueFiles = new ArrayList<>();
 
+    @Option(
+            names = "--query-db",
+            paramLabel = "URL",
+            order = 102,
+            description = "Run the users' queries here: the same database under a role of install --grant, or a read"
+                    + " replica of it. Jobs are still recorded in --db.")
+    private @Nullable String queryUrl;
+
     @Mixin
     private ModelOptions modelOptions;
 
@@ -47,7 +64,7 @@ final class ServeCommand implements Callable<Integer> {
     public Integer call() throws InterruptedException {
         modelOptions.requireMap(mapSource);
         try (Workspace workspace = databaseOptions.openForLoading()) {
-            Supplier<TapService> start = serviceOptions.prepare(workspace);
+            Supplier<TapService> start = serviceOptions.prepare(workspace, forQueries(workspace));
             if (mapSource != null) {
                 MapLoadCommand.store(
                         MapSources.standard(new ConsoleProgress()).read(mapSource, modelOptions.given()),
@@ -58,7 +75,7 @@ final class ServeCommand implements Callable<Integer> {
             if (!catalogueFiles.isEmpty()) {
                 Catalogues catalogues = new Catalogues(workspace.database().jdbi());
                 System.err.println(catalogues
-                        .ensureLoaded(catalogueFiles, new ConsoleProgress())
+                        .ensureLoaded(catalogueFiles(), new ConsoleProgress())
                         .message());
             }
             TapService service = start.get();
@@ -68,5 +85,23 @@ final class ServeCommand implements Callable<Integer> {
             service.awaitStop();
         }
         return ExitCode.OK;
+    }
+
+    private Database forQueries(Workspace workspace) {
+        if (queryUrl == null) {
+            return workspace.database();
+        }
+        Database database = Database.shared(queryUrl);
+        QueryRole.require(database);
+        return database;
+    }
+
+    /** The variable lists its files as PATH does. */
+    private List<Path> catalogueFiles() {
+        return spec.commandLine().getParseResult().hasMatchedOption("--catalog")
+                ? catalogueFiles
+                : Stream.of(catalogueFiles.get(0).toString().split(File.pathSeparator))
+                        .map(Path::of)
+                        .toList();
     }
 }

@@ -1,9 +1,11 @@
 package org.gaiasel.cli;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Supplier;
 import org.gaiasel.db.embedded.Watchdog;
+import org.gaiasel.db.internal.Database;
 import org.gaiasel.tap.ServiceSettings;
 import org.gaiasel.tap.TapService;
 import org.gaiasel.tap.http.BaseUrl;
@@ -59,24 +61,44 @@ final class ServiceOptions {
             description = "The hosts (or HOST:PORT) from which uploads may be fetched by URL. Default: none.")
     private @Nullable List<String> uploadHosts;
 
+    @Option(
+            names = "--shutdown-grace",
+            paramLabel = "SECONDS",
+            order = 15,
+            converter = Seconds.class,
+            defaultValue = "5",
+            description = "How long running queries may go on after Ctrl-C or SIGTERM. Default: ${DEFAULT-VALUE}.")
+    private Duration shutdownGrace;
+
     @Mixin
     private LimitOptions limitOptions;
 
     /** Checks the options and takes the port now, so that a mistake shows before a long load. */
-    Supplier<TapService> prepare(Workspace workspace) {
+    Supplier<TapService> prepare(Workspace workspace, Database forQueries) {
         ServiceSettings settings = new ServiceSettings(
                 new BaseUrl(publicUrl),
                 jobsDir == null ? workspace.dataDir().resolve("jobs") : jobsDir,
                 limitOptions.limits(),
-                uploadHosts == null ? UploadHosts.NONE : new UploadHosts(uploadHosts));
+                uploadHosts == null ? UploadHosts.NONE : new UploadHosts(uploadHosts),
+                shutdownGrace);
         workspace.embeddedServer().ifPresent(server -> workspace.own(() -> new Watchdog(server, System.err::println)));
         Port port = workspace.own(() -> Port.take(host, portNumber));
-        return () -> workspace.own(() -> TapService.start(workspace.database(), port, settings));
+        return () -> workspace.own(() -> TapService.start(workspace.database(), forQueries, port, settings));
     }
 
     /** Starts a service that stops when the workspace is closed. */
     TapService start(Workspace workspace) {
-        return prepare(workspace).get();
+        return prepare(workspace, workspace.database()).get();
+    }
+
+    static final class Seconds implements ITypeConverter<Duration> {
+        @Override
+        public Duration convert(String text) {
+            if (!text.matches("\\d{1,9}")) {
+                throw new TypeConversionException("'" + text + "' is not a number of seconds, 0 or more");
+            }
+            return Duration.ofSeconds(Long.parseLong(text));
+        }
     }
 
     static final class PortNumber implements ITypeConverter<Integer> {

@@ -10,7 +10,8 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** Makes each option of the service a variable too: {@code --max-rows} is {@code GAIASEL_MAX_ROWS}. */
 final class ServiceVariables implements IDefaultValueProvider {
-    private static final Set<Class<?>> OWNERS = Set.of(ServiceOptions.class, LimitOptions.class);
+    private static final Set<Class<?>> OWNERS =
+            Set.of(ServeCommand.class, ModelOptions.class, ServiceOptions.class, LimitOptions.class);
 
     @Override
     public @Nullable String defaultValue(ArgSpec argument) {

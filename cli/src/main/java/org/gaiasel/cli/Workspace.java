@@ -26,7 +26,7 @@ final class Workspace implements AutoCloseable {
     }
 
     static Workspace external(String url, Path dataDir) {
-        return new Workspace(Closer.atExit(), Database.at(url), dataDir, null);
+        return new Workspace(Closer.atExit(), Database.shared(url), dataDir, null);
     }
 
     static Workspace embedded(Path dataDir) {

@@ -1,6 +1,7 @@
 package org.gaiasel.tap;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import org.gaiasel.tap.http.BaseUrl;
 import org.gaiasel.tap.query.Limits;
 import org.gaiasel.tap.upload.UploadHosts;
@@ -9,5 +10,11 @@ import org.gaiasel.tap.upload.UploadHosts;
  * What the operator chooses.
  *
  * @param jobsFolder for uploads and results; processes that share a database must share it too
+ * @param shutdownGrace how long running queries may go on once the service is told to stop
  */
-public record ServiceSettings(BaseUrl baseUrl, Path jobsFolder, Limits limits, UploadHosts uploadHosts) {}
+public record ServiceSettings(
+        BaseUrl baseUrl, Path jobsFolder, Limits limits, UploadHosts uploadHosts, Duration shutdownGrace) {
+    public ServiceSettings(BaseUrl baseUrl, Path jobsFolder, Limits limits, UploadHosts uploadHosts) {
+        this(baseUrl, jobsFolder, limits, uploadHosts, Duration.ZERO);
+    }
+}

@@ -1,11 +1,13 @@
 package org.gaiasel.tap;
 
+import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import org.gaiasel.db.internal.Database;
 import org.gaiasel.tap.http.Port;
 import org.gaiasel.tap.http.WebServer;
 import org.gaiasel.tap.query.Connections;
 import org.gaiasel.tap.query.Limits;
+import org.gaiasel.tap.query.QueryRole;
 import org.gaiasel.tap.query.QueryRunner;
 import org.gaiasel.tap.uws.Jobs;
 import org.gaiasel.tap.vosi.Availability;
@@ -13,35 +15,46 @@ import org.gaiasel.tap.vosi.Capabilities;
 
 /** A running TAP service on a database in which gaiasel is installed. */
 public final class TapService implements AutoCloseable {
-    /** So many more than queries can hold, so that those never starve the record of jobs and the descriptions. */
-    private static final int CONNECTIONS_FOR_RECORDS = 6;
+    /** A pool of their own, so that queries never starve the record of jobs and the descriptions. */
+    private static final int CONNECTIONS_FOR_RECORDS = 5;
 
     private final String tapUrl;
-    private final Connections connections;
+    private final Connections records;
+    private final Connections queries;
+    private final QueryRunner runner;
+    private final Duration grace;
     private final Jobs jobs;
     private final WebServer server;
     private final CountDownLatch stopped = new CountDownLatch(1);
 
-    private TapService(String tapUrl, Connections connections, Jobs jobs, WebServer server) {
-        this.tapUrl = tapUrl;
-        this.connections = connections;
-        this.jobs = jobs;
-        this.server = server;
+    private TapService(Connections records, Connections queries, Port port, ServiceSettings settings) {
+        this.tapUrl = port.tapUrl();
+        this.records = records;
+        this.queries = queries;
+        this.runner = new QueryRunner(queries, settings.limits(), settings.uploadHosts());
+        this.grace = settings.shutdownGrace();
+        Capabilities capabilities = new Capabilities(
+                settings.limits(), settings.uploadHosts(), queries.jdbi().withHandle(QueryRole::uploadObstacle));
+        this.jobs = new Jobs(records.jdbi(), settings.jobsFolder(), runner);
+        this.server = new WebServer(port, settings.baseUrl(), records.jdbi(), runner, jobs, capabilities);
     }
 
     /** Returns once the service answers. It gives up the port when it is closed. */
     public static TapService start(Database database, Port port, ServiceSettings settings) {
+        return start(database, database, port, settings);
+    }
+
+    /** Runs the users' queries elsewhere: under another role, or on a replica. */
+    public static TapService start(Database database, Database forQueries, Port port, ServiceSettings settings) {
         Limits limits = settings.limits();
-        Connections connections =
-                new Connections(database, limits.syncQueries() + limits.runningJobs() + CONNECTIONS_FOR_RECORDS);
+        int forAllQueries = limits.syncQueries() + limits.runningJobs();
+        Connections records = new Connections(database, CONNECTIONS_FOR_RECORDS);
+        Connections queries = new Connections(forQueries, forAllQueries + 1); // one to answer /availability
         try {
-            QueryRunner runner = new QueryRunner(connections, limits, settings.uploadHosts());
-            Jobs jobs = new Jobs(connections.jdbi(), settings.jobsFolder(), runner);
-            Capabilities capabilities = new Capabilities(limits, settings.uploadHosts());
-            WebServer server = new WebServer(port, settings.baseUrl(), connections.jdbi(), runner, jobs, capabilities);
-            return new TapService(port.tapUrl(), connections, jobs, server);
+            return new TapService(records, queries, port, settings);
         } catch (RuntimeException e) {
-            connections.close();
+            queries.close();
+            records.close();
             throw e;
         }
     }
@@ -52,7 +65,7 @@ public final class TapService implements AutoCloseable {
     }
 
     public Availability availability() {
-        return Availability.check(connections.jdbi());
+        return Availability.check(records.jdbi(), runner);
     }
 
     /** Blocks until another thread has closed the service, as one does on Ctrl-C. */
@@ -60,12 +73,14 @@ public final class TapService implements AutoCloseable {
         stopped.await();
     }
 
-    /** Cancels what runs. Queued jobs and finished results stay for the next start. */
+    /** Starts no more queries, waits out the grace, and cancels what still runs. Queued jobs and results stay. */
     @Override
     public void close() {
+        runner.running().drain(grace);
         jobs.close();
         server.close();
-        connections.close();
+        queries.close();
+        records.close();
         stopped.countDown();
     }
 }

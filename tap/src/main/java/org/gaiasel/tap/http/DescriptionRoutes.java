@@ -9,6 +9,7 @@ import org.gaiasel.tap.pages.Example;
 import org.gaiasel.tap.pages.ExamplesPage;
 import org.gaiasel.tap.pages.Page;
 import org.gaiasel.tap.query.Parameters;
+import org.gaiasel.tap.query.QueryRunner;
 import org.gaiasel.tap.query.TapFault;
 import org.gaiasel.tap.vosi.Availability;
 import org.gaiasel.tap.vosi.Capabilities;
@@ -17,7 +18,8 @@ import org.gaiasel.tap.vosi.TapSchema;
 import org.jdbi.v3.core.Jdbi;
 
 /** The resources in which the service describes itself. */
-record DescriptionRoutes(Jdbi jdbi, Capabilities capabilities, RequestReader reader, BaseUrl baseUrl) {
+record DescriptionRoutes(
+        Jdbi jdbi, QueryRunner runner, Capabilities capabilities, RequestReader reader, BaseUrl baseUrl) {
 
     void addTo(RoutesConfig routes) {
         routes.get(BaseUrl.PATH + "/examples", this::examples);
@@ -26,7 +28,7 @@ record DescriptionRoutes(Jdbi jdbi, Capabilities capabilities, RequestReader rea
                 context -> Answers.xml(context, capabilities.document(baseUrl.of(context))));
         routes.get(
                 BaseUrl.PATH + "/availability",
-                context -> Answers.xml(context, Availability.check(jdbi).document()));
+                context -> Answers.xml(context, Availability.check(jdbi, runner).document()));
         routes.get(BaseUrl.PATH + "/tables", this::tables);
         routes.get(BaseUrl.PATH + "/tables/{name}", this::table);
     }

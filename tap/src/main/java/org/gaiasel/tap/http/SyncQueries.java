@@ -83,7 +83,7 @@ final class SyncQueries implements AutoCloseable {
         Admission.Place place = admission.enter(mayBeShort);
         try {
             inHand.put(cancellation, Client.of(context));
-            if (lookout.isShutdown()) {
+            if (runner.running().isDraining()) {
                 throw stopping();
             }
             if (place == Admission.Place.OPEN) {

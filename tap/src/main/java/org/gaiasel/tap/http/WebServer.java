@@ -42,7 +42,7 @@ public final class WebServer implements AutoCloseable {
                     config.routes.get(BaseUrl.PATH + "/sync", queries::answer);
                     config.routes.post(BaseUrl.PATH + "/sync", queries::answer);
                     new JobRoutes(jobs, reader, baseUrl).addTo(config.routes);
-                    new DescriptionRoutes(jdbi, capabilities, reader, baseUrl).addTo(config.routes);
+                    new DescriptionRoutes(jdbi, runner, capabilities, reader, baseUrl).addTo(config.routes);
                     new PageRoutes(jdbi, new Skies(jdbi), queries, reader, baseUrl).addTo(config.routes);
                 })
                 .start();

@@ -23,7 +23,8 @@ public final class QueryLog {
             return outcome;
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
             TapFault fault = TapFault.of(e);
-            LOG.info("{} runid=\"{}\" ms={} ERROR {}", source, runId, millisSince(start), oneLine(fault.words()));
+            LOG.info(
+                    "{} runid=\"{}\" ms={} rows=0 ERROR {}", source, runId, millisSince(start), oneLine(fault.words()));
             throw fault;
         }
     }

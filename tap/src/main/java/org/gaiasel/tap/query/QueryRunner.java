@@ -20,6 +20,7 @@ import org.gaiasel.tap.upload.UploadFolder;
 import org.gaiasel.tap.upload.UploadHosts;
 import org.gaiasel.tap.upload.UploadTables;
 import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
 
 /** Runs queries, each in a read-only transaction of its own. Safe for any number of threads. */
 public final class QueryRunner {
@@ -34,6 +35,7 @@ public final class QueryRunner {
     private final Limits limits;
     private final UploadHosts hosts;
     private final TableCache tables = new TableCache();
+    private final Running running = new Running();
 
     /** Where a result goes. It is opened only once the query has begun well, and is not closed. */
     public interface Destination {
@@ -48,6 +50,15 @@ public final class QueryRunner {
 
     public Limits limits() {
         return limits;
+    }
+
+    public Running running() {
+        return running;
+    }
+
+    /** The database on which the queries run. */
+    public Jdbi jdbi() {
+        return connections.jdbi();
     }
 
     /**
@@ -66,7 +77,13 @@ public final class QueryRunner {
             throws IOException {
         CompletableFuture<Boolean> isLate = cancellation.cancelAfter(
                 time, TapFault.badRequest("the query was stopped at its time limit of " + time.toSeconds() + " s"));
+        running.begin();
         try {
+            if (!request.uploads().isEmpty()) {
+                jdbi().withHandle(QueryRole::uploadObstacle).ifPresent(why -> {
+                    throw TapFault.badRequest(why);
+                });
+            }
             uploads.fetch(request.uploads(), hosts, limits.uploadBytes(), cancellation::check);
             return connections.withoutTrace(cancellation, (handle, connection) -> {
                 long timeoutMillis =
@@ -87,6 +104,7 @@ public final class QueryRunner {
         } catch (SQLException | RuntimeException e) {
             throw cancellation.reason().orElseGet(() -> TapFault.of(e));
         } finally {
+            running.end();
             isLate.complete(false);
         }
     }

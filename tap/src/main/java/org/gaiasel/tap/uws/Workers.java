@@ -47,7 +47,9 @@ final class Workers implements AutoCloseable {
 
     /** Starts queued jobs while there is room. They are EXECUTING when this returns, which spares pyvo a sleep. */
     synchronized void takeJobs() {
-        while (!threads.isShutdown() && running.size() < runner.limits().runningJobs()) {
+        while (!threads.isShutdown()
+                && !runner.running().isDraining()
+                && running.size() < runner.limits().runningJobs()) {
             Optional<Job> job = store.claim();
             if (job.isEmpty()) {
                 return;

@@ -2,6 +2,7 @@ package org.gaiasel.tap.vosi;
 
 import org.gaiasel.db.internal.maps.MapEntry;
 import org.gaiasel.db.internal.maps.MapStore;
+import org.gaiasel.tap.query.QueryRunner;
 import org.gaiasel.tap.query.TapFault;
 import org.gaiasel.tap.xml.Xml;
 import org.jdbi.v3.core.Jdbi;
@@ -10,9 +11,14 @@ import org.jdbi.v3.core.JdbiException;
 /** Whether the service can compute completeness now, which takes the database and a map (VOSI 3.2). */
 public record Availability(boolean isAvailable, String note) {
 
-    public static Availability check(Jdbi jdbi) {
+    /** Asks both the database that records the jobs and the one that runs the queries. */
+    public static Availability check(Jdbi records, QueryRunner runner) {
+        if (runner.running().isDraining()) {
+            return new Availability(false, "The service is stopping.");
+        }
         try {
-            return jdbi.withHandle(MapStore::list).stream()
+            records.useHandle(handle -> handle.execute("SELECT"));
+            return runner.jdbi().withHandle(MapStore::list).stream()
                     .filter(MapEntry::isDefault)
                     .findFirst()
                     .map(map -> new Availability(

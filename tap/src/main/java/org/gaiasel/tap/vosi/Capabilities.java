@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toList;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import org.gaiasel.formats.output.OutputFormat;
 import org.gaiasel.tap.adql.Adql;
 import org.gaiasel.tap.adql.LanguageFeature;
@@ -14,7 +15,7 @@ import org.gaiasel.tap.upload.UploadHosts;
 import org.gaiasel.tap.xml.Xml;
 
 /** The document of {@code /capabilities} (VOSI 3.1), with elements in the order of TAPRegExt's schema. */
-public record Capabilities(Limits limits, UploadHosts uploadHosts) {
+public record Capabilities(Limits limits, UploadHosts uploadHosts, Optional<String> uploadObstacle) {
     static final String DATA_SERVICE = "http://www.ivoa.net/xml/VODataService/v1.1";
 
     public byte[] document(String baseUrl) {
@@ -39,8 +40,10 @@ public record Capabilities(Limits limits, UploadHosts uploadHosts) {
                 .attribute("xsi:type", "tr:TableAccess");
         xml.element(
                 "description",
-                otherLimits() + " Uploads by URL are fetched from "
-                        + (uploadHosts.isEmpty() ? "no host" : String.join(", ", uploadHosts.allowed())) + ".");
+                otherLimits() + " "
+                        + uploadObstacle.orElse("Uploads by URL are fetched from "
+                                + (uploadHosts.isEmpty() ? "no host" : String.join(", ", uploadHosts.allowed()))
+                                + "."));
         xml.start("interface")
                 .attribute("xsi:type", "vs:ParamHTTP")
                 .attribute("role", "std")
@@ -54,8 +57,7 @@ public record Capabilities(Limits limits, UploadHosts uploadHosts) {
             format.aliases().forEach(alias -> xml.element("alias", alias));
             xml.end();
         }
-        // TAP makes http mandatory wherever there are uploads. The description says which hosts, if any, are allowed.
-        for (String method : uploadHosts.isEmpty() ? List.of("inline", "http") : List.of("inline", "http", "https")) {
+        for (String method : uploadMethods()) {
             xml.start("uploadMethod")
                     .attribute("ivo-id", "ivo://ivoa.net/std/TAPRegExt#upload-" + method)
                     .end();
@@ -63,8 +65,18 @@ public record Capabilities(Limits limits, UploadHosts uploadHosts) {
         addTime(xml, "retentionPeriod", limits.jobRetention());
         addTime(xml, "executionDuration", limits.jobTime());
         addSize(xml, "outputLimit", "row", limits.defaultRows(), limits.maxRows());
-        addSize(xml, "uploadLimit", "byte", limits.uploadBytes(), limits.uploadBytes());
+        if (uploadObstacle.isEmpty()) {
+            addSize(xml, "uploadLimit", "byte", limits.uploadBytes(), limits.uploadBytes());
+        }
         xml.end();
+    }
+
+    /** TAP makes http mandatory wherever there are uploads. The description says which hosts, if any, are allowed. */
+    private List<String> uploadMethods() {
+        if (uploadObstacle.isPresent()) {
+            return List.of();
+        }
+        return uploadHosts.isEmpty() ? List.of("inline", "http") : List.of("inline", "http", "https");
     }
 
     /** TAPRegExt has no elements for these. */
