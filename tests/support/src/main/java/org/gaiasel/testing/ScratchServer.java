@@ -73,7 +73,7 @@ public final class ScratchServer implements AutoCloseable {
         return Path.of(cluster + ".log");
     }
 
-    static int freePort() throws IOException {
+    public static int freePort() throws IOException {
         try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             return socket.getLocalPort();
         }

@@ -2,10 +2,10 @@ package org.gaiasel.e2e.tap;
 
 import java.io.IOException;
 import java.io.StringReader;
+import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.gaiasel.db.internal.Database;
 import org.gaiasel.testing.Dachs;
@@ -32,7 +32,7 @@ class DachsTest {
         Outside.program("dachs");
         server = ScratchInstallation.in(folder, ScratchInstallation.Build.OPTIMISED)
                 .start("fsync = off");
-        dachs = Dachs.start(folder, server, "gaiadr3", "gaia_source", Map.of());
+        dachs = Dachs.start(folder, server, "gaiadr3", "gaia_source", DeclarationsProof.declare(folder));
         try (Connection connection =
                 Database.at(dachs.databaseUri()).dataSource().getConnection()) {
             connection
@@ -50,6 +50,11 @@ class DachsTest {
                 Dachs first = dachs) {
             // Either is null if it did not start.
         }
+    }
+
+    @Test
+    void ourDeclarationsServePyvoSyncAndAsync() throws IOException, URISyntaxException {
+        DeclarationsProof.check(dachs, folder);
     }
 
     @Test

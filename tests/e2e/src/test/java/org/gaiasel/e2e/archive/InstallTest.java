@@ -1,0 +1,180 @@
+package org.gaiasel.e2e.archive;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.gaiasel.db.internal.InstallScript;
+import org.gaiasel.db.internal.Removal;
+import org.gaiasel.db.internal.Schema;
+import org.gaiasel.db.internal.maps.Tiers;
+import org.gaiasel.loader.catalog.Catalogues;
+import org.gaiasel.testing.Gaiasel;
+import org.gaiasel.testing.Run;
+import org.gaiasel.udf.internal.Progress;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+
+@ExtendWith(Cluster.Shared.class)
+class InstallTest {
+    @TempDir
+    private Path folder;
+
+    @Test
+    void installsAtOnceAreSafeAndUninstallLeavesTheHostAsItWas(Cluster cluster) {
+        Host host = Host.empty(cluster);
+        host.run(
+                "postgres",
+                "CREATE SCHEMA tap_schema; CREATE TABLE tap_schema.tables AS SELECT 'a.b' AS table_name;"
+                        + " CREATE TABLE public.flyway_schema_history AS SELECT '77' AS version");
+        String before = host.dump();
+
+        Runnable program = () -> host.install("reader");
+        Runnable script = () -> host.psql(InstallScript.text(Tiers.Wish.BEST, List.of("reader")))
+                .output();
+        Stream.of(program, program, script, program)
+                .map(install -> CompletableFuture.runAsync(install, task -> new Thread(task).start()))
+                .toList()
+                .forEach(CompletableFuture::join);
+
+        assertThat(new Schema(host.as("reader")).problem()).isEmpty();
+        assertThat(host.dump("--exclude-schema=gaiasel*")).isEqualTo(before);
+        Gaiasel.on(host.uri("keeper"), folder).run("uninstall").output();
+        assertThat(host.dump()).isEqualTo(before);
+    }
+
+    @Test
+    void aSchemaOfTheHostsThatBearsOurNameIsLeftAlone(Cluster cluster) {
+        Host host = Host.empty(cluster);
+        host.run("keeper", "CREATE SCHEMA gaiasel; CREATE TABLE gaiasel.theirs ()");
+
+        assertThatThrownBy(host::install).hasMessageContaining("objects that gaiasel did not create");
+        assertThat(new Schema(host.as("keeper")).isPresent()).isFalse();
+    }
+
+    @Test
+    void aQueryRoleReadsWhatComesLaterAndNoMore(Cluster cluster) throws IOException {
+        Host host = cluster.installed();
+        host.store("sky", Host.map(2));
+        load(host);
+
+        assertThat(host.values("reader", Host.ANSWERS)).isEqualTo(host.values("keeper", Host.ANSWERS));
+        assertThat(host.values("reader", "SELECT source_id FROM gaiadr3.gaia_source"))
+                .containsExactly("42");
+        assertThat(host.values("postgres", """
+                        SELECT DISTINCT privilege_type FROM pg_class, aclexplode(relacl) WHERE grantee = 'reader'::regrole
+                        """)).containsExactly("SELECT");
+        for (String sql : List.of(
+                "TABLE gaiasel_internal.jobs",
+                "TABLE gaiasel_internal.catalogue_files",
+                "DELETE FROM gaiasel.m10_hpx7",
+                "CREATE TABLE gaiasel.mine ()")) {
+            assertThatThrownBy(() -> host.run("reader", sql), sql).hasMessageContaining("permission denied");
+        }
+
+        host.run("postgres", "DROP OWNED BY reader");
+        host.install();
+        assertThatThrownBy(() -> host.run("reader", "TABLE gaiadr3.gaia_source"))
+                .hasMessageContaining("permission denied");
+    }
+
+    @Test
+    void uninstallNamesWhatDependsOnUsAndKeepsLoadedRows(Cluster cluster) throws IOException {
+        Host host = cluster.installed();
+        load(host);
+        host.run("postgres", "CREATE EXTENSION gaiasel_native SCHEMA gaiasel_internal");
+        host.install();
+        host.run("keeper", """
+                CREATE SCHEMA theirs;
+                CREATE TABLE theirs.stars (ra float8, de float8, map text REFERENCES gaiasel.maps, model gaiasel.models);
+                CREATE INDEX by_cell ON theirs.stars (gaiasel.healpix_index(7, ra, de));
+                CREATE VIEW theirs.faint AS SELECT gaiasel.m10(ra, de) FROM theirs.stars;
+                CREATE FUNCTION theirs.depth() RETURNS float8 LANGUAGE plpgsql AS 'BEGIN RETURN gaiasel.m10(1, 2); END';
+                CREATE TABLE gaiasel.notes ();
+                CREATE VIEW theirs.bright AS TABLE gaiadr3.gaia_source""");
+        Removal removal = new Removal(host.as("keeper"));
+
+        assertThatThrownBy(() -> removal.run(true))
+                .message()
+                .contains(
+                        "view theirs.faint",
+                        "view theirs.bright",
+                        "index theirs.by_cell",
+                        "constraint stars_map_fkey",
+                        "column model of table theirs.stars",
+                        "function theirs.depth()",
+                        "table gaiasel.notes")
+                .hasLineCount(1 + 7);
+
+        host.run("keeper", "DROP TABLE theirs.stars, gaiasel.notes CASCADE; DROP FUNCTION theirs.depth");
+        Host other = host.copy();
+        assertThat(removal.run(false)).containsExactly("gaiadr3.gaia_source");
+        assertThat(host.values("keeper", "SELECT source_id FROM theirs.bright")).containsExactly("42");
+
+        other.run("keeper", "DROP VIEW theirs.bright");
+        new Removal(other.as("keeper")).run(true);
+        assertThat(other.values("keeper", "SELECT to_regclass('gaiadr3.gaia_source')"))
+                .isEmpty();
+    }
+
+    @Test
+    void anUnknownRoleIsRefusedBeforeAnythingIsInstalled(Cluster cluster) {
+        Host host = Host.empty(cluster);
+        Run run = Gaiasel.on(host.uri("keeper"), folder).run("install", "--grant", "raeder");
+
+        assertThat(run.err()).contains("there is no role named raeder");
+        assertThat(new Schema(host.as("keeper")).isPresent()).isFalse();
+    }
+
+    @Test
+    void pgSphereBeforeUsGivesFunctionsOfSpoint(Cluster cluster) {
+        Host host = Host.empty(cluster);
+        host.run("postgres", "CREATE EXTENSION pg_sphere");
+        host.install("reader");
+        host.store("sky", Host.map(3));
+        assertSpoints(host, "public");
+    }
+
+    @Test
+    void soDoesPgSphereAfterUsInAnySchema(Cluster cluster) {
+        Host host = cluster.installed();
+        host.run("postgres", "CREATE SCHEMA \"Sky 100%\"; CREATE EXTENSION pg_sphere SCHEMA \"Sky 100%\"");
+        host.install();
+        assertThat(new Tiers(host.as("keeper").jdbi()).pgSphere().orElseThrow()).contains("GRANT USAGE");
+
+        host.run("postgres", "GRANT USAGE ON SCHEMA \"Sky 100%\" TO PUBLIC");
+        host.install();
+        assertSpoints(host, "\"Sky 100%\"");
+
+        host.run("postgres", "DROP EXTENSION pg_sphere CASCADE");
+        host.install();
+        assertThat(host.values("reader", Host.ANSWERS)).hasSize(1);
+    }
+
+    private static void assertSpoints(Host host, String schema) {
+        // healpy's cell; pgSphere's own healpix_nest gives 36929.
+        assertThat(host.values("reader", "SELECT gaiasel.healpix_index(7, '(0d, 70d)'::" + schema + ".spoint)"))
+                .containsExactly("15083");
+        assertThat(host.values("reader", """
+                        SELECT (gaiasel.m10(p), gaiasel.m10(p, 'sky'), gaiasel.completeness(p, 21),
+                                gaiasel.completeness(p, 21, 'sky'), gaiasel.limiting_magnitude(p, 0.5),
+                                gaiasel.is_calibrated(p))
+                            IS NOT DISTINCT FROM
+                               (gaiasel.m10(ra, de), gaiasel.m10(ra, de), gaiasel.completeness(ra, de, 21),
+                                gaiasel.completeness(ra, de, 21), gaiasel.limiting_magnitude(ra, de, 0.5),
+                                gaiasel.is_calibrated(ra, de))
+                        FROM (VALUES (0, 70), (90, 70), (310.5, -27.5), (0, 90), (0, -90), (NULL, 5)) AS t (ra, de),
+                             %s.spoint(radians(ra), radians(de)) AS p""".formatted(schema))).hasSize(6).containsOnly("t");
+    }
+
+    private void load(Host host) throws IOException {
+        Path file = Files.writeString(folder.resolve("one.csv"), "source_id,ra,dec,phot_g_mean_mag\n42,45,0.1,20\n");
+        new Catalogues(host.as("keeper").jdbi()).ensureLoaded(List.of(file), Progress.warningsTo(warning -> {}));
+    }
+}
