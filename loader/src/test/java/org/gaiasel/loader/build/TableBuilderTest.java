@@ -1,0 +1,98 @@
+package org.gaiasel.loader.build;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.gaiasel.db.internal.Database;
+import org.gaiasel.db.internal.Schema;
+import org.gaiasel.db.internal.Sql;
+import org.gaiasel.formats.table.gaia.Role;
+import org.gaiasel.loader.catalog.Catalogues;
+import org.gaiasel.loader.catalog.Names;
+import org.gaiasel.testing.TestPostgres;
+import org.gaiasel.udf.M10Map.Cell;
+import org.gaiasel.udf.Model;
+import org.gaiasel.udf.internal.tracers.Tiling;
+import org.gaiasel.udf.internal.tracers.Tiling.Method;
+import org.jdbi.v3.core.Jdbi;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+class TableBuilderTest extends Scene {
+    private static final Tiling ANY_CELL = new Tiling(Method.SPLIT, 7, 7, 1);
+    private static Jdbi jdbi;
+
+    @BeforeAll
+    static void install() {
+        Database database = Database.at(TestPostgres.newDatabase());
+        new Schema(database).install();
+        jdbi = database.jdbi();
+    }
+
+    private BuiltMap onServer(Tiling tiling, String table, Map<Role, String> named) {
+        return new TableBuilder(Model.CG23, tiling, jdbi).fromTable(Names.table(table), named, options.progress());
+    }
+
+    private static void sql(String statements) {
+        jdbi.useHandle(handle -> Sql.run(handle, statements));
+    }
+
+    @Test
+    void theServerGivesTheMapOfTheFilesToTheLastBit() throws IOException {
+        List<String> first = rows(20_000, 1);
+        List<String> second = new ArrayList<>(first.subList(0, 3000));
+        IntStream.range(0, 200).forEach(i -> second.add(",310.5,-27.5%d,20.%d,3".formatted(i % 150, i % 150)));
+        second.addAll(List.of(",,,20,3", "128,,,,3", "256,,,inf,3", "384,,,20,", "512,,,20.25,3", "512,,,20.75,3"));
+        Path[] files = {file("a.csv", first), file("b.csv", second)};
+        new Catalogues(jdbi).load(List.of(folder), Names.table("stars"), Catalogues.Mode.KEEP, options);
+
+        for (Tiling tiling : List.of(
+                ORDER_7,
+                new Tiling(Method.SPLIT, 12, 12, 1),
+                new Tiling(Method.SPLIT, 6, 12, 7),
+                new Tiling(Method.FILL, 8, 12, 20))) {
+            BuiltMap expected = build(tiling, files);
+            BuiltMap built = onServer(tiling, "stars", Map.of());
+            assertThat(built.map().cells())
+                    .as("%s", tiling)
+                    .isEqualTo(expected.map().cells());
+            assertThat(built.summary()).isEqualTo(expected.summary());
+        }
+    }
+
+    @Test
+    void readsAViewWithOtherNamesAndTypesAndNoticesACut() {
+        sql("""
+                CREATE VIEW survey AS
+                SELECT i::numeric AS "Source", CASE WHEN i = 4 THEN 'NaN' ELSE 17.0 + i END::float8 AS "my :mag?",
+                       5 AS "MatchObsA", true AS is_simulated
+                FROM generate_series(1, 4) AS i""");
+        BuiltMap built = onServer(ANY_CELL, "survey", Map.of(Role.G, "my :mag?"));
+        assertThat(built.map().cells()).extracting(Cell::m10).containsExactly(19.0);
+        assertThat(built.isSimulated()).isTrue();
+        assertThat(warnings).singleElement().asString().contains("public.survey", "no faint sources");
+    }
+
+    @Test
+    void refusesATableByName() {
+        String create = "CREATE TABLE %s AS SELECT %s AS source_id, 20 AS phot_g_mean_mag, %s;";
+        sql(create.formatted("lacking", "1", "1 AS other")
+                + create.formatted("bright", "1", "30 AS astrometric_matched_transits")
+                + create.formatted("rounded", "1::float8", "5 AS astrometric_matched_transits")
+                + create.formatted("negative", "-1", "5 AS astrometric_matched_transits"));
+        Map.of(
+                        "absent", "no table",
+                        "lacking", "no column astrometric_matched_transits",
+                        "bright", "no tracers",
+                        "rounded", "holds floats",
+                        "negative", "source_id -1")
+                .forEach((table, cause) -> assertThatThrownBy(() -> onServer(ANY_CELL, table, Map.of()))
+                        .hasMessageContainingAll("public." + table, cause));
+    }
+}
