@@ -31,6 +31,12 @@
       <groupId>org.gaiasel</groupId>
       <artifactId>gaiasel-test-support</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.duckdb</groupId>
+      <artifactId>duckdb_jdbc</artifactId>
+      <version>2.0.0.1</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -21,6 +21,9 @@ public final class Benchmarks {
         all.put("sync", new SyncBenchmark());
         all.put("heap", new HeapBenchmark());
         all.put("load", new LoadBenchmark());
+        all.put("bulk", new BulkBuildBenchmark());
+        all.put("patch", new PatchBenchmark());
+        all.put("tracers", new LargeBuildBenchmark());
         return all;
     }
 

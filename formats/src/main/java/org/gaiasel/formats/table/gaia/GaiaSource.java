@@ -16,7 +16,9 @@ import org.gaiasel.udf.internal.table.DataType;
 
 /** The 152 columns of {@code gaiadr3.gaia_source}, with the archive's types, units and UCDs. */
 public final class GaiaSource {
-    private static final Map<String, Column> COLUMNS = load();
+    private static final List<Column> IN_ORDER = load();
+    private static final Map<String, Column> COLUMNS =
+            IN_ORDER.stream().collect(toUnmodifiableMap(column -> Role.key(column.name()), column -> column));
 
     /** Names that other catalogues use too, and perhaps with other units. */
     private static final Set<String> COMMON_NAMES = Set.of(
@@ -54,6 +56,10 @@ public final class GaiaSource {
                 : names.stream().map(name -> Optional.<Column>empty()).toList();
     }
 
+    public static List<Column> columns() {
+        return IN_ORDER;
+    }
+
     public static Column column(Role role) {
         return find(role.archiveName()).orElseThrow();
     }
@@ -68,12 +74,10 @@ public final class GaiaSource {
         return Optional.ofNullable(COLUMNS.get(Role.key(name)));
     }
 
-    private static Map<String, Column> load() {
+    private static List<Column> load() {
         try (CsvReader<NamedCsvRecord> csv = CsvReader.builder()
                 .ofNamedCsvRecord(requireNonNull(GaiaSource.class.getResourceAsStream("gaia_source.csv")))) {
-            return csv.stream()
-                    .map(GaiaSource::toColumn)
-                    .collect(toUnmodifiableMap(column -> Role.key(column.name()), column -> column));
+            return csv.stream().map(GaiaSource::toColumn).toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
