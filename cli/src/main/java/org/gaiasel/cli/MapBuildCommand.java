@@ -1,6 +1,7 @@
 package org.gaiasel.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -10,6 +11,7 @@ import org.gaiasel.db.internal.tables.TableName;
 import org.gaiasel.formats.map.MapExport;
 import org.gaiasel.formats.map.MapFile;
 import org.gaiasel.formats.output.OutputFile;
+import org.gaiasel.formats.table.TableFiles;
 import org.gaiasel.formats.table.input.ReadOptions;
 import org.gaiasel.loader.build.BuiltMap;
 import org.gaiasel.loader.build.MapBuilder;
@@ -19,6 +21,7 @@ import org.gaiasel.loader.build.WorkFolder;
 import org.gaiasel.loader.remote.RemoteCone;
 import org.gaiasel.udf.Model;
 import org.gaiasel.udf.internal.Folders;
+import org.gaiasel.udf.internal.Progress;
 import org.gaiasel.udf.internal.tracers.Tiling;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
@@ -109,6 +112,9 @@ final class MapBuildCommand implements Callable<Integer> {
 
         // The database is opened first, so that a wrong URL does not show only after hours of work.
         try (Workspace workspace = output == null ? databaseOptions.openForLoading() : null) {
+            if (workspace != null) {
+                warnIfNameIsTaken(workspace, options.progress());
+            }
             if (table != null) {
                 deliver(fromTable(table, model, tiling, options), workspace);
                 return 0;
@@ -159,7 +165,27 @@ final class MapBuildCommand implements Callable<Integer> {
         return name != null || output == null ? String.valueOf(name) : MapFile.stem(output);
     }
 
-    private void checkOptions() {
+    private boolean isAmongFiles(Path target) throws IOException {
+        if (Files.exists(target)) {
+            for (Path file : TableFiles.find(files, Progress.warningsTo(givenWhenTheyAreRead -> {}))) {
+                if (Files.exists(file) && Files.isSameFile(file, target)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Only a warning, since building the same map again is no fault, and that shows only at the end. */
+    private void warnIfNameIsTaken(Workspace workspace, Progress progress) {
+        if (!replace
+                && MapCommand.store(workspace).list().stream()
+                        .anyMatch(map -> map.name().equals(name))) {
+            progress.warn("a map is already named " + name + "; without --replace, a different one will be refused");
+        }
+    }
+
+    private void checkOptions() throws IOException {
         require(
                 Stream.of(!files.isEmpty(), table != null, remote != null)
                                 .filter(isGiven -> isGiven)
@@ -167,6 +193,7 @@ final class MapBuildCommand implements Callable<Integer> {
                         == 1,
                 "give the rows either as files, as --table, or as --tap with --cone");
         require(name != null || output != null, "give --name to store the map, or --output to write it to a file");
+        NewMap.requireName(mapName());
         require(threads >= 1 && threads <= 1024, "--threads must be from 1 to 1024, not " + threads);
         require(maxTransits == null || maxTransits >= 1, "--max-transits must be at least 1, not " + maxTransits);
         if (output != null) {
@@ -174,11 +201,10 @@ final class MapBuildCommand implements Callable<Integer> {
                     MapExport.canWrite(output),
                     "the name " + output + " gives no format; end it in " + MapExport.ENDINGS);
             require(!makeDefault, "--default is for a map in the database; leave out --output");
-            Path target = output.toAbsolutePath().normalize();
             require(
-                    files.stream()
-                            .noneMatch(file -> file.toAbsolutePath().normalize().equals(target)),
-                    "the map would overwrite the rows in " + output + "; choose another --output");
+                    !isAmongFiles(output),
+                    "the map would overwrite " + output
+                            + ", which is among the files to read; choose another --output");
         }
     }
 

@@ -37,6 +37,16 @@ class MapBuildTest {
     }
 
     @Test
+    void theMapNeverOverwritesRowsInAFolderThatItReads() throws IOException {
+        Path rows = Files.write(Files.createDirectory(folder.resolve("rows")).resolve("stars.csv"), tracers(0));
+        assertThat(Gaiasel.in(folder)
+                        .run("map", "build", rows.getParent(), "--output", rows)
+                        .err())
+                .contains("would overwrite");
+        assertThat(rows).hasBinaryContent(tracers(0));
+    }
+
+    @Test
     void aBuildThatIsKilledResumes() throws Exception {
         Path rows = Files.createDirectory(folder.resolve("rows"));
         for (int i = 0; i < 30; i++) {

@@ -47,7 +47,7 @@ public final class MapStore {
             if (!isSame) {
                 if (old.isPresent() && !replace) {
                     throw new GaiaselException("another map is already named " + map.name()
-                            + "; replace it with map load --replace, or choose a name with --name");
+                            + "; give --replace to map load or map build, or choose a name with --name");
                 }
                 delete(handle, map.name());
                 insert(handle, map, Objects.requireNonNullElse(map.fileSha256(), contentSha256));

@@ -13,6 +13,10 @@ import org.jspecify.annotations.Nullable;
 public record NewMap(
         String name, M10Map map, String origin, @Nullable String fileSha256, boolean isSimulated) {
     public NewMap {
+        requireName(name);
+    }
+
+    public static void requireName(String name) {
         if (name.isBlank() || name.chars().anyMatch(Character::isISOControl)) {
             throw new GaiaselException(
                     "a map's name cannot be empty or hold control characters; choose one with --name");
