@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.util.stream.Stream;
 import org.gaiasel.tap.pages.Example;
 import org.gaiasel.tap.pages.ExamplesPage;
-import org.gaiasel.tap.pages.Page;
 import org.gaiasel.tap.query.Parameters;
 import org.gaiasel.tap.query.QueryRunner;
 import org.gaiasel.tap.query.TapFault;
@@ -34,7 +33,7 @@ record DescriptionRoutes(
     }
 
     private void examples(Context context) {
-        context.contentType(Page.MEDIA_TYPE).result(new ExamplesPage(jdbi.withHandle(Example::all)).document());
+        context.contentType(ExamplesPage.MEDIA_TYPE).result(new ExamplesPage(jdbi.withHandle(Example::all)).document());
     }
 
     /** {@code tables} and {@code only_tables} are astroquery's words for one table and for no detail. */

@@ -16,6 +16,7 @@ import org.gaiasel.db.internal.maps.MapStore;
 import org.gaiasel.db.internal.tables.PublishedTable;
 import org.gaiasel.db.internal.tables.PublishedTables;
 import org.gaiasel.tap.query.Provenance;
+import org.gaiasel.udf.internal.table.Column;
 import org.jdbi.v3.core.Handle;
 
 /** The page at {@code /}: the sky, a box for queries, and what the service holds. The template escapes every value. */
@@ -78,7 +79,14 @@ public record HomePage(List<MapEntry> maps, List<PublishedTable> tables, List<Ex
                 "description", Objects.toString(table.description(), ""),
                 "columns",
                         table.columns().stream()
-                                .map(stored -> stored.column().name())
-                                .collect(joining(", ")));
+                                .map(stored -> describe(stored.column()))
+                                .toList());
+    }
+
+    private static Map<String, Object> describe(Column column) {
+        return Map.of(
+                "name", column.name(),
+                "unit", Objects.toString(column.unit(), ""),
+                "description", Objects.toString(column.description(), ""));
     }
 }

@@ -12,7 +12,9 @@ const NUMBER = String.raw`([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)\s*(?:°|deg|d
 const SIXTIETHS = String.raw`[\s:hd°]+([0-5]?\d)[\s:m'′]+([0-5]?\d(?:\.\d*)?)[s"″]?`;
 const ICRS = new RegExp(String.raw`^\(?(?:ra\s*=\s*)?${NUMBER}(?:[\s,;]+(?:dec\s*=\s*)?|(?=[-+]))${NUMBER}\)?$`, "i");
 const GALACTIC = new RegExp(String.raw`^l\s*=?\s*${NUMBER}[\s,;]+b\s*=?\s*${NUMBER}$`, "i");
-const SEXAGESIMAL = new RegExp(String.raw`^([01]?\d|2[0-3])${SIXTIETHS}(?:[\s,;]+|(?=[-+]))([-+]?)(\d\d?)${SIXTIETHS}$`);
+const SEXAGESIMAL = new RegExp(
+  String.raw`^([01]?\d|2[0-3])${SIXTIETHS}(?:[\s,;]+|(?=[-+]))([-+]?)(\d\d?)${SIXTIETHS}$`,
+);
 
 /** @param {number} longitude */
 export function wrap(longitude) {

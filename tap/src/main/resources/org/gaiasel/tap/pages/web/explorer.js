@@ -62,6 +62,7 @@ export class Explorer {
   /** @param {?Field} field */
   #show(field) {
     this.#field = field;
+    this.#patches.selectedIndex = field && this.#raster ? 1 + this.#raster.patches.indexOf(field) : 0;
     const width = Math.min(MOST_PIXELS, 100 * Math.ceil((this.#sky.clientWidth * devicePixelRatio + 1) / 100));
     const height = field && this.#sky.clientWidth < NARROW ? width : width / 2;
     const view = { frame: this.#frame.value, field, width, height };
@@ -116,7 +117,7 @@ export class Explorer {
   #visit(patch) {
     if (patch) {
       this.#show(patch);
-      this.#choose(patch.centre);
+      this.#enter(patch.centre);
     }
   }
 
@@ -168,9 +169,14 @@ export class Explorer {
   #choosePlace(place) {
     const position = this.#raster && projectionOf(this.#raster.view).position(place);
     if (position) {
-      this.#typed.value = position.map((angle) => angle.toFixed(4)).join(" ");
-      this.#chooseTyped();
+      this.#enter(position);
     }
+  }
+
+  /** @param {Position} position */
+  #enter(position) {
+    this.#typed.value = position.map((angle) => angle.toFixed(4)).join(" ");
+    this.#chooseTyped();
   }
 
   /** @param {MouseEvent} event */

@@ -11,7 +11,7 @@ const CONFIRMING_MILLIS = 2000;
 async function copy(button) {
   const source = find(button.dataset.copies ?? "", HTMLElement);
   try {
-    await navigator.clipboard.writeText(source instanceof HTMLInputElement ? source.value : source.innerText);
+    await navigator.clipboard.writeText(source instanceof HTMLInputElement ? source.value : source.textContent);
     button.textContent = "Copied";
   } catch {
     if (source instanceof HTMLInputElement) {

@@ -1,4 +1,4 @@
-// The formula, here so that the slider needs no request. A test in the browser holds it to the SQL functions.
+// The formula, here so that the slider needs no request. A test in the browser holds it to the one in Java.
 
 /** @typedef {{x: number[], y: number[], z: number[], mBreak: number, m10Min: number, m10Max: number}} Model */
 
@@ -18,7 +18,9 @@ function sigmoid(model, m10) {
  */
 export function completeness(model, g, m10) {
   const { x, y, z } = sigmoid(model, m10);
-  return -Math.expm1(-z * Math.log1p(Math.exp((2 * (x - g)) / y)));
+  const u = (2 * (x - g)) / y;
+  const softplus = Math.max(u, 0) + Math.log1p(Math.exp(-Math.abs(u)));
+  return -Math.expm1(-z * softplus);
 }
 
 /**
@@ -28,5 +30,6 @@ export function completeness(model, g, m10) {
  */
 export function limitingMagnitude(model, m10) {
   const { x, y, z } = sigmoid(model, m10);
-  return x - (y / 2) * Math.log(Math.expm1(Math.LN2 / z));
+  const softplus = Math.LN2 / z;
+  return x - (y / 2) * (softplus + Math.log(-Math.expm1(-softplus)));
 }

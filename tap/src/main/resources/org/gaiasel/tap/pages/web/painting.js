@@ -6,6 +6,7 @@ import { HOLE, OFF_THE_SKY } from "./raster.js";
 
 /** @typedef {import("./raster.js").Raster} Raster */
 
+/** The usable range of M10, in thousandths. */
 const CODES = { first: 10_000, last: 22_040 };
 
 /**

@@ -9,7 +9,7 @@ import { Latest, readResult, sync } from "./service.js";
 
 /** So that a key held down makes one request. */
 const SETTLING_MILLIS = 80;
-const BOX = { left: 38, right: 310, top: 8, bottom: 192 };
+const BOX = { left: 38, right: 310, top: 8, bottom: 232 };
 const FAINTEST = 23;
 
 export class Probe {
@@ -43,6 +43,7 @@ export class Probe {
     this.#g = g;
     const reading = this.#reading;
     say("m10", reading ? reading.m10.toFixed(3) : "–");
+    say("completeness-label", `At G = ${g.toFixed(2)}`);
     say("completeness", reading ? `${(100 * completeness(reading.model, g, reading.m10)).toFixed(1)}%` : "–");
     say("limit", reading ? limitingMagnitude(reading.model, reading.m10).toFixed(2) : "–");
     drawCurve(reading, g);
@@ -78,7 +79,8 @@ function remarkOn(reading) {
  */
 function drawCurve(reading, g) {
   const brightest = Math.min(15, Math.floor(reading?.m10 ?? FAINTEST) - 2);
-  const x = (/** @type {number} */ at) => BOX.left + ((BOX.right - BOX.left) * (at - brightest)) / (FAINTEST - brightest);
+  const x = (/** @type {number} */ at) =>
+    BOX.left + ((BOX.right - BOX.left) * (at - brightest)) / (FAINTEST - brightest);
   const y = (/** @type {number} */ s) => BOX.bottom - (BOX.bottom - BOX.top) * s;
   const marks = [svg("text", { x: (BOX.left + BOX.right) / 2, y: BOX.bottom + 30 }, "G (mag)")];
   for (let tick = brightest; tick <= FAINTEST; tick++) {
@@ -93,7 +95,12 @@ function drawCurve(reading, g) {
     const point = (/** @type {number} */ at) => [x(at), y(completeness(reading.model, at, reading.m10))];
     const points = Array.from({ length: 40 * (FAINTEST - brightest) + 1 }, (_, i) => point(brightest + i / 40));
     const [cx, cy] = point(g);
-    marks.push(svg("polyline", { class: "completeness", points: points.join(" ") }), svg("circle", { cx, cy, r: 5 }));
+    marks.push(
+      svg("path", { class: "area", d: `M${points.join(" ")}V${BOX.bottom}H${BOX.left}` }),
+      svg("path", { class: "chosen", d: `M${cx} ${BOX.top}V${BOX.bottom}` }),
+      svg("polyline", { class: "completeness", points: points.join(" ") }),
+      svg("circle", { cx, cy, r: 5 }),
+    );
   }
   find("curve", SVGElement).replaceChildren(...marks);
 }

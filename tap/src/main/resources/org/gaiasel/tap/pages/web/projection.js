@@ -1,6 +1,6 @@
 // Between places in the picture and positions: the projections in which the service lays out its pixels.
 
-import { RADIAN, fromGalactic, sinAndCos, toGalactic, wrap } from "./coordinates.js";
+import { fromGalactic, RADIAN, sinAndCos, toGalactic, wrap } from "./coordinates.js";
 
 /**
  * @typedef {import("./coordinates.js").Position} Position

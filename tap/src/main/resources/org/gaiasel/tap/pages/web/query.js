@@ -19,12 +19,12 @@ export class QueryBox {
   #requests = new Latest();
 
   start() {
-    this.#examples.selectedIndex = [...this.#examples.options].findIndex(({ value }) => value === this.#adql.value);
-    this.#describeExample();
+    this.#describeQuery();
     this.#examples.addEventListener("change", () => {
       this.#adql.value = this.#examples.value;
-      this.#describeExample();
+      this.#describeQuery();
     });
+    this.#adql.addEventListener("input", () => this.#describeQuery());
     this.#adql.addEventListener("keydown", (event) => {
       if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) {
         event.preventDefault();
@@ -41,15 +41,23 @@ export class QueryBox {
     });
   }
 
-  #describeExample() {
-    say("example-description", this.#examples.selectedOptions[0]?.dataset.description ?? "");
+  /** An example that has been edited is no longer the chosen one, so that it can be chosen again. */
+  #describeQuery() {
+    const example = [...this.#examples.options].find(({ value }) => value === this.#adql.value);
+    this.#examples.selectedIndex = example?.index ?? 0;
+    say("example-description", example?.dataset.description ?? "");
+    find("upload-label", HTMLElement).hidden = !this.#needsUpload();
+  }
+
+  #needsUpload() {
+    return /\bTAP_UPLOAD\b/i.test(this.#adql.value);
   }
 
   /** @param {HTMLButtonElement} button */
   #send(button) {
     const adql = this.#adql.value;
     const parameters = { QUERY: adql, FORMAT: button.value };
-    const upload = /\bTAP_UPLOAD\b/i.test(adql) ? this.#upload.files?.[0] : undefined;
+    const upload = this.#needsUpload() ? this.#upload.files?.[0] : undefined;
     this.#fault.replaceChildren();
     this.#stop.hidden = false;
     say("query-status", "Running…");
@@ -86,8 +94,8 @@ export class QueryBox {
     const isCut = result.info.some(({ name, value }) => name === "QUERY_STATUS" && value === "OVERFLOW");
     const rows = result.data.length === 1 ? "1 row" : `${result.data.length} rows`;
     const took = `in ${(millis / 1000).toFixed(2)} s.`;
-    const warnings = result.info.filter(({ name }) => name === "gaiasel_simulated");
-    say("query-warning", warnings.map(({ text }) => text).join(" "));
+    const simulated = result.info.filter(({ name }) => name === "gaiasel_simulated").map(({ value }) => value);
+    say("query-warning", simulated.length > 0 ? `SIMULATED, and not the real sky: ${simulated.join(", ")}.` : "");
     this.#result.replaceChildren(tableOf(result));
     this.#result.hidden = false;
     this.#finish(isCut ? `The first ${rows}, ${took} There are more: download them.` : `${rows} ${took}`);

@@ -32,7 +32,9 @@ export function sync(parameters, signal, upload) {
   const fields = new URLSearchParams({ LANG: "ADQL", ...parameters });
   const form = new FormData();
   if (upload) {
-    fields.forEach((value, name) => form.append(name, value));
+    for (const [name, value] of fields) {
+      form.append(name, value);
+    }
     form.append("UPLOAD", "t1,param:file");
     form.append("file", upload);
   }
