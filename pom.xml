@@ -26,6 +26,7 @@
     <module>loader</module>
     <module>tap</module>
     <module>calibration</module>
+    <module>spark</module>
     <module>cli</module>
     <module>tests/e2e</module>
     <module>tests/bench</module>
@@ -84,6 +85,11 @@
       <dependency>
         <groupId>org.gaiasel</groupId>
         <artifactId>gaiasel-calibration</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gaiasel</groupId>
+        <artifactId>gaiasel-spark</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -19,6 +19,12 @@
       <artifactId>gaiasel-cli</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- For ArchitectureTest, which reads its classes and needs no Spark. -->
+    <dependency>
+      <groupId>org.gaiasel</groupId>
+      <artifactId>gaiasel-spark</artifactId>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>

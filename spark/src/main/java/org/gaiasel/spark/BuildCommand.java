@@ -1,0 +1,146 @@
+package org.gaiasel.spark;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.apache.spark.sql.SparkSession;
+import org.gaiasel.formats.map.MapExport;
+import org.gaiasel.formats.table.gaia.Role;
+import org.gaiasel.udf.GaiaselException;
+import org.gaiasel.udf.Model;
+import org.gaiasel.udf.internal.Faults;
+import org.gaiasel.udf.internal.Progress;
+import org.gaiasel.udf.internal.tracers.Tiling;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The entry point for {@code spark-submit}. Exit status: 0 done, 1 failed, 2 wrong usage. */
+@Command(
+        name = "spark-submit gaiasel-spark.jar",
+        description = "Compute a map from uncut Gaia rows on Apache Spark, with the options of gaiasel map build.",
+        sortOptions = false)
+public final class BuildCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Files, folders or patterns: Parquet or CSV.")
+    private List<String> files;
+
+    @Option(
+            names = "--output",
+            paramLabel = "FILE",
+            required = true,
+            description = "Ends in " + MapExport.ENDINGS + ".")
+    private String output;
+
+    @Option(names = "--order", paramLabel = "K", description = "Cells of one order. Default: 7.")
+    private @Nullable Integer order;
+
+    @Option(names = "--orders", paramLabel = "A:B", description = "Cells of sizes that follow the tracers.")
+    private @Nullable String orders;
+
+    @Option(names = "--method", paramLabel = "split|fill", description = "How to choose those sizes. Default: split.")
+    private Tiling.@Nullable Method method;
+
+    @Option(names = "--min-tracers", paramLabel = "N", description = "For one median. Default: ${DEFAULT-VALUE}.")
+    private int minTracers = Tiling.DEFAULT_MIN_TRACERS;
+
+    @Option(names = "--model", paramLabel = "MODEL.json", description = "The calibration. Default: the paper's.")
+    private @Nullable String modelFile;
+
+    @Option(
+            names = "--column",
+            paramLabel = "ROLE=NAME",
+            description = "The column that is source_id, ra, dec, g or transits.")
+    private Map<Role, String> named = new EnumMap<>(Role.class);
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean wantsHelp;
+
+    private BuildCommand() {}
+
+    public static void main(String[] args) {
+        int status = new CommandLine(new BuildCommand())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionExceptionHandler((fault, command, parsed) -> {
+                    System.err.println("gaiasel: " + describe(fault));
+                    return ExitCode.SOFTWARE;
+                })
+                .execute(args);
+        // YARN takes any call of exit for a failure.
+        if (status != ExitCode.OK) {
+            System.exit(status);
+        }
+    }
+
+    /** Speaks only once Spark has stopped, or a warning would be lost in Spark's log. */
+    @Override
+    public Integer call() throws IOException {
+        Tiling tiling = checkOptions();
+        List<String> warnings = new ArrayList<>();
+        MapJob.Result result;
+        try (SparkSession spark = SparkSession.builder().getOrCreate()) {
+            result = build(spark, tiling, Progress.warningsTo(warnings::add));
+        } finally {
+            warnings.forEach(warning -> System.err.println("gaiasel: warning: " + warning));
+        }
+        System.err.printf(
+                Locale.ROOT,
+                "Found %,d tracers in %,d %srows. Wrote %s: %,d cells.%n",
+                result.tracers(),
+                result.rows(),
+                result.isSimulated() ? "simulated " : "",
+                output,
+                result.map().cells().size());
+        return ExitCode.OK;
+    }
+
+    private MapJob.Result build(SparkSession spark, Tiling tiling, Progress progress) throws IOException {
+        Storage storage = Storage.of(spark);
+        storage.requireWritable(output);
+        Model model = modelFile == null ? Model.CG23 : storage.readModel(modelFile, progress);
+        MapJob.Result result = new MapJob(spark, model, tiling, named, progress).run(files);
+        storage.write(output, new MapExport(Storage.stem(output), result.map(), result.isSimulated(), null));
+        return result;
+    }
+
+    private Tiling checkOptions() {
+        try {
+            if (!MapExport.canWrite(Storage.local(output))) {
+                throw new GaiaselException("the name " + output + " gives no format; end it in " + MapExport.ENDINGS);
+            }
+            if (files.stream().map(Storage::path).anyMatch(Storage.path(output)::equals)) {
+                throw new GaiaselException("the map would overwrite the rows in " + output);
+            }
+            return Tiling.of(order, orders, method, minTracers);
+        } catch (GaiaselException | IllegalArgumentException e) {
+            throw new ParameterException(spec.commandLine(), "gaiasel: " + e.getMessage(), e);
+        }
+    }
+
+    /** Spark wraps the fault of a task in several of its own. */
+    private static String describe(Throwable fault) {
+        return Stream.iterate(fault, Objects::nonNull, Throwable::getCause)
+                .filter(GaiaselException.class::isInstance)
+                .findFirst()
+                .map(Throwable::getMessage)
+                .orElse(fault instanceof IOException io ? Faults.describe(io) : String.valueOf(fault.getMessage()));
+    }
+}

@@ -1,0 +1,103 @@
+package org.gaiasel.spark;
+
+import static java.util.stream.Collectors.partitioningBy;
+import static java.util.stream.Collectors.toMap;
+
+import java.io.IOException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Encoders;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.gaiasel.formats.table.TableFiles;
+import org.gaiasel.formats.table.gaia.Role;
+import org.gaiasel.udf.M10Map;
+import org.gaiasel.udf.Model;
+import org.gaiasel.udf.internal.Progress;
+import org.gaiasel.udf.internal.tracers.BuiltCells;
+import org.gaiasel.udf.internal.tracers.Census;
+import org.gaiasel.udf.internal.tracers.Omissions;
+import org.gaiasel.udf.internal.tracers.Tiling;
+import scala.Tuple2;
+
+/** Builds on a cluster the map that {@code map build} makes of the same files, in one pass over them. */
+record MapJob(SparkSession spark, Model model, Tiling tiling, Map<Role, String> named, Progress progress) {
+    /** The tracers are counted once each. */
+    record Result(M10Map map, boolean isSimulated, long rows, long tracers) {}
+
+    /** Takes files, folders and glob patterns. */
+    Result run(List<String> names) throws IOException {
+        Storage storage = Storage.of(spark);
+        List<String> files = storage.find(names, progress);
+        String source = TableFiles.describe(Storage.fileName(files.get(0)), files.size());
+        Scan scan =
+                new Scan(PackedModel.pack(model), named, spark.sparkContext().collectionAccumulator());
+
+        BuiltCells cells = new BuiltCells(model, tiling);
+        long tracers = Medians.take(tracers(files, source, storage, scan), tiling, cells);
+
+        Collection<Report> reports = scan.reports().value().stream()
+                .collect(toMap(report -> report.file() + " " + report.share(), r -> r, (a, b) -> a, TreeMap::new))
+                .values();
+        Census all = judge(reports, source);
+        new Omissions(source, progress).repeated(all.tracers() - tracers);
+        return new Result(
+                cells.toMap(source, progress::warn),
+                reports.stream().anyMatch(Report::isSimulated),
+                all.rows(),
+                tracers);
+    }
+
+    /** Spark's own reader takes the Parquet, since it fetches only the columns needed, and divides a large file. */
+    private Dataset<Tuple2<Long, Float>> tracers(List<String> files, String source, Storage storage, Scan scan) {
+        JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
+        Map<Boolean, List<String>> isForSpark = files.stream().collect(partitioningBy(MapJob::isForSpark));
+        List<String> parquet = isForSpark.getOrDefault(true, List.of());
+        List<String> others = isForSpark.getOrDefault(false, List.of());
+
+        Broadcast<Storage> shared = context.broadcast(storage);
+        JavaRDD<Tuple2<Long, Float>> tracers = context.parallelize(others, Math.max(1, others.size()))
+                .flatMap(file -> scan.ofFile(shared.value(), file));
+        if (!parquet.isEmpty()) {
+            Dataset<Row> rows = spark.read().option("mergeSchema", true).parquet(parquet.toArray(String[]::new));
+            tracers = tracers.union(
+                    SparkRows.select(rows, source, named).javaRDD().mapPartitions(scan::ofPartition));
+        }
+        return spark.createDataset(tracers.rdd(), Encoders.tuple(Encoders.LONG(), Encoders.FLOAT()));
+    }
+
+    /** Spark would pass over a file that looks hidden, and take some characters of a path for a pattern. */
+    private static boolean isForSpark(String file) {
+        return file.matches("(?i)[^*?\\[\\]{}\\\\]*\\.(parquet|parq|pq)") && Storage.isVisible(Storage.path(file));
+    }
+
+    /** Refuses and warns as a single machine does, and returns the census of all the files. */
+    private Census judge(Collection<Report> reports, String source) {
+        reports.stream()
+                .flatMap(report -> report.warnings().stream())
+                .distinct()
+                .forEach(progress::warn);
+        Map<String, Census> byFile = new TreeMap<>();
+        Census all = new Census();
+        for (Report report : reports) {
+            byFile.computeIfAbsent(report.file(), file -> new Census()).add(report.census());
+            all.add(report.census());
+        }
+        long unplaced = reports.stream().mapToLong(Report::unplaced).sum();
+        new Omissions(source, progress).unplaced(unplaced);
+        byFile.forEach((file, census) -> {
+            if (unplaced == 0 && !TableFiles.isPartition(Storage.local(file))) {
+                census.requireTracers(file, model);
+            }
+        });
+        all.requireTracers(source, model);
+        all.warning(source, byFile, model).ifPresent(progress::warn);
+        return all;
+    }
+}

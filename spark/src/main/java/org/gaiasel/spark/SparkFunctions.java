@@ -1,0 +1,68 @@
+package org.gaiasel.spark;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.sql.SparkSession;
+import org.gaiasel.formats.map.MapFile;
+import org.gaiasel.udf.M10Map;
+import org.gaiasel.udf.internal.Progress;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import scala.jdk.javaapi.CollectionConverters;
+
+/**
+ * Gives a session the completeness functions, as {@code gaiasel_completeness} and so on, on maps that are broadcast to
+ * its executors. The first map is the default; the others are chosen by a further argument, their name.
+ *
+ * <pre>SparkFunctions.of(spark).load("hdfs:///maps/hpx7.hdf5");</pre>
+ *
+ * <p>Not safe to share between threads; the functions are.
+ */
+public final class SparkFunctions {
+    private static final Progress LOG = Progress.warningsTo(LoggerFactory.getLogger(SparkFunctions.class)::warn);
+
+    private final SparkSession spark;
+    private final Map<String, Broadcast<BroadcastMap>> maps = new LinkedHashMap<>();
+
+    private SparkFunctions(SparkSession spark) {
+        this.spark = spark;
+    }
+
+    /** Starts with no map. The first to be added replaces any functions of ours that the session has. */
+    public static SparkFunctions of(SparkSession spark) {
+        return new SparkFunctions(spark);
+    }
+
+    /** Adds a map, with the model that its file gives, under the stem of the file's name. */
+    public SparkFunctions load(String mapFile) throws IOException {
+        return load(mapFile, null);
+    }
+
+    /** The same with another model, in a file as {@code calibrate fit} writes it. */
+    public SparkFunctions load(String mapFile, @Nullable String modelFile) throws IOException {
+        Storage storage = Storage.of(spark);
+        MapFile file = storage.readMap(mapFile, modelFile == null ? null : storage.readModel(modelFile, LOG), LOG);
+        if (file.isSimulated()) {
+            LOG.warn("the map " + mapFile + " is SIMULATED. It is not the real sky.");
+        }
+        return add(Storage.stem(mapFile), file.map());
+    }
+
+    /** Adds a map, or replaces the one of that name for the queries that are written from now on. */
+    public SparkFunctions add(String name, M10Map map) {
+        maps.put(name, JavaSparkContext.fromSparkContext(spark.sparkContext()).broadcast(new BroadcastMap(map)));
+        Calls calls = new Calls(Map.copyOf(maps), maps.keySet().iterator().next());
+        for (SqlFunction function : SqlFunction.values()) {
+            spark.sessionState()
+                    .functionRegistry()
+                    .createOrReplaceTempFunction(
+                            function.sqlName(),
+                            arguments -> calls.resolve(function, CollectionConverters.asJava(arguments)),
+                            "java_udf");
+        }
+        return this;
+    }
+}

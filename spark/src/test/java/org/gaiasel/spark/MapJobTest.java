@@ -1,0 +1,167 @@
+package org.gaiasel.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.StructField;
+import org.gaiasel.formats.map.MapExport;
+import org.gaiasel.formats.output.Heading;
+import org.gaiasel.formats.output.OutputFile;
+import org.gaiasel.formats.output.OutputFormat;
+import org.gaiasel.formats.table.input.ReadOptions;
+import org.gaiasel.loader.build.BuiltMap;
+import org.gaiasel.loader.build.MapBuilder;
+import org.gaiasel.loader.build.TracerThreshold;
+import org.gaiasel.loader.build.WorkFolder;
+import org.gaiasel.loader.simulation.SimulatedSky;
+import org.gaiasel.testing.Outside;
+import org.gaiasel.udf.M10Map.Cell;
+import org.gaiasel.udf.Model;
+import org.gaiasel.udf.internal.Progress;
+import org.gaiasel.udf.internal.tracers.Tiling;
+import org.gaiasel.udf.internal.tracers.Tiling.Method;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class MapJobTest {
+    private static final Tiling SPLIT = new Tiling(Method.SPLIT, 0, 4, 10);
+    private static final Progress QUIET = Progress.warningsTo(warning -> {});
+
+    @TempDir
+    static Path folder;
+
+    private static SparkSession spark;
+    private static Dataset<Row> sky;
+    private static Path csv;
+
+    private final List<String> warnings = new ArrayList<>();
+
+    @BeforeAll
+    static void simulate() throws IOException {
+        spark = LocalSpark.newSession();
+        csv = folder.resolve("sky.csv");
+        OutputFile.write(
+                csv, out -> OutputFormat.CSV.write(new SimulatedSky().rows(20_000, 1), Heading.of("sky"), out));
+        sky = spark.read().option("header", true).option("inferSchema", true).csv(csv.toString());
+    }
+
+    @Test
+    void realRowsGiveTheCellsThatPandasFinds() throws IOException {
+        Path parquet = Outside.shared("data/dr3_cone.parquet");
+        MapJob.Result result =
+                job(Model.CG23, Tiling.of(7, null, null, 20), parquet, Outside.shared("data/dr3_cone.csv.gz"));
+        assertThat(result.map().cells())
+                .extracting(Cell::index, Cell::tracers, cell -> Math.round(cell.m10() * 1e5))
+                .containsExactly(
+                        tuple(0L, 81, 2103263L),
+                        tuple(70997L, 55, 2090646L),
+                        tuple(92842L, 54, 2097293L),
+                        tuple(147455L, 59, 2088845L));
+        assertThat(result.isSimulated()).isFalse();
+        assertThat(warnings).singleElement().asString().contains("left out 263 of the tracers' rows for repeating");
+    }
+
+    @Test
+    void overlappingParquetAndBulkFilesGiveTheMapAndWarningsOfOneMachine() throws IOException {
+        Path parquet = folder.resolve("some rows");
+        sky.where("dec > -20 AND phot_g_mean_mag < 20.4")
+                .selectExpr("IF(ra < 90, NULL, source_id) AS source_id", "* EXCEPT (source_id)")
+                .repartition(3)
+                .write()
+                .parquet(parquet.toString());
+        Path bulk = asBulkFile(Files.readAllLines(csv).subList(0, 15_000));
+
+        assertSameAsOneMachine(Model.CG23, SPLIT, parquet, bulk);
+        assertThat(warnings).hasSize(2).first().asString().contains("look cut", "3 of the 4 files");
+    }
+
+    @Test
+    void anotherModelChoosesTheTracersAndFillChoosesTheCells() throws IOException {
+        assertSameAsOneMachine(TracerThreshold.apply(Model.CG23, 14, QUIET), new Tiling(Method.FILL, 1, 5, 5), csv);
+    }
+
+    @Test
+    void filesAreReadAndWrittenOnAnyFileSystem() throws IOException {
+        Path root = Files.createDirectories(folder.resolve("mounted/rows")).getParent();
+        Files.copy(csv, root.resolve("rows/sky.csv"));
+        Files.writeString(root.resolve("rows/_sample.csv"), "not rows");
+        spark.conf().set("fs.viewfs.mounttable.test.link./data", root.toUri().toString());
+
+        MapJob.Result result = job(Model.CG23, SPLIT, "viewfs://test/data/r*");
+        Storage storage = Storage.of(spark);
+        storage.write("viewfs://test/data/map.csv", new MapExport("map", result.map(), true, null));
+        assertThat(storage.readMap("viewfs://test/data/map.csv", null, QUIET)
+                        .map()
+                        .cells())
+                .isEqualTo(oneMachine(Model.CG23, SPLIT, QUIET, csv).map().cells());
+    }
+
+    @Test
+    void aFileWithNoTransitsOrNoTracersIsRefusedByName() throws IOException {
+        Path lacking = Files.writeString(folder.resolve("lacking.csv"), "source_id,phot_g_mean_mag\n1,20\n");
+        assertThatThrownBy(() -> job(Model.CG23, SPLIT, csv, lacking))
+                .hasMessageContaining("lacking.csv has no column astrometric_matched_transits");
+
+        Path bright = folder.resolve("bright");
+        sky.where("astrometric_matched_transits > 10").write().parquet(bright.toString());
+        assertThatThrownBy(() -> job(Model.CG23, SPLIT, csv, bright))
+                .hasMessageMatching(".*bright/part-.*parquet has no tracers.*");
+    }
+
+    private void assertSameAsOneMachine(Model model, Tiling tiling, Path... files) throws IOException {
+        List<String> expectedWarnings = new ArrayList<>();
+        BuiltMap expected = oneMachine(model, tiling, Progress.warningsTo(expectedWarnings::add), files);
+        assertThat(expected.map().maxOrder()).isGreaterThan(expected.map().minOrder());
+
+        MapJob.Result result = job(model, tiling, (Object[]) files);
+        assertThat(result.map().cells()).isEqualTo(expected.map().cells());
+        assertThat(result.map().model()).isEqualTo(model);
+        assertThat(result.rows()).isEqualTo(expected.rows());
+        assertThat(result.tracers()).isEqualTo(expected.tracers());
+        assertThat(result.isSimulated()).isTrue();
+        assertThat(warnings.stream().map(warning -> warning.replace("file:/", "/")))
+                .containsExactlyElementsOf(expectedWarnings);
+    }
+
+    private MapJob.Result job(Model model, Tiling tiling, Object... files) throws IOException {
+        return new MapJob(spark, model, tiling, Map.of(), Progress.warningsTo(warnings::add))
+                .run(Stream.of(files).map(String::valueOf).toList());
+    }
+
+    private static BuiltMap oneMachine(Model model, Tiling tiling, Progress progress, Path... files)
+            throws IOException {
+        try (WorkFolder work = WorkFolder.claim(folder.resolve("work"), "test")) {
+            return new MapBuilder(model, tiling, work, 1)
+                    .fromFiles(List.of(files), ReadOptions.DEFAULT.reportingTo(progress));
+        }
+    }
+
+    /** As ESA has them: gzipped, under an ECSV header, and with null for a missing value. */
+    private static Path asBulkFile(List<String> lines) throws IOException {
+        StringBuilder text = new StringBuilder();
+        text.append("# %ECSV 1.0\n# ---\n# delimiter: ','\n# datatype:\n");
+        for (StructField field : sky.schema().fields()) {
+            String type = Map.of("long", "int64", "integer", "int16", "double", "float64", "boolean", "bool")
+                    .getOrDefault(field.dataType().typeName(), "string");
+            text.append("# -\n#   name: %s\n#   datatype: %s\n".formatted(field.name(), type));
+        }
+        lines.forEach(
+                line -> text.append(line.replaceAll("(?<=,)(?=,|$)", "null")).append('\n'));
+        Path file = folder.resolve("GaiaSource_000000-786431.csv.gz");
+        OutputFile.write(file, out -> out.write(text.toString().getBytes(StandardCharsets.UTF_8)));
+        return file;
+    }
+}
