@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.gaiasel.formats.output.OutputFile;
 import org.gaiasel.formats.output.OutputFormat;
 import org.gaiasel.formats.table.input.ReadOptions;
 import org.gaiasel.loader.catalog.Catalogues;
@@ -77,6 +78,7 @@ final class CatalogFetchCommand implements Callable<Integer> {
                     spec.commandLine(), "--output writes a file; leave out --table, --append and --replace");
         }
         OutputFormat format = TableEndings.formatOf(file, spec.commandLine());
+        OutputFile.requireWritable(file);
         QueryResult result = sources.fetchAll(client);
         System.err.printf(
                 "Wrote %,d %srows to %s.%n", result.save(file, format), result.isSimulated() ? "simulated " : "", file);

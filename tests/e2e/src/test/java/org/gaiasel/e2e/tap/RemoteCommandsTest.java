@@ -31,6 +31,15 @@ class RemoteCommandsTest {
     }
 
     @Test
+    void aFileThatCannotBeWrittenIsRefusedBeforeTheServiceIsAsked(ConeService service) {
+        Path file = folder.resolve("missing/cone.csv");
+        Run fetch = Gaiasel.in(folder)
+                .run("catalog", "fetch", "--tap", service.url(), "--cone", 45, 0, 1, "--output", file);
+        assertThat(fetch.err()).contains("there is no folder").doesNotContain("Waiting for");
+        assertThat(fetch.status()).isOne();
+    }
+
+    @Test
     void aServiceAndAFileGiveTheSameMap(ConeService service) {
         Gaiasel gaiasel = Gaiasel.in(folder);
         Path fromFile = folder.resolve("file.csv");
