@@ -43,12 +43,13 @@ final class LikelihoodBenchmark implements Benchmark {
                 () -> one.submit(() -> likelihood.of(half)).get(),
                 () -> two.submit(() -> likelihood.of(half)).get());
         // One value at a time, as numpy is timed: a longer piece of work is less likely ever to run undisturbed.
-        double single = one.submit(() -> Timing.bests(500, () -> likelihood.of(List.of(PAPER)))[0]).get();
+        double single = one.submit(() -> Timing.bests(500, () -> likelihood.of(List.of(PAPER)))[0])
+                .get();
         one.shutdown();
         two.shutdown();
         double numpy = Double.parseDouble(secondsAndValue.get(0));
-        String work = String.format(
-                Locale.ROOT, "Likelihood, one core (%.1f ns a point)", 1e9 * single / table.points());
+        String work =
+                String.format(Locale.ROOT, "Likelihood, one core (%.1f ns a point)", 1e9 * single / table.points());
         String peer = String.format(Locale.ROOT, "numpy (%.1f ns a point)", 1e9 * numpy / table.points());
         report.fasterBy(4, work, single, peer, numpy);
         report.fasterBy(1.7, "Likelihood, two cores", times[1] / half.size(), "one core", times[0] / half.size());
