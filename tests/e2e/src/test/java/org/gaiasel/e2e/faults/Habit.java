@@ -35,11 +35,11 @@ enum Habit {
         @Override
         boolean act(Tap tap, Random random) {
             int ra = 1 + random.nextInt(190);
-            String adql = "SELECT COUNT(*), SUM(source_id), " + M10_RANGE
+            String adql = "SELECT COUNT(*), MIN(source_id), MAX(source_id), " + M10_RANGE
                     + " FROM gaiadr3.gaia_source WHERE DISTANCE(ra, dec, %d, 0) < 0.505".formatted(ra);
             return isServed(
                     tap.sync(adql),
-                    rows -> assertThat(rows).singleElement().isIn(eitherMap("101," + 101 * 100 * ra + ",%1$s,%1$s")));
+                    rows -> assertThat(rows).singleElement().isIn(eitherMap("101," + (100 * ra - 50) + "," + (100 * ra + 50) + ",%1$s,%1$s")));
         }
     },
     UPLOAD {

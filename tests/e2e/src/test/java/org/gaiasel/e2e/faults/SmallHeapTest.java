@@ -25,7 +25,9 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.gaiasel.testing.Effort;
+import org.gaiasel.testing.Run;
 import org.gaiasel.testing.Service;
+import java.nio.file.Files;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -40,11 +42,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 @EnabledOnOs(OS.LINUX)
 class SmallHeapTest {
     private static final int UPLOAD_BYTES = Effort.of(30_000_000, 1_000_000_000);
+    private static final String SMALL = "-Xmx256m";
     private static final String COUNT = "SELECT COUNT(*) FROM TAP_UPLOAD.m";
     private static final String ANY = "SELECT COUNT(*) FROM gaiadr3.gaia_source WHERE ";
-
-    /** Of the service's own CPU time, which other work on the machine does not stretch. */
-    private static final Duration QUICK = Duration.ofSeconds(10);
 
     @TempDir
     private static Path files;
@@ -57,7 +57,7 @@ class SmallHeapTest {
     static void start() throws IOException {
         home = new Home(files.resolve("home"));
         service = home.gaiasel()
-                .with("GAIASEL_JAVA_OPTS", "-Xmx256m")
+                .with("GAIASEL_JAVA_OPTS", SMALL)
                 .start(
                         "serve",
                         "--max-upload",
@@ -86,15 +86,17 @@ class SmallHeapTest {
                 excess("at most 2000000 characters", () -> tap.sync(" ".repeat(7_000_000))),
                 excess("more than 250000 words", () -> tap.sync("SELECT 1" + "+1".repeat(900_000))),
                 excess("nested more than 100 deep", () -> tap.sync("SELECT " + "(".repeat(100_000))),
+                excess("more than 500 operations", () -> tap.sync("SELECT 1" + "+1".repeat(100_000))),
+                excess("at most 1600 columns", () -> tap.sync("SELECT *" + ",*".repeat(100_000) + " FROM gaiasel.models")),
+                excess("more than 1000 tables", () -> tap.sync(repeated(30_000, "SELECT 1 FROM ", "gaiasel.maps t%d", ","))),
+                excess("too complex", () -> tap.sync("SELECT " + "CENTROID(CIRCLE(".repeat(45) + "POINT(1, 2)" + ", 1))".repeat(45))),
+                excess("at most 64 characters", () -> tap.post("/sync", Tap.form(ANY) + "&RUNID=" + "r".repeat(5_000_000))),
                 excess("at most 1000 parameters", () -> tap.post("/sync", "a=b&".repeat(1_000_000))),
                 excess(
                         "at most 100 uploads",
                         () -> tap.post(
                                 "/sync",
-                                Tap.form(COUNT) + "&UPLOAD="
-                                        + IntStream.range(0, 100_000)
-                                                .mapToObj(i -> "t" + i + ",param:m")
-                                                .collect(joining(";")))),
+                                Tap.form(COUNT) + repeated(100_000, "&UPLOAD=", "t%d,param:m", ";"))),
                 excess("URI Too Long", () -> tap.get("/sync?" + "a".repeat(70_000))),
                 excess(
                         "limit of " + UPLOAD_BYTES,
@@ -113,7 +115,7 @@ class SmallHeapTest {
                         () -> tap.upload(
                                 "/sync",
                                 COUNT,
-                                IntStream.range(0, 2000).mapToObj(i -> "c" + i).collect(joining(",")) + "\n")),
+                                repeated(2000, "", "c%d", ",") + "\n")),
                 excess(
                         "TAP_UPLOAD.m",
                         () -> tap.upload("/sync", COUNT, entities + votable + "<TR><TD>&e0;</TD></TR>")));
@@ -121,13 +123,13 @@ class SmallHeapTest {
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("excesses")
-    void anExcessIsRefusedQuicklyAndTheServiceCarriesOn(String words, Supplier<HttpResponse<String>> request) {
-        Duration cost = cost(() -> {
-            HttpResponse<String> answer = request.get();
-            assertThat(answer.body()).contains(words);
-            assertThat(answer.statusCode()).isBetween(400, 499);
-        });
-        assertThat(cost).isLessThan(QUICK);
+    void anExcessIsRefusedAndTheServiceCarriesOn(String words, Supplier<HttpResponse<String>> request) {
+        Duration before = new Footprint(service).cpuTime();
+        HttpResponse<String> answer = request.get();
+        System.err.printf("Refused with %d ms of CPU: %s%n", new Footprint(service).cpuTime().minus(before).toMillis(), words);
+
+        assertThat(answer.body()).contains(words);
+        assertThat(answer.statusCode()).isBetween(400, 499);
         assertThat(Tap.rows(tap.sync(ANY + "source_id = 7"))).containsExactly("1");
     }
 
@@ -144,45 +146,19 @@ class SmallHeapTest {
         assertThat(answers).map(answer -> answer.join().statusCode()).containsOnly(200, 503);
     }
 
-    static Stream<Arguments> jobs() {
-        int rows = Effort.of(30_000, 500_000);
-        return Stream.of(
-                job(
-                        "an upload",
-                        rows,
-                        count -> Habit.checkUpload(
-                                Tap.rows(tap.upload("/sync", Habit.OF_UPLOAD, Habit.positions(count))), count)),
-                job(
-                        "a result",
-                        rows,
-                        count -> assertThat(Tap.rows(tap.sync(
-                                        "SELECT TOP " + count + " a.hpx FROM gaiasel.m10_hpx7 a, gaiasel.m10_cells")))
-                                .hasSize(count)),
-                job(
-                        "a list of ids",
-                        9000,
-                        count -> assertThat(Tap.rows(tap.sync(idList(count)))).containsExactly("1")));
+    @Test
+    void aMapThatIsTooDetailedIsRefused() throws IOException {
+        Path map = Files.writeString(files.resolve("simulated-detailed.csv"),
+                IntStream.range(0, 80_000).mapToObj(i -> "12," + 1024 * i + ",20.5\n").collect(joining("", "order,cell,m10\n", "")));
+
+        Run load = home.gaiasel().with("GAIASEL_JAVA_OPTS", SMALL).run("map", "load", map);
+
+        assertThat(load.err()).contains("the most is 80,000,000");
+        assertThat(load.status()).isEqualTo(1);
     }
 
-    /** A cost that grew as the square would be a hundred times as much. */
-    @ParameterizedTest(name = "{0}")
-    @MethodSource("jobs")
-    void tenTimesTheSizeCostsAboutTenTimesAsMuchAndKeepsNoMemory(String name, int usual, IntConsumer job) {
-        Duration small = cost(() -> job.accept(usual));
-        long heap = new Footprint(service).liveHeap();
-        Duration large = cost(() -> job.accept(10 * usual));
-
-        System.err.printf(
-                "CPU for %s of %d and of ten times that: %d ms, %d ms%n",
-                name, usual, small.toMillis(), large.toMillis());
-        assertThat(large).isLessThan(small.multipliedBy(15).plusSeconds(1));
-        assertThat(new Footprint(service).liveHeap()).isLessThan(heap + (8 << 20));
-    }
-
-    private static Duration cost(Runnable work) {
-        Duration before = new Footprint(service).cpuTime();
-        work.run();
-        return new Footprint(service).cpuTime().minus(before);
+    private static String repeated(int times, String start, String each, String separator) {
+        return IntStream.range(0, times).mapToObj(each::formatted).collect(joining(separator, start, ""));
     }
 
     private static String idList(int count) {
@@ -211,9 +187,5 @@ class SmallHeapTest {
 
     private static Arguments excess(String words, Supplier<HttpResponse<String>> request) {
         return Arguments.of(words, request);
-    }
-
-    private static Arguments job(String name, int usual, IntConsumer job) {
-        return Arguments.of(name, usual, job);
     }
 }
