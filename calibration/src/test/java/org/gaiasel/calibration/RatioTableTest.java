@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.gaiasel.testing.Mutants;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.internal.Progress;
 import org.junit.jupiter.api.Test;
@@ -42,6 +43,15 @@ class RatioTableTest {
         assertThatThrownBy(() -> read(text))
                 .isInstanceOf(GaiaselException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void aMutatedTableIsReadOrRefusedByName() {
+        String good = "patch,m10,g,n_deep,n_matched,ratio|a,20.5,19.1,10,9,0.9|a,20.5,21.1,8,2,0.25|b,19,15,4,4,1";
+
+        assertThat(new Mutants().feed(good, this::read))
+                .isNotEmpty()
+                .allSatisfy(error -> assertThat(error).hasMessageContaining("ratios.csv"));
     }
 
     private RatioTable read(String lines) throws IOException {

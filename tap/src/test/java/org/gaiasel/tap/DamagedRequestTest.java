@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.gaiasel.tap.pages.SkyRequest;
+import org.gaiasel.tap.query.Parameters;
+import org.gaiasel.tap.query.Parameters.Parameter;
 import org.gaiasel.testing.Mutants;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -59,6 +63,19 @@ class DamagedRequestTest {
                 "/sync?" + QUERY,
                 "multipart/form-data; boundary=b",
                 part.formatted("UPLOAD", "m,param:f;n,param:f") + part.formatted("f", "ra,dec\n1,2\n") + "--b--\r\n");
+    }
+
+    @Test
+    void theViewOfTheHomePage() {
+        String good = "MAP=sky&FRAME=icrs&FIELD=45 -1.5 2e0&WIDTH=60&HEIGHT=50";
+        assertThat(new Mutants()
+                        .feed(
+                                good,
+                                text -> SkyRequest.of(new Parameters(Stream.of(text.split("&"))
+                                        .map(pair -> pair.split("=", 2))
+                                        .map(pair -> new Parameter(pair[0], pair[pair.length - 1]))
+                                        .toList()))))
+                .isNotEmpty();
     }
 
     private static void feed(String path, String type, String good) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import org.gaiasel.calibration.ratios.DeepCatalogue.Quantity;
 import org.gaiasel.formats.output.OutputFormat;
 import org.gaiasel.formats.table.input.ReadOptions;
+import org.gaiasel.testing.Mutants;
 import org.gaiasel.udf.internal.Bins;
 import org.gaiasel.udf.internal.Progress;
 import org.junit.jupiter.api.Test;
@@ -131,6 +132,12 @@ class RatioCounterTest {
         deep.set(0, "RAJ2000,DEJ2000,mF606W,other");
         assertThatThrownBy(() -> count(recipe(10_000, 10)))
                 .hasMessageContainingAll("no column i", "--deep-column i=NAME");
+    }
+
+    @Test
+    void mutatedBinsAndPatchSizesAreReadOrRefused() {
+        assertThat(new Mutants().feed("-15.5:2.35e1:0.25", Bins::parse)).isNotEmpty();
+        assertThat(new Mutants().feed("18x7.2", Recipe::grid)).isNotEmpty();
     }
 
     /** Fourteen tracers from G = 20.1 to 21.4, the brighter with fewer transits. G = r - 0.3 (r - i) + the shift. */

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.gaiasel.testing.Mutants;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.Model;
 import org.gaiasel.udf.internal.Progress;
@@ -92,6 +93,16 @@ class ModelFileTest {
         assertThatThrownBy(() -> read(BY_HAND.replace(sound, faulty)))
                 .isInstanceOf(GaiaselException.class)
                 .hasMessageContainingAll("model.json", message);
+    }
+
+    @Test
+    void aMutatedFileIsAModelOrIsRefusedByName() throws IOException {
+        Path file = folder.resolve("m.json");
+        new ModelFile(Model.CG23, 0.2, List.of("7"), true).write(file, Map.of());
+
+        assertThat(new Mutants().feed(Files.readAllBytes(file), bytes -> read(Files.write(file, bytes))))
+                .isNotEmpty()
+                .allSatisfy(error -> assertThat(error).hasMessageContaining("m.json"));
     }
 
     private ModelFile read(String text) throws IOException {

@@ -1,7 +1,9 @@
 package org.gaiasel.loader.remote;
 
-import java.io.ByteArrayInputStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.io.StringReader;
 import java.util.Locale;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
@@ -21,7 +23,9 @@ record JobState(String phase, boolean isTransient, String error) {
         String error = "";
         boolean isTransient = false;
         try {
-            XMLStreamReader xml = factory.createXMLStreamReader(new ByteArrayInputStream(document));
+            // Given bytes that are not UTF-8, the parser would print a line of its own and give up.
+            String text = new String(document, UTF_8).replaceFirst("^\uFEFF", "");
+            XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(text));
             while (xml.hasNext()) {
                 switch (xml.next() == XMLStreamReader.START_ELEMENT ? xml.getLocalName() : "") {
                     case "phase" -> phase = xml.getElementText().strip().toUpperCase(Locale.ROOT);

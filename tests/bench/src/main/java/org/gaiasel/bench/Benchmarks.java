@@ -20,6 +20,7 @@ public final class Benchmarks {
         all.put("map", new MapLoadBenchmark());
         all.put("sync", new SyncBenchmark());
         all.put("heap", new HeapBenchmark());
+        all.put("growth", new GrowthBenchmark());
         all.put("load", new LoadBenchmark());
         all.put("bulk", new BulkBuildBenchmark());
         all.put("patch", new PatchBenchmark());

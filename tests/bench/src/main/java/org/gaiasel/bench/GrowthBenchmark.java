@@ -7,12 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import org.gaiasel.testing.Outside;
-import org.gaiasel.testing.Run;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.gaiasel.testing.Gaiasel;
+import org.gaiasel.testing.Outside;
+import org.gaiasel.testing.Run;
 import org.gaiasel.testing.Service;
 
 /** The time and peak memory of each kind of work at ten times its usual size, in a heap of 256 MB. */
@@ -36,21 +36,29 @@ final class GrowthBenchmark implements Benchmark {
         Gaiasel gaiasel = bench.gaiasel().with("GAIASEL_JAVA_OPTS", "-Xmx256m");
         int rows = bench.rows(500_000);
         Path out = bench.folder.resolve("annotated.csv");
-        Work result = size -> served(gaiasel, url -> new SyncClient(url, "votable").fetch("SELECT TOP %d source_id, %s FROM %s".formatted(size, COMPLETENESS, TABLE)));
+        Work result = size -> served(
+                gaiasel,
+                url -> new SyncClient(url, "votable")
+                        .fetch("SELECT TOP %d source_id, %s FROM %s".formatted(size, COMPLETENESS, TABLE)));
         Work upload = size -> {
             String file = "file=@" + stars(bench, size);
             String query = "QUERY=SELECT COUNT(%s) FROM TAP_UPLOAD.m".formatted(COMPLETENESS);
             return served(gaiasel, url -> checkCount(size, url, query, "UPLOAD=m,param:file", file));
         };
         Work list = size -> {
-            String adql = LongStream.range(1, size).mapToObj(i -> String.valueOf((1L << 62) + i))
+            String adql = LongStream.range(1, size)
+                    .mapToObj(i -> String.valueOf((1L << 62) + i))
                     .collect(joining(",", "SELECT COUNT(*) FROM gaiasel.m10_hpx7 WHERE hpx IN (7,", ")"));
             Path file = Files.writeString(bench.folder.resolve("list.adql"), adql);
             return served(gaiasel, url -> checkCount(1, url, "QUERY=<" + file));
         };
 
         compare(report, "`annotate` of %,d rows", rows, size -> command(gaiasel, "annotate", stars(bench, size), out));
-        compare(report, "`catalog load` of %,d rows", rows, size -> command(gaiasel, "catalog", "load", stars(bench, size), "--table", TABLE, "--replace"));
+        compare(
+                report,
+                "`catalog load` of %,d rows",
+                rows,
+                size -> command(gaiasel, "catalog", "load", stars(bench, size), "--table", TABLE, "--replace"));
         compare(report, "A result of %,d rows", rows, result);
         compare(report, "An upload of %,d rows", rows, upload);
         compare(report, "A query that lists %,d ids", 9000, list);
@@ -103,8 +111,13 @@ final class GrowthBenchmark implements Benchmark {
     }
 
     private static void checkCount(int expected, String tapUrl, String... fields) {
-        List<String> command = new ArrayList<>(List.of(Outside.program("curl"), "--fail", "--noproxy", "*", tapUrl + "/sync?LANG=ADQL&FORMAT=csv"));
+        List<String> command = new ArrayList<>(
+                List.of(Outside.program("curl"), "--fail", "--noproxy", "*", tapUrl + "/sync?LANG=ADQL&FORMAT=csv"));
         Stream.of(fields).forEach(field -> command.addAll(List.of("--form", field)));
-        Timing.check("a count", Double.parseDouble(Run.of(command).output().lines().toList().get(1)), expected, 0);
+        Timing.check(
+                "a count",
+                Double.parseDouble(Run.of(command).output().lines().toList().get(1)),
+                expected,
+                0);
     }
 }

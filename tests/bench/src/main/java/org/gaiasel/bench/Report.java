@@ -43,8 +43,12 @@ final class Report {
     /** Reports work that may take at most {@code target} times the memory of its baseline. */
     void memory(double target, String work, long kilobytes, String baseline, long baselineKilobytes) {
         double ratio = (double) kilobytes / baselineKilobytes;
-        add(work, kilobytes / 1024 + " MB", baseline + ": " + baselineKilobytes / 1024 + " MB",
-                "%.2f times".formatted(ratio), "at most " + plain(target) + verdict(ratio <= target));
+        add(
+                work,
+                kilobytes / 1024 + " MB",
+                baseline + ": " + baselineKilobytes / 1024 + " MB",
+                "%.2f times".formatted(ratio),
+                "at most " + plain(target) + verdict(ratio <= target));
     }
 
     /** Reports a figure that has no baseline, such as an amount of memory. */

@@ -39,7 +39,9 @@ enum Habit {
                     + " FROM gaiadr3.gaia_source WHERE DISTANCE(ra, dec, %d, 0) < 0.505".formatted(ra);
             return isServed(
                     tap.sync(adql),
-                    rows -> assertThat(rows).singleElement().isIn(eitherMap("101," + (100 * ra - 50) + "," + (100 * ra + 50) + ",%1$s,%1$s")));
+                    rows -> assertThat(rows)
+                            .singleElement()
+                            .isIn(eitherMap("101," + (100 * ra - 50) + "," + (100 * ra + 50) + ",%1$s,%1$s")));
         }
     },
     UPLOAD {

@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -18,7 +19,6 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -27,7 +27,6 @@ import java.util.zip.GZIPOutputStream;
 import org.gaiasel.testing.Effort;
 import org.gaiasel.testing.Run;
 import org.gaiasel.testing.Service;
-import java.nio.file.Files;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -87,16 +86,22 @@ class SmallHeapTest {
                 excess("more than 250000 words", () -> tap.sync("SELECT 1" + "+1".repeat(900_000))),
                 excess("nested more than 100 deep", () -> tap.sync("SELECT " + "(".repeat(100_000))),
                 excess("more than 500 operations", () -> tap.sync("SELECT 1" + "+1".repeat(100_000))),
-                excess("at most 1600 columns", () -> tap.sync("SELECT *" + ",*".repeat(100_000) + " FROM gaiasel.models")),
-                excess("more than 1000 tables", () -> tap.sync(repeated(30_000, "SELECT 1 FROM ", "gaiasel.maps t%d", ","))),
-                excess("too complex", () -> tap.sync("SELECT " + "CENTROID(CIRCLE(".repeat(45) + "POINT(1, 2)" + ", 1))".repeat(45))),
-                excess("at most 64 characters", () -> tap.post("/sync", Tap.form(ANY) + "&RUNID=" + "r".repeat(5_000_000))),
+                excess(
+                        "at most 1600 columns",
+                        () -> tap.sync("SELECT *" + ",*".repeat(100_000) + " FROM gaiasel.models")),
+                excess(
+                        "more than 1000 tables",
+                        () -> tap.sync(repeated(30_000, "SELECT 1 FROM ", "gaiasel.maps t%d", ","))),
+                excess(
+                        "too complex",
+                        () -> tap.sync("SELECT " + "CENTROID(CIRCLE(".repeat(45) + "POINT(1, 2)" + ", 1))".repeat(45))),
+                excess(
+                        "at most 64 characters",
+                        () -> tap.post("/sync", Tap.form(ANY) + "&RUNID=" + "r".repeat(5_000_000))),
                 excess("at most 1000 parameters", () -> tap.post("/sync", "a=b&".repeat(1_000_000))),
                 excess(
                         "at most 100 uploads",
-                        () -> tap.post(
-                                "/sync",
-                                Tap.form(COUNT) + repeated(100_000, "&UPLOAD=", "t%d,param:m", ";"))),
+                        () -> tap.post("/sync", Tap.form(COUNT) + repeated(100_000, "&UPLOAD=", "t%d,param:m", ";"))),
                 excess("URI Too Long", () -> tap.get("/sync?" + "a".repeat(70_000))),
                 excess(
                         "limit of " + UPLOAD_BYTES,
@@ -110,12 +115,7 @@ class SmallHeapTest {
                 excess("limit of 8 MiB", () -> inflating("a,b\n1,2\n3,\"", "x", UPLOAD_BYTES / 2)),
                 excess("limit of 8 MiB", () -> inflating(votable + "<TR><TD>", "x", UPLOAD_BYTES / 2)),
                 excess("10,000 columns", () -> inflating("a,b\n1,2\n", ",", UPLOAD_BYTES / 2)),
-                excess(
-                        "1600 columns",
-                        () -> tap.upload(
-                                "/sync",
-                                COUNT,
-                                repeated(2000, "", "c%d", ",") + "\n")),
+                excess("1600 columns", () -> tap.upload("/sync", COUNT, repeated(2000, "", "c%d", ",") + "\n")),
                 excess(
                         "TAP_UPLOAD.m",
                         () -> tap.upload("/sync", COUNT, entities + votable + "<TR><TD>&e0;</TD></TR>")));
@@ -126,7 +126,9 @@ class SmallHeapTest {
     void anExcessIsRefusedAndTheServiceCarriesOn(String words, Supplier<HttpResponse<String>> request) {
         Duration before = new Footprint(service).cpuTime();
         HttpResponse<String> answer = request.get();
-        System.err.printf("Refused with %d ms of CPU: %s%n", new Footprint(service).cpuTime().minus(before).toMillis(), words);
+        System.err.printf(
+                "Refused with %d ms of CPU: %s%n",
+                new Footprint(service).cpuTime().minus(before).toMillis(), words);
 
         assertThat(answer.body()).contains(words);
         assertThat(answer.statusCode()).isBetween(400, 499);
@@ -148,8 +150,11 @@ class SmallHeapTest {
 
     @Test
     void aMapThatIsTooDetailedIsRefused() throws IOException {
-        Path map = Files.writeString(files.resolve("simulated-detailed.csv"),
-                IntStream.range(0, 80_000).mapToObj(i -> "12," + 1024 * i + ",20.5\n").collect(joining("", "order,cell,m10\n", "")));
+        Path map = Files.writeString(
+                files.resolve("simulated-detailed.csv"),
+                IntStream.range(0, 80_000)
+                        .mapToObj(i -> "12," + 1024 * i + ",20.5\n")
+                        .collect(joining("", "order,cell,m10\n", "")));
 
         Run load = home.gaiasel().with("GAIASEL_JAVA_OPTS", SMALL).run("map", "load", map);
 

@@ -12,10 +12,12 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.BooleanSupplier;
 import org.gaiasel.db.internal.maps.MapStore;
 import org.gaiasel.db.internal.maps.NewMap;
 import org.gaiasel.testing.Effort;
@@ -32,6 +34,14 @@ import org.junit.jupiter.api.io.TempDir;
 class SoakTest {
     private static final int CLIENTS = 64;
     private static final long HEAP_SLACK = 8 << 20;
+    private static final Set<String> MUST_HAPPEN = Set.of(
+            "LOOKUP served",
+            "CONE served",
+            "UPLOAD served",
+            "JOB served",
+            "SLOW_READER served",
+            "SLOW_READER refused",
+            "swaps");
 
     @TempDir
     private Path files;
@@ -67,8 +77,7 @@ class SoakTest {
             soak(home, tap, Duration.ofSeconds(Effort.of(6, 60)));
 
             System.err.println("Soak: " + tally);
-            assertThat(tally).containsKeys("LOOKUP served", "CONE served", "UPLOAD served", "JOB served", "swaps");
-            assertThat(tally.keySet()).anyMatch(key -> key.endsWith("refused"));
+            assertThat(tally.keySet()).containsAll(MUST_HAPPEN);
             Await.until("every query to end", () -> home.connections("state <> 'idle'") == 0);
             Await.until("the jobs folder to empty", () -> isEmpty(home));
             assertThat(temporary).isEmptyDirectory();
@@ -88,8 +97,11 @@ class SoakTest {
         assertThat(home.processes()).isEmpty();
     }
 
+    /** On a slow machine it goes on for longer, until everything has happened once. */
     private void soak(Home home, Tap tap, Duration time) {
         long end = System.nanoTime() + time.toNanos();
+        BooleanSupplier goesOn = () ->
+                System.nanoTime() < end + (tally.keySet().containsAll(MUST_HAPPEN) ? 0 : Await.PATIENCE.toNanos());
         List<Habit> habits = List.of(Habit.values());
         Random seeds = Effort.random();
         ExecutorService threads = Executors.newCachedThreadPool();
@@ -97,16 +109,16 @@ class SoakTest {
         for (int i = 0; i < CLIENTS; i++) {
             Habit habit = habits.get(i % habits.size());
             Random random = new Random(seeds.nextLong());
-            clients.add(CompletableFuture.runAsync(() -> keepAt(habit, tap, random, end), threads));
+            clients.add(CompletableFuture.runAsync(() -> keepAt(habit, tap, random, goesOn), threads));
         }
-        clients.add(CompletableFuture.runAsync(() -> keepSwapping(home, end), threads));
+        clients.add(CompletableFuture.runAsync(() -> keepSwapping(home, goesOn), threads));
         threads.shutdown();
         CompletableFuture.allOf(clients.toArray(CompletableFuture[]::new)).join();
     }
 
-    private void keepAt(Habit habit, Tap tap, Random random, long end) {
+    private void keepAt(Habit habit, Tap tap, Random random, BooleanSupplier goesOn) {
         try {
-            while (System.nanoTime() < end) {
+            while (goesOn.getAsBoolean()) {
                 boolean isServed = habit.act(tap, random);
                 tally.merge(habit + (isServed ? " served" : " refused"), 1, Integer::sum);
                 Await.millis(isServed ? 0 : 200);
@@ -116,9 +128,9 @@ class SoakTest {
         }
     }
 
-    private void keepSwapping(Home home, long end) {
+    private void keepSwapping(Home home, BooleanSupplier goesOn) {
         MapStore store = new MapStore(home.database("gaiasel").jdbi());
-        for (Edition map = Edition.B; System.nanoTime() < end; map = map.other()) {
+        for (Edition map = Edition.B; goesOn.getAsBoolean(); map = map.other()) {
             M10Map.Builder cells = M10Map.builder(Model.CG23);
             for (int cell = 0; cell < map.cells(); cell++) {
                 cells.add(map.order, cell, map.m10);

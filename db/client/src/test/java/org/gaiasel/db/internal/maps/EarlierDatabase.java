@@ -30,9 +30,10 @@ final class EarlierDatabase {
     /** Beyond the first release, this is an upgrade of it that was killed after so many migrations. */
     static Database withData(int version) {
         Database database = empty(Math.min(version, FIRST_RELEASE));
-        database.jdbi().useTransaction(handle -> PARTS.stream()
-                .filter(part -> part.since() <= version)
-                .forEach(part -> Sql.run(handle, Sql.file(EarlierDatabase.class, "release1/" + part.file()))));
+        database.jdbi()
+                .useTransaction(handle -> PARTS.stream()
+                        .filter(part -> part.since() <= version)
+                        .forEach(part -> Sql.run(handle, Sql.file(EarlierDatabase.class, "release1/" + part.file()))));
         return version > FIRST_RELEASE ? migrated(database, version) : database;
     }
 

@@ -2,25 +2,25 @@ package org.gaiasel.db.internal.maps;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.gaiasel.db.internal.maps.EarlierDatabase.FIRST_RELEASE;
+import static org.gaiasel.db.internal.maps.EarlierDatabase.FIRST_WITH_CATALOGUES;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gaiasel.db.internal.Sql;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
-import static org.gaiasel.db.internal.maps.EarlierDatabase.FIRST_RELEASE;
-import static org.gaiasel.db.internal.maps.EarlierDatabase.FIRST_WITH_CATALOGUES;
 import org.gaiasel.db.internal.Database;
 import org.gaiasel.db.internal.Schema;
+import org.gaiasel.db.internal.Sql;
 import org.gaiasel.migrations.Migrations;
 import org.gaiasel.testing.TestPostgres;
 import org.gaiasel.udf.M10Map;
 import org.gaiasel.udf.Model;
 import org.gaiasel.udf.SelectionFunction;
 import org.jdbi.v3.core.Handle;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class UpgradeTest {
     private static final String FOUND = """
@@ -32,8 +32,12 @@ class UpgradeTest {
     static void installAfreshWithTheSameMaps() {
         Database database = Database.at(TestPostgres.newDatabase());
         new Schema(database).install();
-        M10Map coarse = M10Map.builder(Model.CG23).add(new M10Map.Cell(0, 0, 20.25, 81, 0.02)).add(0, 4, 21).build();
-        M10Map fine = M10Map.builder(Model.CG23).add(1, 4, 19.75).add(9, 77, 20.5).build();
+        M10Map coarse = M10Map.builder(Model.CG23)
+                .add(new M10Map.Cell(0, 0, 20.25, 81, 0.02))
+                .add(0, 4, 21)
+                .build();
+        M10Map fine =
+                M10Map.builder(Model.CG23).add(1, 4, 19.75).add(9, 77, 20.5).build();
         MapStore maps = new MapStore(database.jdbi());
         maps.store(TestMaps.named("coarse", coarse), false, false);
         maps.store(TestMaps.named("fine", fine), false, false);
@@ -56,14 +60,27 @@ class UpgradeTest {
 
         assertThat(schema.problem()).isEmpty();
         List<String> upgraded = described(database);
-        assertThat(upgraded.stream().filter(line -> !fresh.contains(line))).as("only after the upgrade").isEmpty();
-        assertThat(fresh.stream().filter(line -> !upgraded.contains(line))).as("only in a fresh install").isEmpty();
+        assertThat(upgraded.stream().filter(line -> !fresh.contains(line)))
+                .as("only after the upgrade")
+                .isEmpty();
+        assertThat(fresh.stream().filter(line -> !upgraded.contains(line)))
+                .as("only in a fresh install")
+                .isEmpty();
         if (version >= FIRST_WITH_CATALOGUES) {
-            assertThat(texts(database, "SELECT n_rows || ' ' || path FROM gaiasel_internal.catalogues NATURAL JOIN gaiasel_internal.catalogue_files")).containsExactly("2 /data/stars.csv");
-            assertThat(texts(database, "SELECT column_name FROM gaiasel_internal.tap_columns WHERE table_name = 'gaiadr3.gaia_source'")).hasSize(4);
+            assertThat(
+                            texts(
+                                    database,
+                                    "SELECT n_rows || ' ' || path FROM gaiasel_internal.catalogues NATURAL JOIN gaiasel_internal.catalogue_files"))
+                    .containsExactly("2 /data/stars.csv");
+            assertThat(
+                            texts(
+                                    database,
+                                    "SELECT column_name FROM gaiasel_internal.tap_columns WHERE table_name = 'gaiadr3.gaia_source'"))
+                    .hasSize(4);
         }
         if (version >= FIRST_RELEASE) {
-            assertThat(texts(database, "SELECT phase FROM gaiasel_internal.jobs")).containsExactly("PENDING");
+            assertThat(texts(database, "SELECT phase FROM gaiasel_internal.jobs"))
+                    .containsExactly("PENDING");
             assertThat(texts(database, "TABLE gaiadr3.depth")).containsExactly("20.25", "20.25");
         }
     }
@@ -71,9 +88,21 @@ class UpgradeTest {
     /** Flyway would refuse to upgrade a database that has other checksums on record. */
     @Test
     void noReleasedMigrationHasBeenEdited() {
-        assertThat(texts(EarlierDatabase.empty(FIRST_RELEASE), "SELECT checksum FROM gaiasel_internal.flyway_schema_history WHERE type = 'SQL' ORDER BY installed_rank"))
+        assertThat(
+                        texts(
+                                EarlierDatabase.empty(FIRST_RELEASE),
+                                "SELECT checksum FROM gaiasel_internal.flyway_schema_history WHERE type = 'SQL' ORDER BY installed_rank"))
                 .map(Integer::valueOf)
-                .containsExactly(-1983085774, -1247131200, 1467400245, 917679792, 899336976, 1346576095, -2008987945, 1044805768, -1878781792);
+                .containsExactly(
+                        -1983085774,
+                        -1247131200,
+                        1467400245,
+                        917679792,
+                        899336976,
+                        1346576095,
+                        -2008987945,
+                        1044805768,
+                        -1878781792);
     }
 
     /** The first release kept a map's errors only in {@code m10_cells}. */
@@ -129,6 +158,7 @@ class UpgradeTest {
     }
 
     private static List<String> texts(Database database, String sql) {
-        return database.jdbi().withHandle(handle -> handle.select(sql).mapTo(String.class).list());
+        return database.jdbi()
+                .withHandle(handle -> handle.select(sql).mapTo(String.class).list());
     }
 }
