@@ -125,6 +125,22 @@ class SamplesTest {
     }
 
     @Test
+    void aResultNamesItsSamplesAndSaysWhichAreSimulated() throws IOException {
+        archive.execute("CREATE SCHEMA simulated");
+        archive.publish("simulated", "one", "SELECT 21 AS x");
+        samples.define(
+                new Definition("mock", "one", "x > 0", 0, G_BINS, null), Map.of(Role.G, "x", Role.SOURCE_ID, "x"), false);
+
+        String call = "SELECT gaiasel_sample_completeness(%s, 45, 1, 21) FROM gaiasel.samples WHERE colour IS NULL";
+        assertThat(answer(call.formatted("'good'"), OutputFormat.VOTABLE))
+                .contains("name=\"gaiasel_sample\" value=\"good\"", "Subsample of test.stars where ruwe &lt; 1.4")
+                .doesNotContain("mock", "SIMULATED");
+        for (String adql : List.of(call.formatted("'mock'"), call.formatted("name"), "SELECT n FROM gaiasel.sample_bins")) {
+            assertThat(answer(adql, OutputFormat.VOTABLE)).contains("The sample mock is SIMULATED.");
+        }
+    }
+
+    @Test
     void anotherDefinitionNeedsReplaceAndASnapshotKeepsTheOldOne() {
         Definition first = definition("it's", "ruwe < 1.4", null);
         Definition second = definition("it's", "ruwe > 1.4", null);
@@ -160,7 +176,7 @@ class SamplesTest {
             stars        | ruwe < 1                        | bp_rp + 100 | check --g-bins and --colour-bins
             stars        | 1 / (ruwe - 1) > 0              | bp_rp       | division by zero
             test.three   | x < 2                           | x           | test.three has no column for G
-            gaiasel.maps | 1 = 1                           | 1           | the tables are: test.many, test.stars, test.three
+            gaiasel.maps | 1 = 1                           | 1           | test.many, test.stars, test.three
             """)
     void aFaultIsNamedAndLeavesTheSampleAsItWas(String table, String condition, String colour, String message) {
         List<Sample> before = samples.list();
@@ -183,10 +199,14 @@ class SamplesTest {
     }
 
     private static List<String> query(String adql) throws IOException {
+        return answer(adql, OutputFormat.CSV).lines().skip(1).toList();
+    }
+
+    private static String answer(String adql, OutputFormat format) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try (LocalQuery local = new LocalQuery(archive.database())) {
-            local.run(adql, OutputFormat.CSV, 100, out);
+            local.run(adql, format, 100, out);
         }
-        return out.toString(UTF_8).lines().skip(1).toList();
+        return out.toString(UTF_8);
     }
 }

@@ -38,6 +38,7 @@ public final class Adql {
                     ColumnNames.unique(
                             plan.query().outputs().stream().map(Output::column).toList()),
                     reads.maps(),
+                    reads.samples(),
                     reads.tables(),
                     reads.skySearched());
         } catch (StackOverflowError e) {

@@ -8,9 +8,12 @@ import org.gaiasel.db.internal.tables.PublishedTable;
 import org.gaiasel.formats.output.Heading;
 import org.gaiasel.formats.output.Info;
 import org.gaiasel.tap.adql.Translation;
+import org.gaiasel.tap.samples.Definition;
+import org.gaiasel.tap.samples.Sample;
+import org.gaiasel.tap.samples.Samples;
 import org.jdbi.v3.core.Handle;
 
-/** What a result says of its origin (DALI 4.4.3): the query, the maps, whether anything is simulated, and the paper. */
+/** What a result says of its origin (DALI 4.4.3): the query, its maps and samples, what is simulated, and the paper. */
 public final class Provenance {
     public static final String PAPER =
             "Cantat-Gaudin et al. 2023, An empirical model of the Gaia DR3 selection function, A&A 669, A55";
@@ -27,6 +30,16 @@ public final class Provenance {
                 infos.add(new Info("gaiasel_map", map.name(), null, details));
                 if (map.isSimulated()) {
                     infos.add(simulated("map", map.name()));
+                }
+            }
+        }
+        for (Sample sample : translation.samples().isEmpty() ? List.<Sample>of() : Samples.list(handle)) {
+            Definition definition = sample.definition();
+            if (translation.samples().includes(definition.name())) {
+                String details = "Subsample of %s where %s".formatted(definition.table(), definition.condition());
+                infos.add(new Info("gaiasel_sample", definition.name(), null, details));
+                if (sample.isSimulated()) {
+                    infos.add(simulated("sample", definition.name()));
                 }
             }
         }

@@ -59,6 +59,12 @@ public final class Samples {
         return jdbi.withHandle(Samples::list);
     }
 
+    public static List<Sample> list(Handle handle) {
+        return handle.select("SELECT * FROM gaiasel.samples ORDER BY name COLLATE \"C\"")
+                .map((row, context) -> sample(row))
+                .list();
+    }
+
     public void drop(String name) {
         jdbi.useTransaction(handle -> {
             handle.execute(LOCK);
@@ -94,12 +100,6 @@ public final class Samples {
         return list(handle).stream()
                 .filter(sample -> sample.definition().name().equals(name))
                 .findFirst();
-    }
-
-    private static List<Sample> list(Handle handle) {
-        return handle.select("SELECT * FROM gaiasel.samples ORDER BY name COLLATE \"C\"")
-                .map((row, context) -> sample(row))
-                .list();
     }
 
     private static Sample sample(ResultSet row) throws SQLException {

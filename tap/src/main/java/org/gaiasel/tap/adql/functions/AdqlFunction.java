@@ -55,6 +55,11 @@ public final class AdqlFunction {
         return mapUse;
     }
 
+    /** Whether the first argument names a subsample. */
+    public boolean readsSample() {
+        return mapUse != MapUse.NONE && signature.parameter(0).name().equals("sample");
+    }
+
     /** Returns the term for a call whose arguments fit the signature. */
     public Term bind(Position at, List<Term> arguments, boolean isDistinct) {
         List<Term> prepared = IntStream.range(0, arguments.size())

@@ -8,24 +8,29 @@ import java.util.Set;
 import org.gaiasel.db.internal.tables.PublishedTable;
 import org.gaiasel.db.internal.tables.TableName;
 import org.gaiasel.tap.adql.MapsRead;
+import org.gaiasel.tap.adql.SamplesRead;
 import org.gaiasel.tap.adql.functions.AdqlFunction;
 import org.gaiasel.tap.adql.typed.Term;
 
-/** The tables, indexes and maps that a query reads, noted as it is resolved. */
+/** The tables, indexes, maps and samples that a query reads, noted as it is resolved. */
 public final class Reads {
     private static final TableName DEFAULT_MAP = new TableName("gaiasel", "m10_hpx7");
     private static final TableName ALL_MAPS = new TableName("gaiasel", "m10_cells");
+    private static final TableName ALL_SAMPLES = new TableName("gaiasel", "sample_bins");
 
     private final Map<TableName, PublishedTable> tables = new LinkedHashMap<>();
     private final Set<TableName> skySearched = new HashSet<>();
     private final Set<String> namedMaps = new HashSet<>();
+    private final Set<String> namedSamples = new HashSet<>();
     private boolean readsDefaultMap;
     private boolean readsAnyMap;
+    private boolean readsAnySample;
 
     void table(PublishedTable table) {
         tables.put(table.name(), table);
         readsDefaultMap |= table.name().equals(DEFAULT_MAP);
         readsAnyMap |= table.name().equals(ALL_MAPS);
+        readsAnySample |= table.name().equals(ALL_SAMPLES);
     }
 
     void skyIndex(TableName table) {
@@ -40,6 +45,9 @@ public final class Reads {
                     .constantText()
                     .ifPresentOrElse(namedMaps::add, () -> readsAnyMap = true);
         }
+        if (function.readsSample()) {
+            arguments.get(0).constantText().ifPresentOrElse(namedSamples::add, () -> readsAnySample = true);
+        }
     }
 
     public List<PublishedTable> tables() {
@@ -52,5 +60,9 @@ public final class Reads {
 
     public MapsRead maps() {
         return new MapsRead(readsDefaultMap, Set.copyOf(namedMaps), readsAnyMap);
+    }
+
+    public SamplesRead samples() {
+        return new SamplesRead(Set.copyOf(namedSamples), readsAnySample);
     }
 }
