@@ -80,7 +80,7 @@ class WithPyvo(unittest.TestCase):
         job.delete()
 
     def test_every_example_runs_and_finds_rows(self) -> None:
-        self.assertEqual(len(self.tap.examples), 10)
+        self.assertEqual(len(self.tap.examples), 11)
         for example in self.tap.examples:
             with self.subTest(example["QUERY"]):
                 rows = self.tap.run_sync(example["QUERY"], uploads={"t1": STARS})

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.regex.Pattern;
 import org.gaiasel.db.internal.Database;
 import org.gaiasel.db.internal.Schema;
 import org.gaiasel.db.internal.Sql;
@@ -133,6 +136,19 @@ class ShapesTest {
                 .isCloseTo(0.5, within(1e-5));
         assertThat(number("SELECT gaiasel.region_completeness(" + region + ", 'NaN', 'flat')"))
                 .isNull();
+    }
+
+    @Test
+    void theManualsExamplesThatNeedNoTableRun() throws IOException {
+        List<String> examples = Pattern.compile("(?s)```sql(.*?)```")
+                .matcher(Files.readString(Outside.checkout().resolve("docs/functions.md")))
+                .results()
+                .map(example -> example.group(1))
+                .filter(example -> !example.contains("FROM"))
+                .toList();
+        assertThat(examples)
+                .anyMatch(example -> example.contains("smoc"))
+                .allSatisfy(example -> assertThat(number(example)).isBetween(0.0, 1.0));
     }
 
     private static double completeness(int cell) {
