@@ -129,13 +129,16 @@ class SamplesTest {
         archive.execute("CREATE SCHEMA simulated");
         archive.publish("simulated", "one", "SELECT 21 AS x");
         samples.define(
-                new Definition("mock", "one", "x > 0", 0, G_BINS, null), Map.of(Role.G, "x", Role.SOURCE_ID, "x"), false);
+                new Definition("mock", "one", "x > 0", 0, G_BINS, null),
+                Map.of(Role.G, "x", Role.SOURCE_ID, "x"),
+                false);
 
         String call = "SELECT gaiasel_sample_completeness(%s, 45, 1, 21) FROM gaiasel.samples WHERE colour IS NULL";
         assertThat(answer(call.formatted("'good'"), OutputFormat.VOTABLE))
                 .contains("name=\"gaiasel_sample\" value=\"good\"", "Subsample of test.stars where ruwe &lt; 1.4")
                 .doesNotContain("mock", "SIMULATED");
-        for (String adql : List.of(call.formatted("'mock'"), call.formatted("name"), "SELECT n FROM gaiasel.sample_bins")) {
+        for (String adql :
+                List.of(call.formatted("'mock'"), call.formatted("name"), "SELECT n FROM gaiasel.sample_bins")) {
             assertThat(answer(adql, OutputFormat.VOTABLE)).contains("The sample mock is SIMULATED.");
         }
     }

@@ -17,4 +17,9 @@ import org.gaiasel.udf.internal.table.Column;
  * @param skySearched the ADQL names of the tables whose sky index the query can use
  */
 public record Translation(
-        String sql, List<Column> columns, MapsRead maps, SamplesRead samples, List<PublishedTable> tables, Set<TableName> skySearched) {}
+        String sql,
+        List<Column> columns,
+        MapsRead maps,
+        SamplesRead samples,
+        List<PublishedTable> tables,
+        Set<TableName> skySearched) {}

@@ -13,6 +13,7 @@ public final class Benchmarks {
         Map<String, Benchmark> all = new LinkedHashMap<>();
         all.put("scan", new ScanBenchmark());
         all.put("lookup", new LookupBenchmark());
+        all.put("functions", new FunctionsBenchmark());
         all.put("sky", new SkyBenchmark());
         all.put("java", new JavaBenchmark());
         all.put("jdbc", new JdbcBenchmark());

@@ -31,11 +31,11 @@ record Reader(Path folder, String url) {
 
     /** Runs a section's commands, and returns their standard output. */
     String follow(Section section) {
-        String script = "cd \"$FOLDER\"\n" + String.join("", section.blocks("sh")).replace("./gaiasel", "\"$CHECKOUT\"/gaiasel");
-        Map<String, String> environment =
-                Map.of("FOLDER", folder.toString(), "CHECKOUT", Outside.checkout().toString(), "GAIASEL_DB", url);
-        return Run.of(List.of("bash", "-e", "-c", script), environment)
-                .output();
+        String script = "cd \"$FOLDER\"\n"
+                + String.join("", section.blocks("sh")).replace("./gaiasel", "\"$CHECKOUT\"/gaiasel");
+        Map<String, String> environment = Map.of(
+                "FOLDER", folder.toString(), "CHECKOUT", Outside.checkout().toString(), "GAIASEL_DB", url);
+        return Run.of(List.of("bash", "-e", "-c", script), environment).output();
     }
 
     double[][] query(String adql) throws IOException {

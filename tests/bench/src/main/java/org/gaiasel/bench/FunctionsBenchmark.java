@@ -1,0 +1,116 @@
+package org.gaiasel.bench;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.gaiasel.db.internal.Sql;
+import org.gaiasel.db.internal.maps.Tiers.Wish;
+import org.gaiasel.db.internal.tables.PublishedTable;
+import org.gaiasel.db.internal.tables.PublishedTable.StoredColumn;
+import org.gaiasel.db.internal.tables.PublishedTables;
+import org.gaiasel.db.internal.tables.TableName;
+import org.gaiasel.tap.samples.Definition;
+import org.gaiasel.tap.samples.Samples;
+import org.gaiasel.udf.M10Map;
+import org.gaiasel.udf.SelectionFunction;
+import org.gaiasel.udf.internal.Bins;
+import org.gaiasel.udf.internal.table.Column;
+import org.gaiasel.udf.internal.table.DataType;
+import org.jdbi.v3.core.Handle;
+
+/** Errors, means and subsamples in the SQL tier, beside plain completeness or the SQL that a user would write instead. */
+final class FunctionsBenchmark implements Benchmark {
+    private static final int ROUNDS = 3;
+    private static final String STAR = "ra, dec, phot_g_mean_mag";
+    private static final String GROUPED = """
+            SELECT sum(k) FROM (
+                SELECT count(*) AS n, count(*) FILTER (WHERE source_id %% 4 > 0) AS k FROM %s
+                GROUP BY gaiasel.healpix_index(3, ra, dec), floor(2 * phot_g_mean_mag)) AS bins""";
+    private static final String JOINED = """
+            SELECT sum(estimate * gaiasel.completeness(ra, dec, phot_g_mean_mag)) FROM %s JOIN gaiasel.sample_bins
+            ON sample = 'most' AND hpx = gaiasel.healpix_index(3, ra, dec) AND g_min = floor(2 * phot_g_mean_mag) / 2""";
+    /** A sunflower spiral over a cone at (270, 0), where ra and dec are nearly flat. It is good to about 0.001. */
+    private static final String SPIRAL = """
+            SELECT avg(gaiasel.completeness(270 + r * cos(i * 2.39996323), r * sin(i * 2.39996323), 20.7))
+            FROM generate_series(1, 10000) AS i, LATERAL (VALUES (%s * sqrt((i - 0.5) / 10000::float8))) AS point (r)""";
+
+    @Override
+    public void run(Bench bench, Report report) throws Exception {
+        int rows = bench.rows(1_000_000);
+        String table = bench.stars(rows);
+        bench.store("errors", withErrors(bench.sky.trueMap()));
+        bench.useTier(Wish.SQL);
+        Samples samples = new Samples(bench.database().jdbi());
+        Definition most = new Definition("most", table, "MOD(source_id, 4) > 0", 3, Bins.parse("3:23:0.5"), null);
+        try (Handle handle = bench.database().jdbi().open()) {
+            publish(handle, table);
+            double[] counting = Timing.bests(
+                    ROUNDS,
+                    () -> samples.define(most, Map.of(), false),
+                    () -> Sql.run(handle, GROUPED.formatted(table)));
+            Timing.check("k", (double) samples.list().get(0).selected(), number(handle, GROUPED.formatted(table)), 0);
+            report.beside("`sample define`, a row", counting[0] / rows, "GROUP BY alone", counting[1] / rows);
+
+            String bySample = sum("sample_completeness('most', " + STAR + ")", table);
+            Timing.check(bySample, number(handle, bySample), number(handle, JOINED.formatted(table)), rows * 1e-9);
+            double[] times = Timing.bests(
+                    ROUNDS,
+                    Stream.of(
+                                    sum("completeness_error(" + STAR + ", 'errors')", table),
+                                    sum("mean_completeness(" + STAR + ", phot_g_mean_mag + 0.2)", table),
+                                    bySample,
+                                    JOINED.formatted(table),
+                                    sum("completeness(" + STAR + ")", table))
+                            .map(sql -> (Timing.Work) () -> Sql.run(handle, sql))
+                            .toArray(Timing.Work[]::new));
+            List<String> works = List.of(
+                    "`completeness_error`", "`mean_completeness`", "`sample_completeness`", "The same, as a join");
+            for (int i = 0; i < works.size(); i++) {
+                report.beside(works.get(i), times[i] / rows, "`completeness`", times[works.size()] / rows);
+            }
+            compareCones(handle, SelectionFunction.of(bench.sky.trueMap()), report);
+        }
+    }
+
+    private static void compareCones(Handle handle, SelectionFunction java, Report report) throws Exception {
+        for (int radius : new int[] {1, 10}) {
+            String cone = "SELECT gaiasel.region_completeness(270, 0, " + radius + ", 20.7)";
+            String spiral = SPIRAL.formatted(radius);
+            double expected = java.regionCompleteness(270, 0, radius, 20.7);
+            double[] times = Timing.bests(
+                    ROUNDS,
+                    () -> Timing.check(cone, number(handle, cone), expected, 1e-9),
+                    () -> Timing.check(spiral, number(handle, spiral), expected, 0.005));
+            report.beside("`region_completeness`, radius " + radius + "°", times[0], "10,000 points", times[1]);
+        }
+    }
+
+    private static M10Map withErrors(M10Map map) {
+        M10Map.Builder builder = M10Map.builder(map.model());
+        map.cells().forEach(cell -> builder.add(new M10Map.Cell(cell.order(), cell.index(), cell.m10(), 100, 0.02)));
+        return builder.build();
+    }
+
+    private static void publish(Handle handle, String table) {
+        TableName name = new TableName("public", table);
+        List<StoredColumn> columns = Stream.of(
+                        Column.of("source_id", DataType.LONG),
+                        Column.of("ra", DataType.DOUBLE),
+                        Column.of("dec", DataType.DOUBLE),
+                        Column.of("phot_g_mean_mag", DataType.FLOAT))
+                .map(column -> new StoredColumn(column, column.name()))
+                .toList();
+        handle.useTransaction(same -> PublishedTables.publish(
+                same, new PublishedTable(name, name, false, "Simulated", columns, Set.of(), Optional.empty())));
+    }
+
+    private static String sum(String call, String table) {
+        return "SELECT sum(gaiasel." + call + ") FROM " + table;
+    }
+
+    private static double number(Handle handle, String sql) {
+        return handle.select(sql).mapTo(double.class).one();
+    }
+}
