@@ -18,7 +18,8 @@ final class Failures {
     static int wrongUsage(ParameterException fault, String[] args) {
         CommandLine command = fault.getCommandLine();
         PrintWriter err = command.getErr();
-        err.println("gaiasel: " + fault.getMessage());
+        // picocli begins only the faults of a group of options with this word.
+        err.println("gaiasel: " + String.valueOf(fault.getMessage()).replaceFirst("^Error: ", ""));
         if (!command.getSubcommands().isEmpty() && !(fault instanceof UnmatchedArgumentException)) {
             command.usage(err);
         } else {
