@@ -64,6 +64,11 @@ final class ServeCommand implements Callable<Integer> {
     public Integer call() throws InterruptedException {
         modelOptions.requireMap(mapSource);
         try (Workspace workspace = databaseOptions.openForLoading()) {
+            if (workspace.database().isReplica()) {
+                new ConsoleProgress()
+                        .warn(workspace.database() + " is a read replica, which cannot record jobs, so only"
+                                + " synchronous queries will work; give it as --query-db, and the primary as --db");
+            }
             Supplier<TapService> start = serviceOptions.prepare(workspace, forQueries(workspace));
             if (mapSource != null) {
                 MapLoadCommand.store(

@@ -36,6 +36,11 @@ public final class Database {
         return new Database(source);
     }
 
+    public boolean isReplica() {
+        return jdbi().withHandle(handle ->
+                handle.select("SELECT pg_is_in_recovery()").mapTo(boolean.class).one());
+    }
+
     public DataSource dataSource() {
         return dataSource;
     }
