@@ -1,16 +1,20 @@
 package org.gaiasel.e2e.archive;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.contentOf;
+
 import com.sun.security.auth.module.UnixSystem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.gaiasel.e2e.faults.Await;
 import org.gaiasel.testing.Outside;
 import org.gaiasel.testing.ScratchServer;
 
 /** PgBouncer in transaction mode on loopback. It gives successive transactions different sessions. */
-record Bouncer(Process process, int port, Path log) implements AutoCloseable {
+record Bouncer(Process process, int port) implements AutoCloseable {
     private static final String SETTINGS = """
             [databases]
             * = host=127.0.0.1 port=%d
@@ -39,7 +43,10 @@ record Bouncer(Process process, int port, Path log) implements AutoCloseable {
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start();
-        return new Bouncer(process, port, log);
+        Await.until(
+                "PgBouncer", () -> !process.isAlive() || contentOf(log.toFile()).contains("process up"));
+        assertThat(process.isAlive()).as(() -> contentOf(log.toFile())).isTrue();
+        return new Bouncer(process, port);
     }
 
     @Override

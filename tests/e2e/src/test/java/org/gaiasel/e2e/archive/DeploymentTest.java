@@ -3,26 +3,17 @@ package org.gaiasel.e2e.archive;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.net.URI;
-import java.net.URLEncoder;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.gaiasel.db.internal.Database;
 import org.gaiasel.db.internal.Schema;
 import org.gaiasel.db.internal.Sql;
 import org.gaiasel.db.internal.maps.Tiers;
-import org.gaiasel.e2e.tap.Sync;
+import org.gaiasel.e2e.faults.Await;
+import org.gaiasel.e2e.faults.Tap;
 import org.gaiasel.loader.catalog.host.Publisher;
 import org.gaiasel.tap.query.QueryRole;
 import org.gaiasel.testing.Gaiasel;
@@ -37,12 +28,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** Replicas, dumps, poolers and stopping. */
 @ExtendWith(Cluster.Shared.class)
 class DeploymentTest {
-    private static final HttpClient HTTP =
-            HttpClient.newBuilder().followRedirects(HttpClient.Redirect.NORMAL).build();
     private static final String WHO = "SELECT * FROM host.who";
     private static final String UPLOADED = "SELECT gaiasel_m10(ra, dec) AS m10 FROM TAP_UPLOAD.m";
-    private static final String WAITING =
-            "SELECT count(*) FROM pg_stat_activity WHERE datname = current_database() AND wait_event = 'advisory'";
 
     @TempDir
     private Path folder;
@@ -50,18 +37,25 @@ class DeploymentTest {
     @Test
     void aReplicaAndARestoredDumpAnswerAlikeOnBothTiersAndAReplicaIsServed(Cluster cluster) throws Exception {
         Host host = withViews(cluster);
+        host.defineSample();
         host.run("postgres", "CREATE EXTENSION gaiasel_native; CREATE EXTENSION pg_sphere");
         try (ScratchServer replica = cluster.installation().startReplicaOf(cluster.server())) {
             Database standby = Database.at(host.uri("reader", replica.port()));
+            assertThat(standby.isReplica()).isTrue();
+            assertThat(host.as("reader").isReplica()).isFalse();
             for (Tiers.Wish tier : List.of(Tiers.Wish.NATIVE, Tiers.Wish.SQL)) {
                 new Tiers(host.as("keeper").jdbi()).choose(tier);
                 String written =
                         host.values("keeper", "SELECT pg_current_wal_lsn()").get(0);
-                await(() -> values(standby, "SELECT pg_last_wal_replay_lsn() >= '" + written + "'")
-                        .contains("t"));
+                Await.until(
+                        "the replica",
+                        () -> values(standby, "SELECT pg_last_wal_replay_lsn() >= '" + written + "'")
+                                .contains("t"));
                 for (Database copy : List.of(standby, restored(host))) {
                     assertThat(new Schema(copy).problem()).isEmpty();
-                    assertThat(values(copy, Host.ANSWERS)).isEqualTo(host.values("reader", Host.ANSWERS));
+                    for (String query : List.of(Host.ANSWERS, Host.IN_SAMPLE)) {
+                        assertThat(values(copy, query)).isNotEmpty().isEqualTo(host.values("reader", query));
+                    }
                     assertThat(values(copy, "EXPLAIN VERBOSE SELECT gaiasel.m10(spoint(1, 1))")
                                     .toString()
                                     .contains("gaiasel_native"))
@@ -71,12 +65,19 @@ class DeploymentTest {
 
             try (Service service = Gaiasel.on(host.uri("keeper"), folder)
                     .start("serve", "--query-db", host.uri("reader", replica.port()))) {
-                assertThat(Sync.csv(service.tapUrl(), WHO).body()).contains("reader,true");
-                assertThat(result(submit(service, WHO))).contains("reader,true");
-                HttpResponse<String> upload = Sync.csv(service.tapUrl(), UPLOADED, "ra,dec\n10,20");
+                Tap tap = Tap.of(service);
+                assertThat(tap.sync(WHO).body()).contains("reader,true");
+                assertThat(asJob(tap, WHO)).contains("reader,true");
+                double inSample =
+                        Double.parseDouble(host.values("keeper", Host.IN_SAMPLE).get(0));
+                assertThat(tap.sync(
+                                        "SELECT gaiasel_sample_completeness(sample, 10, 20, 20.5), k FROM gaiasel.sample_bins")
+                                .body())
+                        .contains(inSample + ",2");
+                HttpResponse<String> upload = tap.upload("/sync", UPLOADED, "ra,dec\n10,20");
                 assertThat(upload.statusCode()).isEqualTo(400);
                 assertThat(upload.body()).contains("takes no uploads", "read replica");
-                assertThat(get(service.tapUrl() + "/capabilities")).doesNotContain("uploadMethod");
+                assertThat(tap.get("/capabilities").body()).doesNotContain("uploadMethod");
             }
         }
     }
@@ -86,34 +87,34 @@ class DeploymentTest {
         Host host = withViews(cluster);
         try (Bouncer bouncer = Bouncer.start(cluster.server(), folder);
                 Handle gate = host.as("keeper").jdbi().open()) {
-            await(() -> Files.readString(bouncer.log()).contains("process up"));
             try (Service service = Gaiasel.on(host.uri("keeper", bouncer.port()), folder)
                     .with("GAIASEL_QUERY_DB", host.uri("reader", bouncer.port()))
                     .with("GAIASEL_SHUTDOWN_GRACE", "60")
                     .start("serve")) {
-                String url = service.tapUrl();
+                Tap tap = Tap.of(service);
                 String m10 = String.valueOf(SelectionFunction.of(Host.map(3)).m10(10, 20));
                 // Far more often than the driver takes to name a prepared statement.
                 IntStream.range(0, 20).parallel().forEach(i -> {
-                    assertThat(Sync.csv(url, WHO).body()).contains("reader,false");
-                    assertThat(Sync.csv(url, UPLOADED, "ra,dec\n10,20").body()).contains(m10);
+                    assertThat(tap.sync(WHO).body()).contains("reader,false");
+                    assertThat(tap.upload("/sync", UPLOADED, "ra,dec\n10,20").body())
+                            .contains(m10);
                 });
-                assertThat(result(submit(service, WHO))).contains("reader,false");
+                assertThat(asJob(tap, WHO)).contains("reader,false");
 
                 Sql.run(gate, "SELECT pg_advisory_lock(6)");
-                String aborted = submit(service, "SELECT * FROM host.gated");
-                await(() -> host.values("postgres", WAITING).contains("1"));
-                post(aborted + "/phase", "PHASE=ABORT");
-                await(() -> host.values("postgres", WAITING).contains("0"));
+                String aborted = submit(tap, "SELECT * FROM host.gated");
+                awaitWaiting(host, 1);
+                tap.post(aborted + "/phase", "PHASE=ABORT");
+                awaitWaiting(host, 0);
 
-                submit(service, "SELECT * FROM host.gated");
+                submit(tap, "SELECT * FROM host.gated");
                 CompletableFuture<HttpResponse<String>> running =
-                        CompletableFuture.supplyAsync(() -> Sync.csv(url, "SELECT * FROM host.gated"));
-                await(() -> host.values("postgres", WAITING).contains("2"));
+                        CompletableFuture.supplyAsync(() -> tap.sync("SELECT * FROM host.gated"));
+                awaitWaiting(host, 2);
                 service.process().destroy();
-                await(() -> get(url + "/availability").contains("stopping"));
-                assertThat(Sync.csv(url, WHO).statusCode()).isEqualTo(503);
-                submit(service, WHO);
+                Await.until("the stop", () -> tap.get("/availability").body().contains("stopping"));
+                assertThat(tap.sync(WHO).statusCode()).isEqualTo(503);
+                submit(tap, WHO);
                 Sql.run(gate, "SELECT pg_advisory_unlock(6)");
 
                 assertThat(running.join().body()).contains("passed");
@@ -162,37 +163,21 @@ class DeploymentTest {
         return database.jdbi().withHandle(handle -> Sql.values(handle, query));
     }
 
-    private static String submit(Service service, String adql) throws IOException, InterruptedException {
-        return post(
-                service.tapUrl() + "/async",
-                "LANG=ADQL&FORMAT=csv&PHASE=RUN&RUNID=run-7&QUERY=" + URLEncoder.encode(adql, StandardCharsets.UTF_8));
+    private static String submit(Tap tap, String adql) {
+        return Tap.jobOf(tap.post("/async", "PHASE=RUN&RUNID=run-7&" + Tap.form(adql)));
     }
 
-    private static String result(String job) throws Exception {
-        await(() -> get(job + "/phase").matches("COMPLETED|ERROR"));
-        return get(job + "/results/result");
+    private static String asJob(Tap tap, String adql) {
+        String job = submit(tap, adql);
+        assertThat(tap.awaitEnd(job)).isEqualTo("COMPLETED");
+        return tap.get(job + "/results/result").body();
     }
 
-    /** Returns where the answer led. */
-    private static String post(String url, String form) throws IOException, InterruptedException {
-        HttpRequest request = HttpRequest.newBuilder(URI.create(url))
-                .header("Content-Type", "application/x-www-form-urlencoded")
-                .POST(HttpRequest.BodyPublishers.ofString(form))
-                .build();
-        return HTTP.send(request, HttpResponse.BodyHandlers.discarding()).uri().toString();
-    }
-
-    private static String get(String url) throws IOException {
-        try (InputStream in = URI.create(url).toURL().openStream()) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        }
-    }
-
-    private static void await(Callable<Boolean> condition) throws Exception {
-        long deadline = System.nanoTime() + Duration.ofMinutes(1).toNanos();
-        while (!condition.call()) {
-            assertThat(System.nanoTime()).as("waited in vain").isLessThan(deadline);
-            Thread.sleep(20);
-        }
+    private static void awaitWaiting(Host host, int queries) {
+        String waiting =
+                "SELECT pid FROM pg_stat_activity WHERE datname = current_database() AND wait_event = 'advisory'";
+        Await.until(
+                queries + " queries at the gate",
+                () -> host.values("postgres", waiting).size() == queries);
     }
 }

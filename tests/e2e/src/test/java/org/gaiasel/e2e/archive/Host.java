@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import org.gaiasel.db.internal.Database;
 import org.gaiasel.db.internal.Schema;
@@ -13,10 +14,14 @@ import org.gaiasel.db.internal.Sql;
 import org.gaiasel.db.internal.maps.MapStore;
 import org.gaiasel.db.internal.maps.NewMap;
 import org.gaiasel.db.internal.maps.Tiers;
+import org.gaiasel.loader.catalog.host.Publisher;
+import org.gaiasel.tap.samples.Definition;
+import org.gaiasel.tap.samples.Samples;
 import org.gaiasel.testing.Outside;
 import org.gaiasel.testing.Run;
 import org.gaiasel.udf.M10Map;
 import org.gaiasel.udf.Model;
+import org.gaiasel.udf.internal.Bins;
 
 /** A database of an archive, in which the role {@code keeper} may create schemas and {@code reader} may connect. */
 record Host(Cluster cluster, String name) {
@@ -24,8 +29,13 @@ record Host(Cluster cluster, String name) {
     static final String ANSWERS = """
             SELECT string_agg(concat_ws(' ', gaiasel.m10(ra, de), gaiasel.completeness(ra, de, 20.5),
                 gaiasel.completeness_by_id(n * 13835058055282163, 21, 'sky'), gaiasel.completeness_galactic(ra, de, 21),
-                gaiasel.limiting_magnitude(ra, de, 0.5), gaiasel.is_calibrated(ra, de)), ',' ORDER BY n)
+                gaiasel.limiting_magnitude(ra, de, 0.5), gaiasel.is_calibrated(ra, de),
+                gaiasel.completeness_error(ra, de, 21), gaiasel.mean_completeness(ra, de, 20, 21),
+                CASE WHEN n % 100 = 0 THEN gaiasel.region_completeness(ra, de, 2, 21) END), ',' ORDER BY n)
             FROM generate_series(0, 499) AS n, LATERAL (SELECT n * 0.73 AS ra, 89 * sin(n) AS de) AS position""";
+
+    /** Needs {@link #defineSample}. */
+    static final String IN_SAMPLE = "SELECT gaiasel.sample_completeness('odd', 10, 20, 20.5)";
 
     /** Nobody may execute a function that {@code keeper} creates, unless that is granted. */
     static Host empty(Cluster cluster) {
@@ -50,7 +60,11 @@ record Host(Cluster cluster, String name) {
         SplittableRandom random = new SplittableRandom(order);
         M10Map.Builder map = M10Map.builder(Model.CG23);
         for (long cell = 0; cell < 12L << (2 * order); cell++) {
-            map.add(order, cell, cell % 37 == 5 ? Double.NaN : random.nextDouble(19, 21.6));
+            map.add(
+                    cell % 37 == 5
+                            ? new M10Map.Cell(order, cell, Double.NaN)
+                            : new M10Map.Cell(
+                                    order, cell, random.nextDouble(19, 21.6), 30, random.nextDouble(0.01, 0.1)));
         }
         return map.build();
     }
@@ -71,6 +85,20 @@ record Host(Cluster cluster, String name) {
     void store(String mapName, M10Map map) {
         new MapStore(as("keeper").jdbi())
                 .store(new NewMap(mapName, map, "simulated for a test", null, true), true, false);
+    }
+
+    /** Selects two of the three rows of a view, {@code parents.stars}. */
+    void defineSample() {
+        run("keeper", """
+                CREATE SCHEMA parents;
+                CREATE VIEW parents.stars AS
+                SELECT n, 10::float8 AS ra, 20::float8 AS dec, 20.6::real AS phot_g_mean_mag FROM generate_series(1, 3) AS n""");
+        new Publisher(as("keeper").jdbi()).publish("parents.stars");
+        new Samples(as("keeper").jdbi())
+                .define(
+                        new Definition("odd", "parents.stars", "n <> 2", 3, Bins.parse("20:21:1"), null),
+                        Map.of(),
+                        false);
     }
 
     String uri(String role) {

@@ -65,6 +65,8 @@ class HostIndexTest {
         "viewed, sky_q3c",
         "radians, sky_radians",
         "times_pi, sky_times_pi",
+        "over_180, sky_over_180",
+        "degrees, sky_degrees",
         "points, sky_points"
     })
     void conesPolygonsAndCrossmatchesUseTheIndexAndLoseNoRow(String table, String index) {

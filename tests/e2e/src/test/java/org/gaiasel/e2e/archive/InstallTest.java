@@ -2,6 +2,7 @@ package org.gaiasel.e2e.archive;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,6 +17,7 @@ import org.gaiasel.db.internal.maps.Tiers;
 import org.gaiasel.loader.catalog.Catalogues;
 import org.gaiasel.testing.Gaiasel;
 import org.gaiasel.testing.Run;
+import org.gaiasel.udf.SelectionFunction;
 import org.gaiasel.udf.internal.Progress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -23,6 +25,13 @@ import org.junit.jupiter.api.io.TempDir;
 
 @ExtendWith(Cluster.Shared.class)
 class InstallTest {
+    private static final String OUT_OF_REACH = """
+            SELECT proname FROM pg_proc
+            WHERE pronamespace = 'gaiasel'::regnamespace AND NOT has_function_privilege(oid, 'EXECUTE')
+            UNION ALL
+            SELECT relname FROM pg_class
+            WHERE relnamespace = 'gaiasel'::regnamespace AND relkind <> 'i' AND NOT has_table_privilege(oid, 'SELECT')""";
+
     @TempDir
     private Path folder;
 
@@ -63,8 +72,14 @@ class InstallTest {
         Host host = cluster.installed();
         host.store("sky", Host.map(2));
         load(host);
+        host.defineSample();
 
         assertThat(host.values("reader", Host.ANSWERS)).isEqualTo(host.values("keeper", Host.ANSWERS));
+        assertThat(Double.parseDouble(host.values("reader", Host.IN_SAMPLE).get(0)))
+                .isCloseTo(
+                        SelectionFunction.of(Host.map(2)).completeness(10, 20, 20.5) * (2 + 1) / (3 + 2),
+                        within(1e-12));
+        assertThat(host.values("reader", OUT_OF_REACH)).isEmpty();
         assertThat(host.values("reader", "SELECT source_id FROM gaiadr3.gaia_source"))
                 .containsExactly("42");
         assertThat(host.values("postgres", """
@@ -74,6 +89,7 @@ class InstallTest {
                 "TABLE gaiasel_internal.jobs",
                 "TABLE gaiasel_internal.catalogue_files",
                 "DELETE FROM gaiasel.m10_hpx7",
+                "DELETE FROM gaiasel.sample_bins",
                 "CREATE TABLE gaiasel.mine ()")) {
             assertThatThrownBy(() -> host.run("reader", sql), sql).hasMessageContaining("permission denied");
         }
@@ -96,6 +112,7 @@ class InstallTest {
                 CREATE INDEX by_cell ON theirs.stars (gaiasel.healpix_index(7, ra, de));
                 CREATE VIEW theirs.faint AS SELECT gaiasel.m10(ra, de) FROM theirs.stars;
                 CREATE FUNCTION theirs.depth() RETURNS float8 LANGUAGE plpgsql AS 'BEGIN RETURN gaiasel.m10(1, 2); END';
+                CREATE MATERIALIZED VIEW theirs.bins AS TABLE gaiasel.sample_bins;
                 CREATE TABLE gaiasel.notes ();
                 CREATE VIEW theirs.bright AS TABLE gaiadr3.gaia_source""");
         Removal removal = new Removal(host.as("keeper"));
@@ -105,14 +122,18 @@ class InstallTest {
                 .contains(
                         "view theirs.faint",
                         "view theirs.bright",
+                        "materialized view theirs.bins",
                         "index theirs.by_cell",
                         "constraint stars_map_fkey",
                         "column model of table theirs.stars",
                         "function theirs.depth()",
                         "table gaiasel.notes")
-                .hasLineCount(1 + 7);
+                .hasLineCount(1 + 8);
 
-        host.run("keeper", "DROP TABLE theirs.stars, gaiasel.notes CASCADE; DROP FUNCTION theirs.depth");
+        host.run(
+                "keeper",
+                "DROP TABLE theirs.stars, gaiasel.notes CASCADE; DROP FUNCTION theirs.depth;"
+                        + " DROP MATERIALIZED VIEW theirs.bins");
         Host other = host.copy();
         assertThat(removal.run(false)).containsExactly("gaiadr3.gaia_source");
         assertThat(host.values("keeper", "SELECT source_id FROM theirs.bright")).containsExactly("42");
@@ -158,18 +179,24 @@ class InstallTest {
     }
 
     private static void assertSpoints(Host host, String schema) {
+        host.defineSample();
+        assertThat(host.values("reader", OUT_OF_REACH)).isEmpty();
         // healpy's cell; pgSphere's own healpix_nest gives 36929.
         assertThat(host.values("reader", "SELECT gaiasel.healpix_index(7, '(0d, 70d)'::" + schema + ".spoint)"))
                 .containsExactly("15083");
         assertThat(host.values("reader", """
                         SELECT (gaiasel.m10(p), gaiasel.m10(p, 'sky'), gaiasel.completeness(p, 21),
                                 gaiasel.completeness(p, 21, 'sky'), gaiasel.limiting_magnitude(p, 0.5),
-                                gaiasel.is_calibrated(p))
+                                gaiasel.is_calibrated(p), gaiasel.completeness_error(p, 21),
+                                gaiasel.mean_completeness(p, 20, 21), gaiasel.region_completeness(p, 0.1, 21),
+                                gaiasel.sample_completeness('odd', p, 20.5))
                             IS NOT DISTINCT FROM
                                (gaiasel.m10(ra, de), gaiasel.m10(ra, de), gaiasel.completeness(ra, de, 21),
                                 gaiasel.completeness(ra, de, 21), gaiasel.limiting_magnitude(ra, de, 0.5),
-                                gaiasel.is_calibrated(ra, de))
-                        FROM (VALUES (0, 70), (90, 70), (310.5, -27.5), (0, 90), (0, -90), (NULL, 5)) AS t (ra, de),
+                                gaiasel.is_calibrated(ra, de), gaiasel.completeness_error(ra, de, 21),
+                                gaiasel.mean_completeness(ra, de, 20, 21), gaiasel.region_completeness(ra, de, 0.1, 21),
+                                gaiasel.sample_completeness('odd', ra, de, 20.5))
+                        FROM (VALUES (0, 70), (90, 70), (10, 20), (0, 90), (0, -90), (NULL, 5)) AS t (ra, de),
                              %s.spoint(radians(ra), radians(de)) AS p""".formatted(schema))).hasSize(6).containsOnly("t");
     }
 

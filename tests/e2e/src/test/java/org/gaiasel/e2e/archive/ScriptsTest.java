@@ -102,12 +102,15 @@ class ScriptsTest {
     @Test
     void openCadcsAliasesAnswerUnderTheAdqlNames(Cluster cluster) {
         Host host = cluster.installed();
+        host.defineSample();
         host.psql(TapServer.OPENCADC.declarations(), "-v", "ON_ERROR_STOP=on").output();
         host.run("postgres", "ALTER ROLE reader IN DATABASE " + host.name() + " SET search_path = public, gaiasel");
 
         assertThat(host.values("reader", """
                         SELECT gaiasel_completeness(10, 20, 21::real, 'sky') = gaiasel.completeness(10, 20, 21)
-                           AND gaiasel_is_calibrated(10, 20) = gaiasel.is_calibrated(10, 20)::integer""")).containsExactly("t");
+                           AND gaiasel_is_calibrated(10, 20) = gaiasel.is_calibrated(10, 20)::integer
+                           AND gaiasel_sample_completeness('odd', 10, 20, 20.5, 'sky')
+                               = gaiasel.sample_completeness('odd', 10, 20, 20.5)""")).containsExactly("t");
     }
 
     private static String script(Host host, String name) throws IOException {

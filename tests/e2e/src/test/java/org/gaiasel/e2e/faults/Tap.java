@@ -18,24 +18,24 @@ import java.util.List;
 import org.gaiasel.testing.Service;
 
 /** A plain HTTP client of a service. Results are CSV, and an upload is {@code TAP_UPLOAD.m}. */
-record Tap(String url, HttpClient client) {
+public record Tap(String url, HttpClient client) {
     static final String ENDLESS = "SELECT COUNT(*) FROM gaiasel.m10_hpx7 a, gaiasel.m10_hpx7 b WHERE a.hpx + b.hpx < 0";
 
-    static Tap of(Service service) {
+    public static Tap of(Service service) {
         return new Tap(
                 service.tapUrl(),
                 HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build());
     }
 
-    HttpResponse<String> get(String path) {
+    public HttpResponse<String> get(String path) {
         return send(request(path));
     }
 
-    HttpResponse<String> sync(String adql) {
+    public HttpResponse<String> sync(String adql) {
         return post("/sync", form(adql));
     }
 
-    HttpResponse<String> post(String path, String form) {
+    public HttpResponse<String> post(String path, String form) {
         return send(request(path).POST(BodyPublishers.ofString(form)));
     }
 
@@ -50,18 +50,18 @@ record Tap(String url, HttpClient client) {
                 .POST(body));
     }
 
-    HttpResponse<String> upload(String path, String adql, String file) {
+    public HttpResponse<String> upload(String path, String adql, String file) {
         return upload(path, adql, BodyPublishers.ofString(file));
     }
 
     /** Returns the path of the job that a request created, which stays the same when the service moves. */
-    static String jobOf(HttpResponse<String> creation) {
+    public static String jobOf(HttpResponse<String> creation) {
         assertThat(creation.statusCode()).as(creation.body()).isEqualTo(303);
         return creation.headers().firstValue("Location").orElseThrow().replaceFirst(".*/async", "/async");
     }
 
     /** Returns the phase in which a job ends. */
-    String awaitEnd(String job) {
+    public String awaitEnd(String job) {
         Await.until("the end of " + job, () -> get(job + "/phase").body().matches("COMPLETED|ERROR|ABORTED"));
         return get(job + "/phase").body();
     }
@@ -88,7 +88,7 @@ record Tap(String url, HttpClient client) {
         return socket;
     }
 
-    static String form(String adql) {
+    public static String form(String adql) {
         return "LANG=ADQL&FORMAT=csv&QUERY=" + URLEncoder.encode(adql, UTF_8);
     }
 

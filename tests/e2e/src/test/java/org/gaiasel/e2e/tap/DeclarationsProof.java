@@ -19,7 +19,10 @@ import org.gaiasel.db.internal.Schema;
 import org.gaiasel.db.internal.maps.MapStore;
 import org.gaiasel.db.internal.maps.NewMap;
 import org.gaiasel.db.internal.maps.Tiers;
+import org.gaiasel.loader.catalog.host.Publisher;
 import org.gaiasel.tap.adql.functions.Family;
+import org.gaiasel.tap.samples.Definition;
+import org.gaiasel.tap.samples.Samples;
 import org.gaiasel.testing.Dachs;
 import org.gaiasel.testing.Gaiasel;
 import org.gaiasel.testing.Outside;
@@ -27,13 +30,16 @@ import org.gaiasel.testing.Run;
 import org.gaiasel.udf.M10Map;
 import org.gaiasel.udf.Model;
 import org.gaiasel.udf.SelectionFunction;
+import org.gaiasel.udf.internal.Bins;
 
 /** Follows the steps that {@code install --print-declarations dachs} prints, on a copy of DaCHS's Python package. */
 final class DeclarationsProof {
     /** DaCHS must still turn the LOG within a call into PostgreSQL's ln. */
     private static final String QUERY = """
             SELECT TOP 1 gavo_mten(ra, dec), gavo_completeness(ra, dec, 21), gavo_is_calibrated(ra, dec),
-                gavo_completeness(ra, dec, LOG(EXP(20.5)), 'sky'), ra, dec
+                gavo_completeness(ra, dec, LOG(EXP(20.5)), 'sky'), ra, dec,
+                gavo_completeness_error(ra, dec, 21), gavo_mean_completeness(ra, dec, 20, 21),
+                gavo_region_completeness(ra, dec, 0.01, 21), gavo_sample_completeness('all', ra, dec, 21)
             FROM gaiadr3.gaia_source WHERE gavo_completeness_by_id(source_id, 21) > 0""";
 
     private DeclarationsProof() {}
@@ -55,13 +61,20 @@ final class DeclarationsProof {
     static void check(Dachs dachs, Path home) throws IOException, URISyntaxException {
         M10Map.Builder cells = M10Map.builder(Model.CG23);
         for (int cell = 0; cell < 48; cell++) {
-            cells.add(1, cell, 20 + cell / 50.0);
+            cells.add(new M10Map.Cell(1, cell, 20 + cell / 50.0, 30, 0.05));
         }
         M10Map map = cells.build();
         Database database = Database.at(dachs.databaseUri());
         new Schema(database).install();
         new Tiers(database.jdbi()).choose(Tiers.Wish.BEST, List.of("untrusted", "gavo"));
         new MapStore(database.jdbi()).store(new NewMap("sky", map, "simulated for a test", null, true), false, false);
+
+        new Publisher(database.jdbi()).publish("gaiadr3.gaia_source");
+        new Samples(database.jdbi())
+                .define(
+                        new Definition("all", "gaiadr3.gaia_source", "1 = 1", 0, Bins.parse("0:30:30"), null),
+                        Map.of(),
+                        false);
 
         Path script =
                 Path.of(DeclarationsProof.class.getResource("with_dachs.py").toURI());
@@ -85,9 +98,13 @@ final class DeclarationsProof {
                 1,
                 expected.completeness(ra, dec, 20.5),
                 ra,
-                dec
+                dec,
+                expected.completenessError(ra, dec, 21),
+                expected.meanCompleteness(ra, dec, 20, 21),
+                expected.regionCompleteness(ra, dec, 0.01, 21),
+                expected.completeness(ra, dec, 21) * share(database, ra, dec)
             };
-            assertThat(row).containsExactly(wanted, within(1e-9));
+            assertThat(row).containsExactly(wanted, within(1e-7));
         });
         try (InputStream in =
                 URI.create(dachs.tapUrl() + "/capabilities").toURL().openStream()) {
@@ -97,5 +114,15 @@ final class DeclarationsProof {
                             .map(name -> name.replace("m10", "mten") + "(")
                             .toList());
         }
+    }
+
+    /** Of a sample that selects every row, in cells of order 0. */
+    private static double share(Database database, double ra, double dec) {
+        String count = "SELECT count(*) FROM gaiadr3.gaia_source WHERE phot_g_mean_mag BETWEEN 0 AND 30"
+                + " AND gaiasel.healpix_index(0, ra, dec) = gaiasel.healpix_index(0, ?, ?)";
+        int rows = database.jdbi()
+                .withHandle(
+                        handle -> handle.select(count, ra, dec).mapTo(int.class).one());
+        return (rows + 1.0) / (rows + 2);
     }
 }

@@ -22,6 +22,18 @@ CREATE INDEX sky_radians ON host.radians USING gist (ext.spoint(radians(ra), rad
 CREATE TABLE host.times_pi AS TABLE host.plain;
 CREATE INDEX sky_times_pi ON host.times_pi USING gist (ext.spoint(ra * pi() / 180, "dec" * pi() / 180));
 
+CREATE TABLE host.over_180 AS TABLE host.plain;
+CREATE INDEX sky_over_180 ON host.over_180 USING gist (ext.spoint(ra / 180 * pi(), "dec" / 180 * pi()));
+
+-- Later releases of pgSphere have this function. A stand-in must not be inlined, as theirs, in C, is not.
+DO $do$ BEGIN
+    CREATE FUNCTION ext.spoint_deg(float8, float8) RETURNS ext.spoint LANGUAGE plpgsql IMMUTABLE STRICT
+    AS 'BEGIN RETURN ext.spoint(radians($1), radians($2)); END';
+EXCEPTION WHEN duplicate_function THEN NULL;
+END $do$;
+CREATE TABLE host.degrees AS TABLE host.plain;
+CREATE INDEX sky_degrees ON host.degrees USING gist (ext.spoint_deg(ra, "dec"));
+
 -- One row lacks its spoint.
 CREATE TABLE host.points AS
 SELECT *, CASE WHEN ra <> 10 THEN ext.spoint(radians(ra), radians("dec")) END AS pos FROM host.plain;
