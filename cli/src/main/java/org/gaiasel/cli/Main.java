@@ -43,13 +43,18 @@ public final class Main {
     }
 
     static int run(String... args) {
-        return new CommandLine(new Main())
+        CommandLine gaiasel = new CommandLine(new Main())
                 .setExpandAtFiles(false)
                 .registerConverter(long.class, Main::wholeNumber)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler(Failures::wrongUsage)
-                .setExecutionExceptionHandler((fault, command, parsed) -> Failures.failed(fault, command))
-                .execute(args);
+                .setExecutionExceptionHandler((fault, command, parsed) -> Failures.failed(fault, command));
+        try {
+            return gaiasel.execute(args);
+        } catch (OutOfMemoryError e) {
+            // picocli hands only exceptions to its handler.
+            return Failures.failed(e, gaiasel);
+        }
     }
 
     /** Astronomers write a million as 1e6. */

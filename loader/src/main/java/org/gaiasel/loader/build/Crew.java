@@ -43,10 +43,13 @@ final class Crew implements AutoCloseable {
         try {
             check();
             return work.apply(item);
-        } catch (RuntimeException | Error e) {
+        } catch (RuntimeException e) {
             failure.compareAndSet(null, e);
-            return null;
+        } catch (Error e) {
+            // Running out of memory can leave shared work half done, on which another thread may trip first.
+            failure.set(e);
         }
+        return null;
     }
 
     /** For long work to call now and then. Throws if other work has failed. */

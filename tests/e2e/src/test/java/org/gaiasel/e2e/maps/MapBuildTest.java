@@ -47,6 +47,27 @@ class MapBuildTest {
     }
 
     @Test
+    void aMapTooLargeForTheHeapEndsInAdvice() throws IOException {
+        Path rows = Files.write(folder.resolve("stars.csv"), tracers(0));
+        Gaiasel cramped = Gaiasel.in(folder).with("GAIASEL_JAVA_OPTS", "-Xmx20m");
+        // Each lone tracer is followed down to order 12, leaving three cells at every order on the way.
+        Run run = cramped.run(
+                "map",
+                "build",
+                rows,
+                "--orders=0:12",
+                "--method=fill",
+                "--min-tracers=1",
+                "--output",
+                folder.resolve("m.fits"),
+                "--work-dir",
+                folder);
+        assertThat(run.err())
+                .contains("Taking medians", "out of memory; give Java more")
+                .doesNotContain("\tat ");
+    }
+
+    @Test
     void aBuildThatIsKilledResumes() throws Exception {
         Path rows = Files.createDirectory(folder.resolve("rows"));
         for (int i = 0; i < 30; i++) {
