@@ -15,6 +15,8 @@ import org.gaiasel.testing.Effort;
 import org.gaiasel.testing.Mutants;
 import org.gaiasel.udf.GaiaselException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Queries that are large, or damaged. */
 class LimitsTest {
@@ -74,6 +76,24 @@ class LimitsTest {
         String cone = "(SELECT MAX(ra) FROM gaia_source WHERE DISTANCE(ra, dec, 1, 2) < ";
         assertRefused("SELECT " + cone.repeat(40) + "1" + ")".repeat(40), "too complex");
         assertRefused("SELECT " + "CENTROID(CIRCLE(".repeat(45) + "POINT(1, 2)" + ", 1))".repeat(45), "too complex");
+    }
+
+    /** PostgreSQL would write out the 4^13 copies, in tens of gigabytes, so these are only translated. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "SELECT x || x || x || x AS x FROM (%s) AS t",
+                "SELECT (SELECT x || x || x || x) AS x FROM (%s) AS t",
+                "SELECT x || x || x || x AS x FROM (SELECT 'a' AS x UNION ALL %s) AS t",
+                "SELECT x || x || x || x AS x FROM (%s) AS t NATURAL FULL JOIN (SELECT 'a' AS x) AS u"
+            })
+    void norCanItGrowThroughTheColumnsOfSubqueries(String level) {
+        List<String> queries =
+                Stream.iterate("SELECT 'ab' AS x", level::formatted).limit(14).toList();
+
+        assertThat(Archive.answer("SELECT MAX(x) FROM (" + queries.get(2) + ") AS q"))
+                .isEqualTo("ab".repeat(16));
+        assertRefused(queries.get(13), "too complex");
     }
 
     /** Whatever the translator lets through, PostgreSQL may refuse only for its values. */

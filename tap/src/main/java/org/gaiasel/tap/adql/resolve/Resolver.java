@@ -24,7 +24,7 @@ public final class Resolver {
 
     /** The parser is for the conditions that ESA's functions take in strings. */
     public Resolver(List<PublishedTable> published, Parser parser) {
-        this.tables = new Tables(published, reads);
+        this.tables = new Tables(published, reads, budget);
         this.parser = parser;
     }
 
@@ -59,7 +59,9 @@ public final class Resolver {
             return setOperation(set, outer);
         }
         Query.Select select = query instanceof Query.Ordered ordered ? selectAll(ordered) : (Query.Select) query;
-        return new SelectResolver(this, select, outer).resolve();
+        Relation rows = new SelectResolver(this, select, outer).resolve();
+        rows.outputs().forEach(output -> budget.charge(output.term(), select.at()));
+        return rows;
     }
 
     private static Query.Select selectAll(Query.Ordered ordered) {
@@ -99,7 +101,10 @@ public final class Resolver {
         for (int i = 0; i < left.outputs().size(); i++) {
             Output first = left.outputs().get(i).through("", i);
             Output second = right.outputs().get(i).through("", i);
-            outputs.add(new Output(first.name(), merged(first, second, set)));
+            Term column = merged(first, second, set);
+            budget.define(
+                    column, left.outputs().get(i).term(), right.outputs().get(i).term());
+            outputs.add(new Output(first.name(), column));
         }
         return new Relation.SetOperation(typedAs(outputs, left), set.operator(), typedAs(outputs, right), outputs);
     }

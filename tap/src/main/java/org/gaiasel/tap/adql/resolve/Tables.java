@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gaiasel.db.internal.tables.PublishedTable;
 import org.gaiasel.db.internal.tables.SkyIndex;
@@ -33,12 +32,14 @@ final class Tables {
 
     private final List<PublishedTable> published;
     private final Reads reads;
+    private final Budget budget;
     private final List<Common> common = new ArrayList<>();
     private int ranges;
 
-    Tables(List<PublishedTable> published, Reads reads) {
+    Tables(List<PublishedTable> published, Reads reads, Budget budget) {
         this.published = published;
         this.reads = reads;
+        this.budget = budget;
     }
 
     void addCommon(Name name, List<Output> columns) {
@@ -83,10 +84,14 @@ final class Tables {
         return "t" + ranges;
     }
 
-    private static List<Output> through(String range, List<Output> outputs) {
-        return IntStream.range(0, outputs.size())
-                .mapToObj(i -> outputs.get(i).through(range, i))
-                .toList();
+    private List<Output> through(String range, List<Output> outputs) {
+        List<Output> columns = new ArrayList<>();
+        for (Output output : outputs) {
+            Output column = output.through(range, columns.size());
+            budget.define(column.term(), output.term());
+            columns.add(column);
+        }
+        return columns;
     }
 
     private static Term field(PublishedTable table, PublishedTable.StoredColumn stored, String range) {
