@@ -2,13 +2,19 @@ package org.gaiasel.tap;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import org.gaiasel.db.internal.Database;
+import org.gaiasel.tap.query.Connections;
 import org.gaiasel.tap.query.Limits;
+import org.gaiasel.tap.query.TapFault;
+import org.gaiasel.testing.TestPostgres;
+import org.jdbi.v3.core.Handle;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -58,6 +64,17 @@ class OverloadTest {
 
             visitor.delete(first);
             assertThat(visitor.upload("/async", upload).status()).isEqualTo(303);
+        }
+    }
+
+    @Test
+    void aDatabaseThatGivesNoConnectionInTimeIsBusyAndNotAway() {
+        try (Connections pool = new Connections(Database.at(TestPostgres.newDatabase()), 1);
+                Handle held = pool.jdbi().open()) {
+            TapFault fault = TapFault.of(catchThrowable(pool.jdbi()::open));
+
+            assertThat(fault.kind()).isEqualTo(TapFault.Kind.UNAVAILABLE);
+            assertThat(fault).hasMessageContaining("busy");
         }
     }
 

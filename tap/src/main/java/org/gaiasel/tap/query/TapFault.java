@@ -58,6 +58,10 @@ public final class TapFault extends GaiaselException {
                     Kind.UNAVAILABLE, "the service is short of memory; try again later, or ask for less", fault);
         }
         Optional<SQLException> sql = DatabaseFaults.find(fault);
+        // The pool's time ran out, and it knows of no failure to give as the cause.
+        if (sql.isPresent() && sql.get() instanceof SQLTransientConnectionException) {
+            return new TapFault(Kind.UNAVAILABLE, "the database is busy, or slow to connect; try again later", fault);
+        }
         if (sql.isPresent() && isOutage(sql.get())) {
             return new TapFault(Kind.UNAVAILABLE, "the database cannot be reached; try again later", fault);
         }
@@ -81,7 +85,7 @@ public final class TapFault extends GaiaselException {
 
     /** The connection failed or was refused (08, 28, 3D, too many), or the server is stopping or starting (57P). */
     private static boolean isOutage(SQLException e) {
-        return e instanceof SQLTransientConnectionException || state(e).matches("(08|28|3D|57P|53300).*");
+        return state(e).matches("(08|28|3D|57P|53300).*");
     }
 
     private static Kind kindOf(SQLException e) {

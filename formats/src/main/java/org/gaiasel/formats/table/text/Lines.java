@@ -51,6 +51,9 @@ final class Lines {
         try {
             return records.hasNext() ? records.next() : null;
         } catch (UncheckedIOException | CsvParseException e) {
+            if (e.getCause() instanceof OutOfMemoryError shortage) {
+                throw shortage; // FastCSV wraps even this, though the file is not at fault
+            }
             String location = name + " line " + collector.number;
             if (e.getCause() instanceof IOException cause) {
                 throw Input.fault(location, cause);
