@@ -11,6 +11,7 @@ import org.gaiasel.calibration.fit.Fit;
 import org.gaiasel.calibration.fit.Fitter;
 import org.gaiasel.calibration.fit.Sampling;
 import org.gaiasel.formats.model.ModelNames;
+import org.gaiasel.formats.output.OutputFile;
 import org.gaiasel.udf.Model;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -95,6 +96,7 @@ final class CalibrateFitCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Fitter fitter = Usage.checking(spec, this::fitter);
         Usage.requireDistinct(spec, input, output);
+        OutputFile.requireWritable(output);
 
         ConsoleProgress progress = new ConsoleProgress();
         Fit fit = fitter.fit(RatioTable.read(input, progress), progress::warn, this::reportStep);

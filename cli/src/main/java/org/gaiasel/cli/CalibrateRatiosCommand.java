@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.gaiasel.calibration.ratios.Counts;
 import org.gaiasel.calibration.ratios.DeepCatalogue;
 import org.gaiasel.calibration.ratios.RatioCounter;
 import org.gaiasel.calibration.ratios.Recipe;
+import org.gaiasel.formats.output.OutputFile;
 import org.gaiasel.formats.output.OutputFormat;
 import org.gaiasel.formats.table.input.ReadOptions;
 import org.gaiasel.udf.internal.Bins;
@@ -118,6 +121,7 @@ final class CalibrateRatiosCommand implements Callable<Integer> {
         OutputFormat patchesFormat = patches == null ? format : TableEndings.formatOf(patches, spec.commandLine());
         Usage.requireDistinct(spec, gaia, output, patches);
         Usage.requireDistinct(spec, deep, output, patches);
+        Stream.of(output, patches).filter(Objects::nonNull).forEach(OutputFile::requireWritable);
 
         ReadOptions options = fileOptions.toReadOptions();
         Counts counts = new RatioCounter(recipe, options.progress())

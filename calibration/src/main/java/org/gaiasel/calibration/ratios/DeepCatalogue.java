@@ -64,6 +64,7 @@ public final class DeepCatalogue {
         isSimulated = table.isSimulated();
         rowsLeftOut = 0;
         int number = 0;
+        boolean hasWholeRow = false;
         while (table.rows().next()) {
             double ra = table.number(raColumn);
             double dec = table.number(decColumn);
@@ -71,6 +72,8 @@ public final class DeepCatalogue {
             double i = StarFile.magnitude(table.number(iColumn));
             if (Double.isNaN(ra + dec + r + i)) {
                 rowsLeftOut++;
+            } else {
+                hasWholeRow = true;
             }
             if (number == Integer.MAX_VALUE) {
                 throw new GaiaselException(name() + " has too many rows; count its fields in several runs");
@@ -78,6 +81,9 @@ public final class DeepCatalogue {
             if (!Double.isNaN(ra + dec + r)) {
                 action.accept(new DeepStar(number++, Position.wrap(ra), dec, r, r - i));
             }
+        }
+        if (!hasWholeRow) {
+            throw new GaiaselException(name() + " has no row with a position, r and i; are r and i magnitudes?");
         }
     }
 

@@ -19,6 +19,7 @@ final class GaiaCatalogue {
     private final List<GaiaStar> stars = new ArrayList<>();
     private final Census census = new Census();
     private boolean isSimulated;
+    private long rowsWithoutPosition;
 
     GaiaCatalogue(Path path, ReadOptions options, int maxTransits) {
         file = new StarFile(path, options, Set.of(Role.RA, Role.DEC, Role.G, Role.TRANSITS), "--column");
@@ -37,6 +38,10 @@ final class GaiaCatalogue {
         return stars;
     }
 
+    long rowsWithoutPosition() {
+        return rowsWithoutPosition;
+    }
+
     boolean isSimulated() {
         return isSimulated;
     }
@@ -53,7 +58,9 @@ final class GaiaCatalogue {
             // The archive's G is a 32-bit float, however many digits a file shows.
             float g = (float) StarFile.magnitude(table.number(gColumn));
             census.addRows(1);
-            if (!Double.isNaN(ra + dec + g)) {
+            if (Double.isNaN(ra + dec)) {
+                rowsWithoutPosition++;
+            } else if (!Double.isNaN(g)) {
                 boolean isTracer = Tracer.is(threshold, table.number(transitsColumn), g);
                 stars.add(new GaiaStar(Position.wrap(ra), dec, g, isTracer));
                 if (isTracer) {

@@ -43,6 +43,11 @@ public record RatioCounter(Recipe recipe, Progress progress) {
             }
         });
 
+        if (gaia.rowsWithoutPosition() > 0) {
+            warn(
+                    "%s: %,d rows lack a position, and count as missing from Gaia",
+                    gaia.name(), gaia.rowsWithoutPosition());
+        }
         if (deep.rowsLeftOut() > 0) {
             warn("%s: %,d rows lack a position, r or i, and are not counted", deep.name(), deep.rowsLeftOut());
         }

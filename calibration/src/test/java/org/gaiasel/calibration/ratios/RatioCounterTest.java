@@ -122,11 +122,23 @@ class RatioCounterTest {
     }
 
     @Test
+    void aGaiaRowWithoutAPositionIsNoticed() throws IOException {
+        addField(10.05, 0);
+        gaia.add(",0.06,17.1,30");
+        count(recipe(10_000, 10));
+
+        assertThat(warnings).singleElement().asString().contains("gaia.csv: 1 rows lack a position");
+    }
+
+    @Test
     void whatCannotBeCountedIsRefusedWithAWayOut() {
         addField(10.05, 0);
         assertThatThrownBy(() -> count(recipe(10_000, 5))).hasMessageContaining("has no tracers");
         assertThatThrownBy(() -> count(recipe(10_000, 6))).hasMessageContaining("--patch-size");
         deep.subList(1, deep.size()).clear();
+        deep.add("10.05,0.054,20.1,");
+        assertThatThrownBy(() -> count(recipe(10_000, 10))).hasMessageContaining("no row with a position, r and i");
+        deep.remove(1);
         addDeep(200, 0, 20, 1);
         assertThatThrownBy(() -> count(recipe(10_000, 10))).hasMessageContaining("do they cover the same sky");
         deep.set(0, "RAJ2000,DEJ2000,mF606W,other");

@@ -74,6 +74,10 @@ public final class MapModel {
         }
         if (kept != null) {
             requireSameTracers(given, kept, input.name());
+        } else if (named == null && given.maxTransits() != Model.CG23.maxTransits()) {
+            input.warn(("the model %s is for tracers of up to %d transits, but the file does not say what its own have,"
+                            + " and the paper's have %d; if in doubt: gaiasel map build --model MODEL.json")
+                    .formatted(given.name(), given.maxTransits(), Model.CG23.maxTransits()));
         }
         if (kept != null ? !kept.equals(given) : named != null && !named.equals(given.name())) {
             input.warn("it goes with the model %s, but is read with that of --model, which differs"

@@ -17,6 +17,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class MapModelTest {
     /** Its y reaches zero at M10 = 21.2. */
+    private static final Model DR4 = new Model("dr4", 1, 0.3, 0.8, 0, 0.12, -0.1, 0, 0.3, 0.4, 20, 0, 19, 21, 20);
+
     private static final Model NARROW =
             new Model("narrow", 1, 1.0 / 3, 0.8, 0, 0.12, -0.1, 0, 0.3, 0.4, 20, 0.02, 19, 21, 10);
 
@@ -57,10 +59,16 @@ class MapModelTest {
 
     @Test
     void aModelForOtherTracersIsRefused() throws IOException {
-        Path file = export(new Model("dr4", 1, 0.3, 0.8, 0, 0.12, -0.1, 0, 0.3, 0.4, 20, 0, 19, 21, 20), "map.fits");
+        Path file = export(DR4, "map.fits");
 
         assertThatThrownBy(() -> read(file, NARROW))
                 .hasMessageContaining("up to 20 transits, but the model narrow is for 10");
+    }
+
+    @Test
+    void aModelForOtherTracersThanThePapersIsDoubtedOnAMapThatNamesNone() throws IOException {
+        assertThat(read(export(Model.CG23, "map.fits"), DR4).model()).isEqualTo(DR4);
+        assertThat(warnings).anyMatch(warning -> warning.contains("dr4 is for tracers of up to 20 transits"));
     }
 
     private Path export(Model model, String name) throws IOException {

@@ -52,6 +52,9 @@ class CalibrationTest {
                         fitted)
                 .output();
 
+        Run hopeless = gaiasel.run("calibrate", "fit", ratios, "--mcmc", "--output", folder.resolve("no/m.json"));
+        assertThat(hopeless.err()).contains("there is no folder").doesNotContain("Sampling");
+
         ModelFile file = ModelFile.read(fitted, Progress.warningsTo(warning -> {}));
         Model model = file.model();
         assertThat(file.isSimulated()).isTrue();
