@@ -1,8 +1,11 @@
 package org.gaiasel.spark;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
@@ -26,6 +29,7 @@ public final class SparkFunctions {
 
     private final SparkSession spark;
     private final Map<String, Broadcast<BroadcastMap>> maps = new LinkedHashMap<>();
+    private final AtomicReference<@Nullable Calls> calls = new AtomicReference<>();
 
     private SparkFunctions(SparkSession spark) {
         this.spark = spark;
@@ -54,15 +58,23 @@ public final class SparkFunctions {
     /** Adds a map, or replaces the one of that name for the queries that are written from now on. */
     public SparkFunctions add(String name, M10Map map) {
         maps.put(name, JavaSparkContext.fromSparkContext(spark.sparkContext()).broadcast(new BroadcastMap(map)));
-        Calls calls = new Calls(Map.copyOf(maps), maps.keySet().iterator().next());
+        Calls latest = new Calls(Map.copyOf(maps), maps.keySet().iterator().next());
+        if (calls.getAndSet(latest) == null) {
+            register();
+        }
+        return this;
+    }
+
+    /** Once only, since Spark warns of each function that is replaced. */
+    private void register() {
         for (SqlFunction function : SqlFunction.values()) {
             spark.sessionState()
                     .functionRegistry()
                     .createOrReplaceTempFunction(
                             function.sqlName(),
-                            arguments -> calls.resolve(function, CollectionConverters.asJava(arguments)),
+                            arguments -> requireNonNull(calls.get())
+                                    .resolve(function, CollectionConverters.asJava(arguments)),
                             "java_udf");
         }
-        return this;
     }
 }
