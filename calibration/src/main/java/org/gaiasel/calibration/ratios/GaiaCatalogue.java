@@ -8,6 +8,7 @@ import org.gaiasel.calibration.TableColumns;
 import org.gaiasel.formats.table.gaia.Role;
 import org.gaiasel.formats.table.input.ReadOptions;
 import org.gaiasel.udf.Model;
+import org.gaiasel.udf.internal.ModelNumbers;
 import org.gaiasel.udf.internal.Position;
 import org.gaiasel.udf.internal.tracers.Census;
 import org.gaiasel.udf.internal.tracers.Tracer;
@@ -24,7 +25,7 @@ final class GaiaCatalogue {
     GaiaCatalogue(Path path, ReadOptions options, int maxTransits) {
         file = new StarFile(path, options, Set.of(Role.RA, Role.DEC, Role.G, Role.TRANSITS), "--column");
         // What judges tracers asks a model for nothing but its threshold.
-        threshold = new Model("threshold", 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, maxTransits);
+        threshold = ModelNumbers.toModel("threshold", ModelNumbers.of(Model.CG23), maxTransits);
         file.read("Reading", this::read);
         census.requireTracers(file.name(), threshold);
         census.warning(file.name(), threshold).ifPresent(options.progress()::warn);

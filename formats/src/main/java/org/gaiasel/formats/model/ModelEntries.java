@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.Model;
+import org.gaiasel.udf.internal.ModelNumbers;
 import org.gaiasel.udf.internal.Sigmoid;
 
 /** The top-level entries of a model's file, which are named as the columns of {@code gaiasel.models}. */
@@ -22,21 +23,7 @@ record ModelEntries(Map<String, Object> entries, String file) {
         Map<String, Object> entries = new LinkedHashMap<>();
         entries.put("format_version", ModelFile.VERSION);
         entries.put("name", m.name());
-        double[] values = {
-            m.ax(),
-            m.bx(),
-            m.cx(),
-            m.ay(),
-            m.by(),
-            m.cy(),
-            m.az(),
-            m.bz(),
-            m.cz(),
-            m.mBreak(),
-            m.sigma(),
-            m.m10Min(),
-            m.m10Max()
-        };
+        double[] values = ModelNumbers.of(m);
         for (int i = 0; i < values.length; i++) {
             entries.put(NUMBERS.get(i), values[i]);
         }

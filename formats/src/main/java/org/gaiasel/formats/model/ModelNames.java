@@ -8,6 +8,7 @@ import java.util.Map;
 import org.gaiasel.formats.table.value.BadValue;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.Model;
+import org.gaiasel.udf.internal.ModelNumbers;
 import org.gaiasel.udf.internal.Sha256;
 
 /** A name stands for one set of numbers, in a database and in the files that mention it. */
@@ -42,22 +43,7 @@ public final class ModelNames {
 
     /** Only the paper's numbers may have the paper's name. */
     public static Model named(Model m, String name) {
-        Model named = new Model(
-                name,
-                m.ax(),
-                m.bx(),
-                m.cx(),
-                m.ay(),
-                m.by(),
-                m.cy(),
-                m.az(),
-                m.bz(),
-                m.cz(),
-                m.mBreak(),
-                m.sigma(),
-                m.m10Min(),
-                m.m10Max(),
-                m.maxTransits());
+        Model named = ModelNumbers.toModel(name, ModelNumbers.of(m), m.maxTransits());
         if (!named.equals(Model.CG23)) {
             requireFree(name);
         }

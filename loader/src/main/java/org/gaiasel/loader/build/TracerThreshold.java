@@ -1,6 +1,7 @@
 package org.gaiasel.loader.build;
 
 import org.gaiasel.udf.Model;
+import org.gaiasel.udf.internal.ModelNumbers;
 import org.gaiasel.udf.internal.Progress;
 
 /** Another limit on a tracer's transits than a model was fitted with. */
@@ -15,21 +16,6 @@ public final class TracerThreshold {
         progress.warn(
                 "the model %s was fitted with tracers of at most %d transits, not %d; completeness from this map needs a --model fitted to it"
                         .formatted(m.name(), m.maxTransits(), maxTransits));
-        return new Model(
-                m.name() + "_t" + maxTransits,
-                m.ax(),
-                m.bx(),
-                m.cx(),
-                m.ay(),
-                m.by(),
-                m.cy(),
-                m.az(),
-                m.bz(),
-                m.cz(),
-                m.mBreak(),
-                m.sigma(),
-                m.m10Min(),
-                m.m10Max(),
-                maxTransits);
+        return ModelNumbers.toModel(m.name() + "_t" + maxTransits, ModelNumbers.of(m), maxTransits);
     }
 }

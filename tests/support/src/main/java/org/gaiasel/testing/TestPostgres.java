@@ -37,11 +37,6 @@ public final class TestPostgres {
         return url(name, EmbeddedServer.USER);
     }
 
-    /** Returns the URL by which the superuser reaches a database from {@link #newDatabase}. */
-    public static String asSuperuser(String url) {
-        return url.replace("user=" + EmbeddedServer.USER, "user=postgres");
-    }
-
     private static String url(String database, String user) {
         return "jdbc:postgresql://127.0.0.1:%d/%s?user=%s&password=%s"
                 .formatted(SERVER.port(), database, user, SERVER.password());

@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import org.gaiasel.db.internal.Sql;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.Model;
+import org.gaiasel.udf.internal.ModelNumbers;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 
@@ -30,22 +31,8 @@ final class Models {
     }
 
     static String literal(Model m) {
-        String numbers = DoubleStream.of(
-                        m.ax(),
-                        m.bx(),
-                        m.cx(),
-                        m.ay(),
-                        m.by(),
-                        m.cy(),
-                        m.az(),
-                        m.bz(),
-                        m.cz(),
-                        m.mBreak(),
-                        m.sigma(),
-                        m.m10Min(),
-                        m.m10Max())
-                .mapToObj(Double::toString)
-                .collect(joining(", "));
+        String numbers =
+                DoubleStream.of(ModelNumbers.of(m)).mapToObj(Double::toString).collect(joining(", "));
         return "ROW(" + Sql.literal(m.name()) + ", " + numbers + ", " + m.maxTransits() + ")";
     }
 }

@@ -1,6 +1,5 @@
 package org.gaiasel.db.internal.tables;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.lang.reflect.Array;
@@ -10,16 +9,15 @@ import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gaiasel.db.internal.CopyStream;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.internal.table.Column;
 import org.gaiasel.udf.internal.table.DataType;
 import org.gaiasel.udf.internal.table.Rows;
-import org.postgresql.copy.CopyIn;
 import org.postgresql.core.Oid;
 
 /** Rows in PostgreSQL's binary COPY format. */
 final class CopyEncoder {
-    private static final byte[] SIGNATURE = "PGCOPY\n\377\r\n\0".getBytes(ISO_8859_1);
     private static final LocalDateTime EPOCH = LocalDateTime.of(2000, 1, 1, 0, 0);
     private static final int NULL = -1;
     private static final int LONGEST_SCALAR = Integer.BYTES + Long.BYTES;
@@ -29,42 +27,28 @@ final class CopyEncoder {
     private final DataType[] types;
     private final int[] longestText;
     private final boolean[] isBeyondAscii;
-    private ByteBuffer buffer = ByteBuffer.allocate(1 << 17);
+    private final CopyStream stream;
 
-    CopyEncoder(Rows rows) {
+    CopyEncoder(Rows rows, CopyStream stream) {
+        this.stream = stream;
         this.rows = rows;
         this.types = rows.columns().stream().map(Column::type).toArray(DataType[]::new);
         this.longestText = new int[types.length];
         this.isBeyondAscii = new boolean[types.length];
-        // No flags, and no header extension.
-        buffer.put(SIGNATURE).putInt(0).putInt(0);
     }
 
     /** Adds the current row. */
-    void addRow() {
-        reserve(Short.BYTES).putShort((short) types.length);
+    void addRow() throws SQLException {
+        stream.room(Short.BYTES).putShort((short) types.length);
         for (int column = 0; column < types.length; column++) {
             Object value = rows.get(column);
-            reserve(LONGEST_SCALAR);
+            ByteBuffer buffer = stream.room(LONGEST_SCALAR);
             if (value == null) {
                 buffer.putInt(NULL);
             } else {
-                add(column, types[column], value);
+                add(buffer, column, types[column], value);
             }
         }
-    }
-
-    void addTrailer() {
-        reserve(Short.BYTES).putShort((short) NULL);
-    }
-
-    int size() {
-        return buffer.position();
-    }
-
-    void sendTo(CopyIn copy) throws SQLException {
-        copy.writeToCopy(buffer.array(), 0, buffer.position());
-        buffer.clear();
     }
 
     /** Files often declare text as shorter or plainer than it is, and a writer that believed them would damage it. */
@@ -84,7 +68,7 @@ final class CopyEncoder {
                 .shaped(isTooLong ? "*" : column.arraysize(), column.xtype());
     }
 
-    private void add(int column, DataType type, Object value) {
+    private void add(ByteBuffer buffer, int column, DataType type, Object value) throws SQLException {
         switch (type) {
             case BOOLEAN -> buffer.putInt(1).put((byte) ((Boolean) value ? 1 : 0));
             case SHORT -> buffer.putInt(Short.BYTES).putShort((Short) value);
@@ -105,7 +89,7 @@ final class CopyEncoder {
         }
     }
 
-    private void addText(int column, String text) {
+    private void addText(int column, String text) throws SQLException {
         if (text.indexOf('\0') >= 0) {
             throw new GaiaselException("%s, column %s: PostgreSQL cannot hold text with a NUL character"
                     .formatted(rows.location(), rows.columns().get(column).name()));
@@ -116,26 +100,19 @@ final class CopyEncoder {
         addBytes(bytes);
     }
 
-    private void addBytes(byte[] bytes) {
-        reserve(Integer.BYTES + bytes.length).putInt(bytes.length).put(bytes);
+    private void addBytes(byte[] bytes) throws SQLException {
+        stream.room(Integer.BYTES + bytes.length).putInt(bytes.length).put(bytes);
     }
 
-    private void addArray(int column, Object array, DataType element, int elementOid) {
+    private void addArray(int column, Object array, DataType element, int elementOid) throws SQLException {
         int length = Array.getLength(array);
-        int start =
-                reserve(Integer.BYTES + ARRAY_HEADER + length * LONGEST_SCALAR).position();
+        ByteBuffer buffer = stream.room(Integer.BYTES + ARRAY_HEADER + length * LONGEST_SCALAR);
+        int start = buffer.position();
         // Its size, filled in below; one dimension; no nulls; the elements' type and count; the first index.
         buffer.putInt(0).putInt(1).putInt(0).putInt(elementOid).putInt(length).putInt(1);
         for (int i = 0; i < length; i++) {
-            add(column, element, Array.get(array, i));
+            add(buffer, column, element, Array.get(array, i));
         }
         buffer.putInt(start, buffer.position() - start - Integer.BYTES);
-    }
-
-    private ByteBuffer reserve(int bytes) {
-        if (buffer.remaining() < bytes) {
-            buffer = ByteBuffer.allocate(buffer.capacity() * 3 / 2 + bytes).put(buffer.flip());
-        }
-        return buffer;
     }
 }

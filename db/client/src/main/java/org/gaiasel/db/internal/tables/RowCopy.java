@@ -5,21 +5,15 @@ import static java.util.stream.Collectors.joining;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
+import org.gaiasel.db.internal.CopyStream;
 import org.gaiasel.db.internal.DatabaseFaults;
 import org.gaiasel.db.internal.Sql;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.internal.table.Column;
 import org.gaiasel.udf.internal.table.Rows;
-import org.postgresql.PGConnection;
-import org.postgresql.copy.CopyIn;
 
-/**
- * Streams rows into a table through binary COPY, in the caller's transaction. The server stores one buffer while the
- * next is being read. If anything fails no row is stored, and the connection can be rolled back and used again.
- */
+/** Streams rows into a table through binary COPY, in the caller's transaction. If anything fails no row is stored. */
 public final class RowCopy {
-    private static final int BUFFER_BYTES = 1 << 16;
-
     private RowCopy() {}
 
     /**
@@ -45,41 +39,17 @@ public final class RowCopy {
     }
 
     private static Copied copy(Connection connection, String statement, Rows rows) {
-        try {
-            CopyIn copy = connection.unwrap(PGConnection.class).getCopyAPI().copyIn(statement);
-            try {
-                return stream(rows, copy);
-            } finally {
-                abandon(copy);
-            }
-        } catch (SQLException e) {
-            throw new GaiaselException("PostgreSQL did not take the rows: " + DatabaseFaults.describe(e), e);
-        }
-    }
-
-    private static Copied stream(Rows rows, CopyIn copy) throws SQLException {
-        CopyEncoder encoder = new CopyEncoder(rows);
-        while (rows.next()) {
-            encoder.addRow();
-            if (encoder.size() >= BUFFER_BYTES) {
+        try (CopyStream stream = new CopyStream(connection, statement)) {
+            CopyEncoder encoder = new CopyEncoder(rows, stream);
+            while (rows.next()) {
                 if (Thread.currentThread().isInterrupted()) {
                     throw new GaiaselException("interrupted at " + rows.location());
                 }
-                encoder.sendTo(copy);
+                encoder.addRow();
             }
-        }
-        encoder.addTrailer();
-        encoder.sendTo(copy);
-        return new Copied(copy.endCopy(), encoder.columnsAsSeen());
-    }
-
-    private static void abandon(CopyIn copy) {
-        try {
-            if (copy.isActive()) {
-                copy.cancelCopy();
-            }
-        } catch (SQLException ignored) {
-            // The fault that ended the COPY is on its way up, and says more.
+            return new Copied(stream.end(), encoder.columnsAsSeen());
+        } catch (SQLException e) {
+            throw new GaiaselException("PostgreSQL did not take the rows: " + DatabaseFaults.describe(e), e);
         }
     }
 }
