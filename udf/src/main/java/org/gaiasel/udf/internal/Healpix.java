@@ -76,25 +76,6 @@ public final class Healpix {
         return new Position(Position.wrap(raDeg), decDeg);
     }
 
-    /** Returns the RING number of a NESTED cell. */
-    public static long toRing(int order, long cell) {
-        requireCell(order, cell);
-        long side = 1L << order;
-        int face = (int) (cell >> (2 * order));
-        long x = evenBits(cell & (side * side - 1));
-        long y = evenBits((cell & (side * side - 1)) >> 1);
-
-        long ring = (2 + (face >> 2)) * side - x - y - 1;
-        long perQuarter = Math.min(side, Math.min(ring, 4 * side - ring));
-        long before = ring < side
-                ? 2 * ring * (ring - 1)
-                : ring <= 3 * side
-                        ? 2 * side * (side - 1) + 4 * side * (ring - side)
-                        : cellCount(order) - 2 * perQuarter * (perQuarter + 1);
-        long halfCellsEast = (2L * (face & 3) + (face >> 2 == 1 ? 0 : 1)) * perQuarter + x - y;
-        return before + Math.floorMod(halfCellsEast >> 1, 4 * perQuarter);
-    }
-
     /** Returns the NESTED number of a RING cell. */
     public static long fromRing(int order, long ringCell) {
         requireCell(order, ringCell);

@@ -15,7 +15,6 @@ class HealpixTest {
     @CsvFileSource(resources = "/org/gaiasel/udf/healpix.csv", numLinesToSkip = 1)
     void agreesWithHealpy(int order, double ra, double dec, long nested, long ring, double centreRa, double centreDec) {
         assertThat(Healpix.cell(order, ra, dec)).isEqualTo(nested);
-        assertThat(Healpix.toRing(order, nested)).isEqualTo(ring);
         assertThat(Healpix.fromRing(order, ring)).isEqualTo(nested);
         assertThat(Healpix.center(order, nested).lonDeg()).isCloseTo(centreRa, within(1e-10));
         assertThat(Healpix.center(order, nested).latDeg()).isCloseTo(centreDec, within(1e-10));
@@ -31,14 +30,26 @@ class HealpixTest {
     }
 
     @Test
-    void everyCellHoldsItsCentreAndKeepsItsRingNumber() {
+    void everyCellHoldsItsCentre() {
         SplittableRandom random = new SplittableRandom(1);
         for (int i = 0; i < 30_000; i++) {
             int order = i % 30;
             long cell = random.nextLong(Healpix.cellCount(order));
             Position centre = Healpix.center(order, cell);
             assertThat(Healpix.cell(order, centre.lonDeg(), centre.latDeg())).isEqualTo(cell);
-            assertThat(Healpix.fromRing(order, Healpix.toRing(order, cell))).isEqualTo(cell);
+        }
+    }
+
+    @Test
+    void ringNumbersRunFromNorthToSouthAndEastwardsAlongEachRing() {
+        int order = 5;
+        Position last = new Position(0, 90);
+        for (long ring = 0; ring < Healpix.cellCount(order); ring++) {
+            Position centre = Healpix.center(order, Healpix.fromRing(order, ring));
+            boolean isSameRing = Math.abs(centre.latDeg() - last.latDeg()) < 1e-9;
+            assertThat(isSameRing ? centre.lonDeg() - last.lonDeg() : last.latDeg() - centre.latDeg())
+                    .isPositive();
+            last = centre;
         }
     }
 
