@@ -19,7 +19,6 @@ import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.Objects;
 import java.util.Set;
-import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.internal.Faults;
 import org.gaiasel.udf.internal.Progress;
@@ -142,13 +141,7 @@ public final class Input {
             in.mark(2);
             boolean isGzip = startsLikeGzip(in);
             in.reset();
-            // Unlike the JDK's, this class does not end quietly at a damaged second member.
-            InputStream plain = isGzip
-                    ? GzipCompressorInputStream.builder()
-                            .setInputStream(in)
-                            .setDecompressConcatenated(true)
-                            .get()
-                    : in;
+            InputStream plain = isGzip ? new GzipStream(in) : in;
             String refusal = "the file holds more than the limit of " + options.maxBytes() + " bytes";
             return new BufferedInputStream(MeteredStream.limited(plain, options.maxBytes(), refusal), BUFFER_BYTES);
         } catch (IOException e) {
