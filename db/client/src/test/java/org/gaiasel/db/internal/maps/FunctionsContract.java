@@ -186,7 +186,7 @@ abstract class FunctionsContract {
             healpix_index(-1, 1, 1)                    | 22003 | HEALPix order -1 is outside 0 to 29
             completeness_by_id(-1, 20)                 | 22003 | source_id -1 is outside 0 to 6917529027641081855, the range of Gaia's ids
             m10_by_id(6917529027641081856, 'ragged')   | 22003 | source_id 6917529027641081856 is outside 0 to 6917529027641081855, the range of Gaia's ids
-            is_calibrated(1, 1, 'nope')                | 42704 | there is no map named nope; the maps are: order7, ragged, steep
+            is_calibrated(1, 1, 'nope')                | 42704 | there is no map named nope; the maps are: narrow, order7, ragged, steep
             """)
     void anImpossibleArgumentIsAnErrorThatNamesIt(String call, String state, String message) {
         SQLException error = DatabaseFaults.find(catchThrowable(() -> Sql.run(handle, "SELECT gaiasel." + call)))
