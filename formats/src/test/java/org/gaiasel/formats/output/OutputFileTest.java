@@ -23,7 +23,7 @@ class OutputFileTest {
                     out.write('x');
                     throw new IOException("No space left on device");
                 }))
-                .hasMessage("No space left on device");
+                .hasMessageContainingAll("stars.csv", "No space left on device");
 
         assertThat(file).hasContent("old");
         assertThat(folder.toFile().list()).containsExactly("stars.csv");
