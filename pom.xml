@@ -42,6 +42,8 @@
     <javadoc.skip>true</javadoc.skip>
     <hipparchus.version>4.0.1</hipparchus.version>
     <slf4j.version>2.0.20</slf4j.version>
+    <!-- Tests and the commands that they start are too brief to repay Java's optimising compiler. -->
+    <test.java.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.java.options>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
   </properties>
 
@@ -338,6 +340,10 @@
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <!-- Each JVM has a PostgreSQL of its own. -->
             <forkCount>2</forkCount>
+            <argLine>${test.java.options}</argLine>
+            <environmentVariables>
+              <GAIASEL_JAVA_OPTS>${test.java.options}</GAIASEL_JAVA_OPTS>
+            </environmentVariables>
             <systemPropertyVariables>
               <gaiasel.checkout>${maven.multiModuleProjectDirectory}</gaiasel.checkout>
               <org.slf4j.simpleLogger.defaultLogLevel>warn</org.slf4j.simpleLogger.defaultLogLevel>

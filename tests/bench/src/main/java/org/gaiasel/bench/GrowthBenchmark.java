@@ -33,7 +33,7 @@ final class GrowthBenchmark implements Benchmark {
 
     @Override
     public void run(Bench bench, Report report) throws Exception {
-        Gaiasel gaiasel = bench.gaiasel().with("GAIASEL_JAVA_OPTS", "-Xmx256m");
+        Gaiasel gaiasel = bench.gaiasel().withJavaOptions("-Xmx256m");
         int rows = bench.rows(500_000);
         Path out = bench.folder.resolve("annotated.csv");
         Work result = size -> served(

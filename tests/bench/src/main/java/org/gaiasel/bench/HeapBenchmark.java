@@ -14,7 +14,7 @@ final class HeapBenchmark implements Benchmark {
     @Override
     public void run(Bench bench, Report report) throws Exception {
         int rows = bench.rows(5_000_000);
-        Gaiasel gaiasel = bench.gaiasel().with("GAIASEL_JAVA_OPTS", "-Xmx256m");
+        Gaiasel gaiasel = bench.gaiasel().withJavaOptions("-Xmx256m");
         Path file = bench.folder.resolve("large.csv");
         gaiasel.run("simulate", "--rows", rows, file).output();
         double loading = Timing.once(

@@ -24,7 +24,7 @@ final class LargeBuildBenchmark implements Benchmark {
                 .parallel()
                 .forEach(i -> TracerFile.write(
                         folder.resolve(i + ".csv"), (long) i * each, each, Healpix.cellCount(SourceId.ORDER)));
-        Gaiasel gaiasel = Gaiasel.in(bench.folder.resolve("home")).with("GAIASEL_JAVA_OPTS", "-Xmx1g");
+        Gaiasel gaiasel = Gaiasel.in(bench.folder.resolve("home")).withJavaOptions("-Xmx1g");
         gaiasel.run("--version").output(); // the launcher builds the command on first use
 
         double tenth = seconds(gaiasel, folder.resolve("0.csv"), each, bench);

@@ -36,7 +36,7 @@ final class LoadBenchmark implements Benchmark {
                     .collect(joining(", "));
             OutputFile.write(file, out -> OutputFormat.CSV.write(rows, Heading.of("stars"), out));
         }
-        Gaiasel gaiasel = bench.gaiasel().with("GAIASEL_JAVA_OPTS", "-Xmx256m");
+        Gaiasel gaiasel = bench.gaiasel().withJavaOptions("-Xmx256m");
         // In one transaction, like ours, so that PostgreSQL can spare both the write-ahead log.
         List<String> psql = List.of(
                 Outside.program("psql"),

@@ -17,7 +17,7 @@ final class MapLoadBenchmark implements Benchmark {
         new MapExport("fine", map, true, null).write(file);
         String uri = bench.server().uri(bench.server().newDatabase());
         new Schema(Database.at(uri)).install();
-        Gaiasel gaiasel = Gaiasel.on(uri, bench.folder.resolve("home")).with("GAIASEL_JAVA_OPTS", "-Xmx256m");
+        Gaiasel gaiasel = Gaiasel.on(uri, bench.folder.resolve("home")).withJavaOptions("-Xmx256m");
 
         double load = Timing.once(() -> gaiasel.run("map", "load", file).output());
 

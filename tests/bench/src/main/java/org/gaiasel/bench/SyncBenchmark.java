@@ -37,8 +37,7 @@ final class SyncBenchmark implements Benchmark {
                     .load(STREAMED, SimulatedSky.DESCRIPTION, stars, Progress.warningsTo(System.err::println));
         }
         Sample expected = new Sample(bench.sky, rows);
-        try (Service service =
-                        bench.gaiasel().with("GAIASEL_JAVA_OPTS", "-Xmx256m").start("serve");
+        try (Service service = bench.gaiasel().withJavaOptions("-Xmx256m").start("serve");
                 Dachs dachs = Dachs.start(bench.folder, bench.server(), STREAMED.schema(), STREAMED.table(), Map.of());
                 Connection connection = bench.database().dataSource().getConnection()) {
             fill(Database.at(dachs.databaseUri()), bench, rows);

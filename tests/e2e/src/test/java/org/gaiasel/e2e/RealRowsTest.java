@@ -77,7 +77,7 @@ class RealRowsTest {
     @Test
     void theDemoSaysThatItsSkyIsSimulatedAndLeavesNothingBehind() {
         Run demo = Gaiasel.in(home.resolve("unused"))
-                .with("GAIASEL_JAVA_OPTS", "-Djava.io.tmpdir=" + home)
+                .withJavaOptions("-Djava.io.tmpdir=" + home)
                 .run("demo", "--port", 0, "--exit");
         assertThat(demo.err()).contains("SIMULATED");
         assertThat(demo.output())

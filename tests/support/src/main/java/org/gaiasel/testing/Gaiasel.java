@@ -26,6 +26,11 @@ public record Gaiasel(Map<String, String> environment, List<String> wrapper) {
         return new Gaiasel(Map.copyOf(more), wrapper);
     }
 
+    /** Adds to the options that this process was given for it. */
+    public Gaiasel withJavaOptions(String options) {
+        return with("GAIASEL_JAVA_OPTS", System.getenv().getOrDefault("GAIASEL_JAVA_OPTS", "") + " " + options);
+    }
+
     /** Runs the launcher by way of another command, such as {@code nsenter}. */
     public Gaiasel through(List<String> command) {
         return new Gaiasel(environment, command);

@@ -12,11 +12,8 @@ import org.jdbi.v3.core.Handle;
 
 /** A data folder, and its PostgreSQL as seen from outside gaiasel. */
 record Home(Path folder) {
-    /** Most commands here live for a second or two, which is too short to repay the optimising compiler. */
-    static final String QUICK_START = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
-
     Gaiasel gaiasel() {
-        return Gaiasel.in(folder).with("GAIASEL_JAVA_OPTS", QUICK_START);
+        return Gaiasel.in(folder);
     }
 
     String password() {

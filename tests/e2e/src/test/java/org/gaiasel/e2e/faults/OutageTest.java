@@ -50,8 +50,7 @@ class OutageTest {
     @Test
     void theServiceSaysThatItsDatabaseIsAwayAndRecoversByItself() throws IOException {
         EmbeddedServer server = EmbeddedServer.open(files.resolve("archive"));
-        Gaiasel gaiasel = Gaiasel.on(server.jdbcUrl() + "&password=" + server.password(), files)
-                .with("GAIASEL_JAVA_OPTS", Home.QUICK_START);
+        Gaiasel gaiasel = Gaiasel.on(server.jdbcUrl() + "&password=" + server.password(), files);
         try (Service service = gaiasel.start("serve", "--map", Edition.A.map(files))) {
             Tap tap = Tap.of(service);
             assertThat(tap.isAvailable()).isTrue();

@@ -56,7 +56,7 @@ class SmallHeapTest {
     static void start() throws IOException {
         home = new Home(files.resolve("home"));
         service = home.gaiasel()
-                .with("GAIASEL_JAVA_OPTS", SMALL)
+                .withJavaOptions(SMALL)
                 .start(
                         "serve",
                         "--max-upload",
@@ -156,7 +156,7 @@ class SmallHeapTest {
                         .mapToObj(i -> "12," + 1024 * i + ",20.5\n")
                         .collect(joining("", "order,cell,m10\n", "")));
 
-        Run load = home.gaiasel().with("GAIASEL_JAVA_OPTS", SMALL).run("map", "load", map);
+        Run load = home.gaiasel().withJavaOptions(SMALL).run("map", "load", map);
 
         assertThat(load.err()).contains("the most is 80,000,000");
         assertThat(load.status()).isEqualTo(1);

@@ -53,7 +53,7 @@ class SoakTest {
         Home home = new Home(files.resolve("home"));
         Path temporary = Files.createDirectory(files.resolve("tmp"));
         try (Service service = home.gaiasel()
-                .with("GAIASEL_JAVA_OPTS", "-Xmx256m -Djava.io.tmpdir=" + temporary)
+                .withJavaOptions("-Xmx256m -Djava.io.tmpdir=" + temporary)
                 .start(
                         "serve",
                         "--max-queries",

@@ -49,7 +49,7 @@ class MapBuildTest {
     @Test
     void aMapTooLargeForTheHeapEndsInAdvice() throws IOException {
         Path rows = Files.write(folder.resolve("stars.csv"), tracers(0));
-        Gaiasel cramped = Gaiasel.in(folder).with("GAIASEL_JAVA_OPTS", "-Xmx20m");
+        Gaiasel cramped = Gaiasel.in(folder).withJavaOptions("-Xmx20m");
         // Each lone tracer is followed down to order 12, leaving three cells at every order on the way.
         Run run = cramped.run(
                 "map",
