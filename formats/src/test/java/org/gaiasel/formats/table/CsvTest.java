@@ -150,6 +150,9 @@ class CsvTest {
                         "source_id\n4295806720123450000\n5929246508730150000\n",
                         "line 2, column source_id: \"4295806720123450000\" was rounded"),
                 Arguments.of(
+                        "source_id\n9123456789012340\n4295806720123450000\n",
+                        "line 3, column source_id: \"4295806720123450000\" was rounded"),
+                Arguments.of(
                         "source_id\n4295810000000000000\n",
                         "line 2, column source_id: \"4295810000000000000\" was rounded"),
                 Arguments.of(

@@ -49,9 +49,11 @@ public final class SourceIds {
 
     /** Whether the text is an id that Gaia cannot have given, and that no spreadsheet has made of one that it did. */
     public static boolean isMadeUp(String text) {
-        return Spelling.of(text) == Spelling.EXACT_LONG
-                && !isPossible(Long.parseLong(text))
-                && !isRounded(Long.parseLong(text));
+        if (Spelling.of(text) != Spelling.EXACT_LONG) {
+            return false;
+        }
+        long id = Long.parseLong(text);
+        return !isPossible(id) && digitsBeforeZeros(id) > KEPT_DIGITS;
     }
 
     /**
@@ -62,8 +64,12 @@ public final class SourceIds {
         if (id % 100 != 0 || id < 10_000_000_000_000_000L) {
             return false;
         }
-        int digits = BigDecimal.valueOf(id).stripTrailingZeros().precision();
+        int digits = digitsBeforeZeros(id);
         return isPossible(id) ? digits > ROUND_DIGITS && digits <= SHOWN_DIGITS : digits <= KEPT_DIGITS;
+    }
+
+    private static int digitsBeforeZeros(long id) {
+        return BigDecimal.valueOf(id).stripTrailingZeros().precision();
     }
 
     /** The low 7 bits number the components of a source, and are zero throughout DR3. */
