@@ -3,6 +3,7 @@ package org.gaiasel.calibration;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.gaiasel.formats.table.gaia.Roles;
 import org.gaiasel.formats.table.value.BadValue;
 import org.gaiasel.formats.table.value.Literals;
 import org.gaiasel.formats.table.value.Spelling;
@@ -68,14 +69,15 @@ public record TableColumns(Rows rows, String table) {
     }
 
     public boolean isSimulated() {
-        return find("is_simulated") != NONE;
+        return Roles.areSimulated(rows.columns());
     }
 
     private List<String> names() {
         return rows.columns().stream().map(Column::name).toList();
     }
 
+    /** A leading underscore counts: VizieR's {@code _r} is the distance from the centre of a cone, and no magnitude. */
     private static String key(String name) {
-        return Units.withoutUnit(name).toLowerCase(Locale.ROOT).replaceAll("[\\h_]", "");
+        return Units.withoutUnit(name).toLowerCase(Locale.ROOT).replaceAll("\\h|(?<!^)_", "");
     }
 }

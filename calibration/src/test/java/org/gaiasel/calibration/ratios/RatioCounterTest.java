@@ -131,6 +131,16 @@ class RatioCounterTest {
     }
 
     @Test
+    void theDistanceThatVizierAddsToAConeIsNotTakenForR() throws IOException {
+        Path file = Files.writeString(folder.resolve("cone.csv"), "_r,RAJ2000,DEJ2000,rmag,imag\n19,10,0,20.5,20\n");
+        List<DeepStar> stars = new ArrayList<>();
+
+        new DeepCatalogue(file, ReadOptions.DEFAULT, Map.of()).forEach("Reading", stars::add);
+
+        assertThat(stars).containsExactly(new DeepStar(0, 10, 0, 20.5, 0.5));
+    }
+
+    @Test
     void whatCannotBeCountedIsRefusedWithAWayOut() {
         addField(10.05, 0);
         assertThatThrownBy(() -> count(recipe(10_000, 5))).hasMessageContaining("has no tracers");
