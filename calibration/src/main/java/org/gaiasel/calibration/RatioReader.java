@@ -88,8 +88,11 @@ final class RatioReader {
             throw fault(g, "patch " + name + " has this bin further up" + advice);
         }
         if (transits != TableColumns.NONE) {
-            int most = (int) finite(transits);
-            require(most > 0 && maxTransits.orElse(most) == most, transits, "all rows need one positive threshold");
+            short most = (short) finite(transits);
+            require(
+                    most > 0 && most == finite(transits) && maxTransits.orElse(most) == most,
+                    transits,
+                    "all rows need the same whole number, from 1 to 32767");
             maxTransits = OptionalInt.of(most);
         }
     }

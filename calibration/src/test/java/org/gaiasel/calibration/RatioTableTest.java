@@ -38,6 +38,7 @@ class RatioTableTest {
             patch,m10,g,ratio|1,20,19,1|1,20,,1            > line 3, column g: a row with a ratio needs
             patch,m10,g,ratio|1,0.5,19,1                   > 0.5 is no M10
             patch,m10,g,ratio|1,20,19,1|1,20,20,half       > line 3, column ratio: "half"
+            patch,m10,g,ratio,max_transits|1,20,19,1,70000 > line 2, column max_transits: all rows need
             """)
     void aFaultIsNamedWithItsPlace(String text, String message) {
         assertThatThrownBy(() -> read(text))

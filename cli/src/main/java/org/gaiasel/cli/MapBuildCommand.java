@@ -103,9 +103,9 @@ final class MapBuildCommand implements Callable<Integer> {
         checkOptions();
         Tiling tiling = tilingOptions.toTiling();
         ReadOptions options = fileOptions.toReadOptions();
-        Model model = maxTransits == null
-                ? modelOptions.orPapers()
-                : TracerThreshold.apply(modelOptions.orPapers(), maxTransits, options.progress());
+        Model given = modelOptions.orPapers();
+        int transits = maxTransits != null ? maxTransits : given.maxTransits();
+        Model model = Usage.checking(spec, () -> TracerThreshold.apply(given, transits, options.progress()));
         if (output != null) {
             OutputFile.requireWritable(output);
         }
@@ -195,7 +195,6 @@ final class MapBuildCommand implements Callable<Integer> {
         require(name != null || output != null, "give --name to store the map, or --output to write it to a file");
         NewMap.requireName(mapName());
         require(threads >= 1 && threads <= 1024, "--threads must be from 1 to 1024, not " + threads);
-        require(maxTransits == null || maxTransits >= 1, "--max-transits must be at least 1, not " + maxTransits);
         if (output != null) {
             require(
                     MapExport.canWrite(output),

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gaiasel.formats.model.ModelNames;
 import org.gaiasel.formats.output.OutputFile;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.udf.M10Map.Cell;
@@ -153,6 +154,15 @@ class MapBuilderTest extends Scene {
         Path changed = file("rows.csv", rows(30_000, 2));
         assertThat(cramped(ORDER_7, changed).map().cells())
                 .isEqualTo(build(ORDER_7, changed).map().cells());
+    }
+
+    @Test
+    void aThresholdThatTheMapsFileCouldNotKeepIsRefused() {
+        assertThatThrownBy(() -> TracerThreshold.apply(Model.CG23, 40_000, options.progress()))
+                .hasMessageContaining("from 1 to 32767");
+        Model longNamed = ModelNames.named(Model.CG23, "m".repeat(63));
+        assertThatThrownBy(() -> TracerThreshold.apply(longNamed, 12, options.progress()))
+                .hasMessageContaining("up to 63 letters");
     }
 
     @Test
