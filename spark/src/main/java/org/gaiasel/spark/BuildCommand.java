@@ -115,6 +115,11 @@ public final class BuildCommand implements Callable<Integer> {
     private MapJob.Result build(SparkSession spark, Tiling tiling, Progress progress) throws IOException {
         Storage storage = Storage.of(spark);
         storage.requireWritable(output);
+        if (storage.isAmong(output, files)) {
+            throw new ParameterException(
+                    spec.commandLine(),
+                    "gaiasel: the map would overwrite " + output + ", which is among the files to read");
+        }
         Model model = modelFile == null ? Model.CG23 : storage.readModel(modelFile, progress);
         MapJob.Result result = new MapJob(spark, model, tiling, named, progress).run(files);
         storage.write(output, new MapExport(Storage.stem(output), result.map(), result.isSimulated(), null));
@@ -125,9 +130,6 @@ public final class BuildCommand implements Callable<Integer> {
         try {
             if (!MapExport.canWrite(Storage.local(output))) {
                 throw new GaiaselException("the name " + output + " gives no format; end it in " + MapExport.ENDINGS);
-            }
-            if (files.stream().map(Storage::path).anyMatch(Storage.path(output)::equals)) {
-                throw new GaiaselException("the map would overwrite the rows in " + output);
             }
             return Tiling.of(order, orders, method, minTracers);
         } catch (GaiaselException | IllegalArgumentException e) {

@@ -48,13 +48,29 @@ record Storage(SerializableConfiguration hadoop) implements Serializable {
         for (String name : names) {
             if (isLocal(name)) {
                 for (Path file : TableFiles.find(List.of(local(name)), progress)) {
-                    files.add("file:" + file.toAbsolutePath().normalize());
+                    files.add(address(file));
                 }
             } else {
                 files.addAll(findElsewhere(name));
             }
         }
         return files.stream().distinct().toList();
+    }
+
+    /** Whether a file exists and is one of those that the names stand for. */
+    boolean isAmong(String file, List<String> names) throws IOException {
+        if (!fileSystem(file).exists(path(file))) {
+            return false;
+        }
+        Progress quiet = Progress.warningsTo(givenWhenTheyAreRead -> {});
+        String qualified = isLocal(file)
+                ? address(local(file))
+                : fileSystem(file).makeQualified(path(file)).toString();
+        return find(names, quiet).contains(qualified);
+    }
+
+    private static String address(Path local) {
+        return "file:" + local.toAbsolutePath().normalize();
     }
 
     private List<String> findElsewhere(String name) throws IOException {

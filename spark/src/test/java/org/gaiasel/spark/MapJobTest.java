@@ -110,6 +110,20 @@ class MapJobTest {
     }
 
     @Test
+    void anOutputIsFoundAmongTheFilesOfAFolderOrPattern() throws IOException {
+        Path rows = Files.createDirectories(folder.resolve("kept"));
+        String file = Files.writeString(rows.resolve("a.csv"), "rows").toString();
+        spark.conf().set("fs.viewfs.mounttable.kept.link./data", rows.toUri().toString());
+        Storage storage = Storage.of(spark);
+
+        assertThat(storage.isAmong(file, List.of(rows.toString()))).isTrue();
+        assertThat(storage.isAmong("viewfs://kept/data/a.csv", List.of("viewfs://kept/data/*")))
+                .isTrue();
+        assertThat(storage.isAmong(file, List.of(csv.toString()))).isFalse();
+        assertThat(storage.isAmong(rows + "/map.csv", List.of(rows.toString()))).isFalse();
+    }
+
+    @Test
     void aFileWithNoTransitsOrNoTracersIsRefusedByName() throws IOException {
         Path lacking = Files.writeString(folder.resolve("lacking.csv"), "source_id,phot_g_mean_mag\n1,20\n");
         assertThatThrownBy(() -> job(Model.CG23, SPLIT, csv, lacking))
