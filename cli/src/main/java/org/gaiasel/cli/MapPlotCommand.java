@@ -16,7 +16,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -76,13 +75,7 @@ final class MapPlotCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        MapPlot plot;
-        try {
-            Figure.requirePng(file);
-            plot = plot();
-        } catch (GaiaselException e) {
-            throw new ParameterException(spec.commandLine(), e.getMessage());
-        }
+        MapPlot plot = Usage.checking(spec, this::plot);
         try (Workspace workspace = databaseOptions.open()) {
             MapStore store = MapCommand.store(workspace);
             boolean isSimulated = store.info(name).isSimulated();
@@ -93,6 +86,7 @@ final class MapPlotCommand implements Callable<Integer> {
     }
 
     private MapPlot plot() {
+        Figure.requirePng(file);
         require(g == null || s == null, "give --g or --limiting-magnitude, not both");
         require(zoom == null || !isWholeSky, "give --zoom or --whole-sky, not both");
         require(zoom == null || zoom.length == 3, "give --zoom once");

@@ -1,11 +1,9 @@
 package org.gaiasel.cli;
 
-import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.internal.tracers.Tiling;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** The options that choose the cells of a map that is built. */
@@ -37,10 +35,6 @@ final class TilingOptions {
     private int minTracers = Tiling.DEFAULT_MIN_TRACERS;
 
     Tiling toTiling() {
-        try {
-            return Tiling.of(order, orders, method, minTracers);
-        } catch (GaiaselException e) {
-            throw new ParameterException(spec.commandLine(), e.getMessage(), e);
-        }
+        return Usage.checking(spec, () -> Tiling.of(order, orders, method, minTracers));
     }
 }

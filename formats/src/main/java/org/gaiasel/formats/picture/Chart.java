@@ -6,7 +6,6 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -83,19 +82,6 @@ public final class Chart extends Panel {
         });
     }
 
-    /** Fills the axes with equal cells. Row 0 is at the bottom, and NaN is grey. */
-    public Chart image(double[][] rows, ColourBar colours) {
-        bar = colours;
-        coloured = Arrays.stream(rows).flatMapToDouble(Arrays::stream).toArray();
-        return add((canvas, axes) -> {
-            Rectangle2D box = axes.box();
-            canvas.shade(box, (x, y) -> {
-                double[] row = rows[index((box.getMaxY() - y) / box.getHeight(), rows.length)];
-                return colours.rgb(row[index((x - box.getMinX()) / box.getWidth(), row.length)]);
-            });
-        });
-    }
-
     /** Draws a thin line across the chart, as at a residual of zero. */
     public Chart rule(double y) {
         return add((canvas, axes) ->
@@ -140,9 +126,5 @@ public final class Chart extends Panel {
         return Double.isFinite(x + y)
                 ? new Ellipse2D.Double(axes.x(x) - radius, axes.y(y) - radius, 2 * radius, 2 * radius)
                 : new Path2D.Double();
-    }
-
-    private static int index(double fraction, int count) {
-        return Math.max(0, Math.min(count - 1, (int) (fraction * count)));
     }
 }

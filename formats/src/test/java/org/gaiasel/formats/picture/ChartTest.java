@@ -37,10 +37,12 @@ class ChartTest {
     }
 
     @Test
-    void anImageHasItsFirstRowAtTheBottomAndHolesInGrey() throws IOException {
-        double[][] rows = {{0, 1}, {NaN, 1}};
+    void dotsHaveTheColoursOfTheirValuesAndAreGreyWithoutOne() throws IOException {
+        double[] xs = {0.25, 0.75, 0.25};
+        double[] ys = {0.25, 0.25, 0.75};
+        double[] values = {0, 1, NaN};
 
-        BufferedImage image = drawn(new Chart("", UNIT, UNIT).image(rows, ColourBar.perceptual("S", 0, 1)));
+        BufferedImage image = drawn(new Chart("", UNIT, UNIT).dots(xs, ys, values, ColourBar.perceptual("S", 0, 1)));
 
         assertThat(rgb(image, 0.25, 0.25)).isEqualTo(0x440154);
         assertThat(rgb(image, 0.75, 0.25)).isEqualTo(0xfde725);

@@ -38,7 +38,7 @@ public final class Annotator {
                 Info.of("gaiasel_map", mapName),
                 Info.of("gaiasel_model", map.model().name())));
         if (isSimulated) {
-            infos.add(new Info("gaiasel_simulated", mapName, null, "The map is SIMULATED. It is not the real sky."));
+            infos.add(new Info(Info.SIMULATED, mapName, null, "The map is SIMULATED. It is not the real sky."));
         }
         this.heading = new Heading("annotated", null, infos);
     }

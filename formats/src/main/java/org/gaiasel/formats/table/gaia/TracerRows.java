@@ -113,15 +113,10 @@ public final class TracerRows {
                 return false;
             }
             Position byId = Healpix.center(SourceId.ORDER, SourceId.cell(SourceId.ORDER, readId()));
-            return position().filter(at -> isFar(at, byId)).isPresent();
+            return position().filter(at -> at.degreesTo(byId) > FAR_DEG).isPresent();
         } catch (GaiaselException reportedLaterIfItMatters) {
             return false;
         }
-    }
-
-    private static boolean isFar(Position a, Position b) {
-        double across = Math.IEEEremainder(a.lonDeg() - b.lonDeg(), 360) * Math.cos(Math.toRadians(a.latDeg()));
-        return Math.hypot(across, a.latDeg() - b.latDeg()) > FAR_DEG;
     }
 
     private static double number(Rows from, int column) {
