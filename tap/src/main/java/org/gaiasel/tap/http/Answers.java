@@ -3,7 +3,9 @@ package org.gaiasel.tap.http;
 import io.javalin.http.Context;
 import io.javalin.http.Header;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.time.Duration;
 import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
 import org.gaiasel.formats.output.ErrorDocument;
 import org.gaiasel.formats.output.OutputFormat;
@@ -12,6 +14,7 @@ import org.gaiasel.tap.query.TapFault;
 /** The short answers: an XML document, or a fault. */
 final class Answers {
     private static final String RETRY_AFTER_SECONDS = "10";
+    private static final Duration LINGER = Duration.ofSeconds(5);
 
     private Answers() {}
 
@@ -53,5 +56,21 @@ final class Answers {
             context.header(Header.RETRY_AFTER, RETRY_AFTER_SECONDS);
         }
         errorDocument(context, fault.words());
+        if (context.isMultipart()) {
+            discardUpload(context);
+        }
+    }
+
+    /** Closing on bytes that are unread would reset the connection, and the client would lose the answer (RFC 9112, 9.6). */
+    private static void discardUpload(Context context) {
+        long end = System.nanoTime() + LINGER.toNanos();
+        Client.of(context).endPoint().setIdleTimeout(LINGER.toMillis());
+        try {
+            InputStream body = context.req().getInputStream();
+            byte[] buffer = new byte[1 << 16];
+            while (System.nanoTime() < end && body.read(buffer) >= 0) {}
+        } catch (IOException ignored) {
+            // The client has stopped sending.
+        }
     }
 }

@@ -37,6 +37,7 @@ abstract class ReplacementContract {
 
     private Jdbi jdbi;
     private MapStore store;
+    private String defaultName = "sky";
     private double m10 = 20.5;
 
     enum Change {
@@ -60,11 +61,7 @@ abstract class ReplacementContract {
                     END LOOP;
                     RETURN true;
                 END $$"""));
-    }
-
-    @BeforeEach
-    void loadAMapThatNoConnectionHasSeen() {
-        store.store(TestMaps.named("sky", nextMap()), true, true);
+        store.store(TestMaps.named(defaultName, nextMap()), true, true);
     }
 
     @ParameterizedTest
@@ -139,10 +136,11 @@ abstract class ReplacementContract {
 
     private void make(Change change) {
         if (change == Change.REPLACE) {
-            store.store(TestMaps.named("sky", nextMap()), true, false);
+            store.store(TestMaps.named(defaultName, nextMap()), true, false);
         } else {
-            store.store(TestMaps.named("other", nextMap()), true, false);
-            store.use("other");
+            defaultName = defaultName.equals("sky") ? "other" : "sky";
+            store.store(TestMaps.named(defaultName, nextMap()), true, false);
+            store.use(defaultName);
         }
     }
 
