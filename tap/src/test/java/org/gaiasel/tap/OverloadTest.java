@@ -61,7 +61,8 @@ class OverloadTest {
             byte[] upload = ("x\n" + "1\n".repeat(400_000)).getBytes(UTF_8);
             assertThat(visitor.upload("/async", upload).error(503)).contains("limit of 2000000 bytes");
             // The refusal also reaches a client that is still sending.
-            assertThat(visitor.upload("/async", new byte[30_000_000]).error(503)).contains("limit of 2000000 bytes");
+            assertThat(visitor.upload("/async", new byte[30_000_000]).error(503))
+                    .contains("limit of 2000000 bytes");
             assertThat(visitor.get(first + "/results/result").lines()).hasSize(200_001);
 
             visitor.delete(first);

@@ -28,23 +28,31 @@ public final class TestPostgres {
     /** Returns the JDBC URL, password included, of a new database whose owner is no superuser. */
     public static String newDatabase() {
         String name = "test_" + DATABASES.incrementAndGet();
-        try (Connection connection = DriverManager.getConnection(url("postgres", "postgres"));
-                Statement statement = connection.createStatement()) {
-            statement.execute("CREATE DATABASE " + name + " OWNER " + EmbeddedServer.USER);
-        } catch (SQLException e) {
-            throw new IllegalStateException("cannot create a database", e);
-        }
-        return url(name, EmbeddedServer.USER);
+        administer(SERVER, "CREATE DATABASE " + name + " OWNER " + EmbeddedServer.USER);
+        return url(SERVER, name, EmbeddedServer.USER);
     }
 
-    private static String url(String database, String user) {
+    private static void administer(Server server, String sql) {
+        try (Connection connection = DriverManager.getConnection(url(server, "postgres", "postgres"));
+                Statement statement = connection.createStatement()) {
+            statement.execute(sql);
+        } catch (SQLException e) {
+            throw new IllegalStateException(sql + " failed", e);
+        }
+    }
+
+    private static String url(Server server, String database, String user) {
         return "jdbc:postgresql://127.0.0.1:%d/%s?user=%s&password=%s"
-                .formatted(SERVER.port(), database, user, SERVER.password());
+                .formatted(server.port(), database, user, server.password());
     }
 
     private static Server start() {
         Server server = PostgresContainer.start().orElseGet(TestPostgres::startEmbedded);
         Runtime.getRuntime().addShutdownHook(new Thread(server.discard()));
+        // Nothing here outlives the tests, so these would only cost time.
+        administer(server, "ALTER SYSTEM SET synchronous_commit = off");
+        administer(server, "ALTER SYSTEM SET autovacuum = off");
+        administer(server, "SELECT pg_reload_conf()");
         return server;
     }
 

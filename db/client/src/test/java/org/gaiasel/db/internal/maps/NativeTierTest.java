@@ -35,7 +35,7 @@ class NativeTierTest {
     @BeforeAll
     static void buildAndStart() throws IOException {
         installation = ScratchInstallation.in(folder, ScratchInstallation.Build.SANITIZED);
-        server = installation.start("fsync = off", "jit = off");
+        server = installation.start("fsync = off", "jit = off", "autovacuum = off");
     }
 
     @AfterAll

@@ -43,7 +43,7 @@ class ShapesTest {
     static void start(@TempDir Path folder) throws IOException {
         Outside.postgresExtension("pg_sphere");
         server = ScratchInstallation.in(folder, ScratchInstallation.Build.OPTIMISED)
-                .start("fsync = off", "jit = off");
+                .start("fsync = off", "jit = off", "autovacuum = off");
         Database database = Database.at(server.uri("postgres"));
         handle = database.jdbi().open();
         handle.execute("CREATE SCHEMA \"100% Sphere\"; CREATE EXTENSION pg_sphere SCHEMA \"100% Sphere\"");
