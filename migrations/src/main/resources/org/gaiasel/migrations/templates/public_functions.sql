@@ -33,4 +33,11 @@ BEGIN
             'body', CASE WHEN default_version IS NULL THEN no_map || as_type ELSE format(f.call, default_version) END,
             'comment', quote_literal(f.comment || ' Reads the default map.'));
     END LOOP;
+
+    -- Tells which maps these functions read. It is PL/pgSQL so that a call is answered when it runs, not when it is planned.
+    EXECUTE format(
+        'CREATE OR REPLACE FUNCTION gaiasel_internal.maps_stamp() RETURNS text LANGUAGE plpgsql STABLE PARALLEL SAFE AS %L',
+        format('BEGIN RETURN %L; END', (
+            SELECT coalesce(string_agg(concat_ws(' ', name, version, is_default, is_simulated), ', ' ORDER BY name COLLATE "C"), '')
+            FROM gaiasel_internal.map_versions JOIN gaiasel.maps ON name = map)));
 END $do$;

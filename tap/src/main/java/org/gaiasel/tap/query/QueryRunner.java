@@ -29,6 +29,7 @@ public final class QueryRunner {
     private static final Duration GRACE = Duration.ofSeconds(5);
 
     private static final int LONG_QUERY = 10_000;
+    private static final int ATTEMPTS = 5;
 
     private final Object longTranslation = new Object();
     private final Connections connections;
@@ -85,20 +86,15 @@ public final class QueryRunner {
                 });
             }
             uploads.fetch(request.uploads(), hosts, limits.uploadBytes(), cancellation::check);
-            return connections.withoutTrace(cancellation, (handle, connection) -> {
-                long timeoutMillis =
-                        time.isZero() ? 0 : Math.min(time.plus(GRACE).toMillis(), Integer.MAX_VALUE);
-                handle.createUpdate(PREPARE_TRANSACTION)
-                        .bind("timeoutMillis", String.valueOf(timeoutMillis))
-                        .execute();
-                Translation translation = translate(request, uploads, handle, cancellation);
-                handle.execute("SET TRANSACTION READ ONLY");
-                Heading heading = Provenance.of(request.adql(), translation, handle);
-                try (ResultRows rows = new ResultRows(translation.columns(), request.maxRows(), cancellation)) {
-                    rows.start(connection, translation.sql());
-                    return deliver(rows, heading, request, destination.open());
+            for (int attempt = 1; ; attempt++) {
+                try {
+                    return runOnce(request, uploads, time, cancellation, destination);
+                } catch (SQLException | TapFault e) {
+                    if (attempt == ATTEMPTS || !MapsGuard.raised(e)) {
+                        throw e;
+                    }
                 }
-            });
+            }
         } catch (TapFault e) {
             throw e;
         } catch (SQLException | RuntimeException e) {
@@ -107,6 +103,29 @@ public final class QueryRunner {
             running.end();
             isLate.complete(false);
         }
+    }
+
+    private Outcome runOnce(
+            QueryRequest request,
+            UploadFolder uploads,
+            Duration time,
+            Cancellation cancellation,
+            Destination destination)
+            throws SQLException, IOException {
+        return connections.withoutTrace(cancellation, (handle, connection) -> {
+            long timeoutMillis = time.isZero() ? 0 : Math.min(time.plus(GRACE).toMillis(), Integer.MAX_VALUE);
+            handle.createUpdate(PREPARE_TRANSACTION)
+                    .bind("timeoutMillis", String.valueOf(timeoutMillis))
+                    .execute();
+            Translation translation = translate(request, uploads, handle, cancellation);
+            handle.execute("SET TRANSACTION READ ONLY");
+            String offset = MapsGuard.offset(translation, handle);
+            Heading heading = Provenance.of(request.adql(), translation, handle);
+            try (ResultRows rows = new ResultRows(translation.columns(), request.maxRows(), cancellation)) {
+                rows.start(connection, translation.sql(), offset);
+                return deliver(rows, heading, request, destination.open());
+            }
+        });
     }
 
     /** The uploads are stored first, since only then are the types of their columns certain. */

@@ -43,10 +43,10 @@ final class ResultRows implements Rows {
         this.isCut = maxRows == 0; // DALI 3.4.4
     }
 
-    /** Runs the query, unless no rows are wanted. */
-    void start(PGConnection connection, String sql) throws SQLException {
+    /** Runs the query, unless no rows are wanted. The offset is an expression for 0. */
+    void start(PGConnection connection, String sql, String offset) throws SQLException {
         if (maxRows > 0) {
-            copy = connection.getCopyAPI().copyOut(copyStatement(sql));
+            copy = connection.getCopyAPI().copyOut(copyStatement(sql, offset));
             int bytes = 0;
             for (byte[] message; bytes < BYTES_READ_AHEAD && (message = receive()) != null; bytes += message.length) {
                 ahead.add(message);
@@ -55,14 +55,14 @@ final class ResultRows implements Rows {
     }
 
     /** The casts make sure of the binary form. One row more than is wanted tells whether any were cut. */
-    private String copyStatement(String sql) {
+    private String copyStatement(String sql, String offset) {
         String names = IntStream.range(0, types.length).mapToObj(i -> "c" + i).collect(joining(", "));
         String casts = IntStream.range(0, types.length)
                 .mapToObj(i -> "c" + i + "::" + types[i].sqlName())
                 .collect(joining(", "));
         String limit = maxRows == Long.MAX_VALUE ? "ALL" : String.valueOf(maxRows + 1);
-        return "COPY (SELECT %s FROM (%s) AS result (%s) LIMIT %s) TO STDOUT (FORMAT binary)"
-                .formatted(casts, sql, names, limit);
+        return "COPY (SELECT %s FROM (%s) AS result (%s) LIMIT %s OFFSET %s) TO STDOUT (FORMAT binary)"
+                .formatted(casts, sql, names, limit, offset);
     }
 
     @Override
