@@ -33,7 +33,9 @@ import org.junit.jupiter.api.io.TempDir;
 @EnabledOnOs(OS.LINUX)
 class SoakTest {
     private static final int CLIENTS = 64;
-    private static final long HEAP_SLACK = 8 << 20;
+    /** The brief run does not wait for idle threads to end, and each of them holds buffers. */
+    private static final long HEAP_SLACK = Effort.of(32, 8) * (1L << 20);
+
     private static final Set<String> MUST_HAPPEN = Set.of(
             "LOOKUP served",
             "CONE served",
