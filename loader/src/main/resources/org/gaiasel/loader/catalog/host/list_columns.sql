@@ -31,7 +31,8 @@ LEFT JOIN as_stored ON as_stored.typname = t.typname
 LEFT JOIN converted ON converted.typname = CASE
     -- An identifier must not pass through a double.
     WHEN t.typname = 'numeric' AND (
-        lower(a.attname) LIKE '%source\_id' OR format_type(t.oid, a.atttypmod) ~ '\(1?\d,0\)') THEN 'whole numeric'
+        lower(a.attname) LIKE '%source\_id'
+        OR format_type(t.oid, greatest(a.atttypmod, declared.typtypmod)) ~ '\(1?\d,0\)') THEN 'whole numeric'
     ELSE t.typname END
 WHERE a.attrelid = to_regclass(:quoted) AND a.attnum > 0 AND NOT a.attisdropped
   AND has_column_privilege(a.attrelid, a.attnum, 'SELECT')

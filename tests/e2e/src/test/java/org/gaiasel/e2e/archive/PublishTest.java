@@ -74,6 +74,18 @@ class PublishTest {
     }
 
     @Test
+    void anIdentifierOfADomainKeepsEveryDigit(Cluster cluster) throws IOException {
+        Host host = cluster.installed();
+        host.run("keeper", """
+                CREATE SCHEMA theirs;
+                CREATE DOMAIN theirs.identifier AS numeric(19);
+                CREATE TABLE theirs.stars AS SELECT 4295806720123456789::theirs.identifier AS id""");
+        new Publisher(host.as("keeper").jdbi()).publish("theirs.stars");
+
+        assertThat(csv(host, "SELECT id FROM theirs.stars")).containsExactly("id", "4295806720123456789");
+    }
+
+    @Test
     void whatCannotBePublishedIsExplained(Cluster cluster) {
         Host host = cluster.installed();
         host.run("postgres", "CREATE TABLE public.closed (x integer)");
