@@ -11,7 +11,6 @@ import org.gaiasel.udf.SelectionFunction;
 import org.gaiasel.udf.internal.QuickCell;
 import org.gaiasel.udf.internal.SourceId;
 import org.jdbi.v3.core.Jdbi;
-import org.jdbi.v3.core.transaction.TransactionIsolationLevel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -115,8 +114,7 @@ public final class GaiaSel {
 
     /** Reads the map's cells and its model, as they were committed at one moment. */
     public M10Map map() {
-        return calls.withOwnHandle(handle -> handle.inTransaction(
-                TransactionIsolationLevel.REPEATABLE_READ, same -> MapStore.read(same, entry(MapStore.list(same)))));
+        return calls.withOwnHandle(handle -> MapStore.inSnapshot(handle, maps -> MapStore.read(handle, entry(maps))));
     }
 
     /** Returns whether the map is of a simulated sky, so that results say nothing of the real one. */

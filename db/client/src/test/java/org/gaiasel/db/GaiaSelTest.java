@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.M10Map;
 import org.gaiasel.udf.Model;
 import org.gaiasel.udf.SelectionFunction;
+import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
@@ -130,6 +132,17 @@ class GaiaSelTest {
         assertThat(gaia.inMemory().completeness(45, 40, HALF)).isCloseTo(0.5, within(1e-5));
         assertThat(gaia.isSimulated()).isFalse();
         assertThat(gaia.onMap(ODD_NAME).isSimulated()).isTrue();
+    }
+
+    @Test
+    void soItDoesFromAPoolThatTurnsAutoCommitOff() {
+        GaiaSel manual = GaiaSel.open(Jdbi.create(() -> {
+            Connection connection = DATABASE.dataSource().getConnection();
+            connection.setAutoCommit(false);
+            return connection;
+        }));
+
+        assertThat(manual.onMap(ODD_NAME).map().cells()).isEqualTo(ROUGH.cells());
     }
 
     @Test

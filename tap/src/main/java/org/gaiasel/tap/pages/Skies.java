@@ -39,13 +39,12 @@ public final class Skies {
     /** One at a time, so that a crowd takes one connection and reads a map once. */
     private synchronized Sky read(MapEntry wanted) {
         return kept(wanted)
-                .orElseGet(() -> jdbi.inTransaction(handle -> {
-                    handle.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ");
-                    MapEntry entry = MapStore.require(MapStore.list(handle), wanted.name());
+                .orElseGet(() -> jdbi.withHandle(handle -> MapStore.inSnapshot(handle, maps -> {
+                    MapEntry entry = MapStore.require(maps, wanted.name());
                     M10Map map = MapStore.read(handle, entry);
                     Sky sky = new Sky(entry, map.model(), SelectionFunction.of(map), Patches.of(map));
                     known.put(entry, new SoftReference<>(sky));
                     return sky;
-                }));
+                })));
     }
 }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.gaiasel.db.internal.Sql;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.M10Map;
@@ -76,14 +77,19 @@ public final class MapStore {
     }
 
     public M10Map read(String name) {
-        return jdbi.inTransaction(handle -> {
+        return jdbi.withHandle(handle -> inSnapshot(handle, maps -> read(handle, require(maps, name))));
+    }
+
+    /** Lists the maps for work that sees the database as it was at that moment. */
+    public static <T> T inSnapshot(Handle handle, Function<List<MapEntry>, T> work) {
+        return handle.inTransaction(same -> {
             // Jdbi would set the level for the session, which a pooler passes on to others.
-            handle.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ");
-            return read(handle, require(list(handle), name));
+            same.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ");
+            return work.apply(list(same));
         });
     }
 
-    /** Needs the REPEATABLE READ transaction in which the entry was listed. */
+    /** Needs the {@linkplain #inSnapshot snapshot} in which the entry was listed. */
     public static M10Map read(Handle handle, MapEntry map) {
         return Cells.read(handle, map.name(), Models.read(handle, map.model()));
     }
