@@ -28,15 +28,22 @@ public final class Schema {
     /** Creates or upgrades the schemas, and returns whether there was anything to do. */
     public boolean install() {
         requireKnown();
-        return problem().isPresent()
-                && database.jdbi().inTransaction(holder -> {
-                    Sql.run(holder, "SET LOCAL idle_in_transaction_session_timeout = 0;" + admission());
-                    boolean isDue = problem().isPresent();
-                    if (isDue) {
-                        migrate();
-                    }
-                    return isDue;
-                });
+        if (problem().isEmpty()) {
+            return false;
+        }
+        // This connection only holds the lock, so it must not be one that Jdbi lends to the calls below. Its
+        // transaction
+        // has seen that the schemas are missing, and PostgreSQL may not tell it when Flyway has created them.
+        try (Handle holder = database.jdbi().open()) {
+            return holder.inTransaction(same -> {
+                Sql.run(same, "SET LOCAL idle_in_transaction_session_timeout = 0;" + admission());
+                boolean isDue = problem().isPresent();
+                if (isDue) {
+                    migrate();
+                }
+                return isDue;
+            });
+        }
     }
 
     /** Whether there is anything of ours, if only from an install that failed. */

@@ -13,12 +13,15 @@ import java.util.stream.Stream;
 import org.gaiasel.db.internal.InstallScript;
 import org.gaiasel.db.internal.Removal;
 import org.gaiasel.db.internal.Schema;
+import org.gaiasel.db.internal.Sql;
 import org.gaiasel.db.internal.maps.Tiers;
+import org.gaiasel.e2e.faults.Await;
 import org.gaiasel.loader.catalog.Catalogues;
 import org.gaiasel.testing.Gaiasel;
 import org.gaiasel.testing.Run;
 import org.gaiasel.udf.SelectionFunction;
 import org.gaiasel.udf.internal.Progress;
+import org.jdbi.v3.core.Handle;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,6 +59,26 @@ class InstallTest {
         assertThat(host.dump("--exclude-schema=gaiasel*")).isEqualTo(before);
         Gaiasel.on(host.uri("keeper"), folder).run("uninstall").output();
         assertThat(host.dump()).isEqualTo(before);
+    }
+
+    /** PostgreSQL prompts only the sessions that are furthest behind to read of new schemas, and these cannot answer. */
+    @Test
+    void anInstallSucceedsAmongSessionsThatAreBlocked(Cluster cluster) {
+        Host other = new Host(cluster, "postgres");
+        try (Handle blocker = other.as("reader").jdbi().open()) {
+            blocker.execute("SELECT pg_advisory_lock(1)");
+            for (int i = 0; i < 12; i++) {
+                new Thread(() -> other.run("reader", "SELECT pg_advisory_lock(1)")).start();
+            }
+            Await.until(
+                    "12 blocked sessions",
+                    () -> Sql.values(blocker, "SELECT pid FROM pg_locks WHERE NOT granted")
+                                    .size()
+                            >= 12);
+            Host host = Host.empty(cluster);
+            host.install();
+            assertThat(new Schema(host.as("keeper")).problem()).isEmpty();
+        }
     }
 
     @Test
