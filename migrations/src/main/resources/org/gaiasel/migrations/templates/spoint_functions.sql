@@ -1,5 +1,8 @@
 -- Where pgSphere is within reach, every public function of ra and dec also takes an spoint. The point is only unpacked:
 -- pgSphere's own healpix_nest is wrong on some meridians.
+--
+-- None takes a map's name. m10(spoint, text) would have as many arguments as m10(ra, dec), and PostgreSQL could not choose
+-- between them for m10($1, $2), which many drivers send without types.
 DO $do$
 DECLARE
     pgsphere text := gaiasel_internal.pgsphere();
@@ -19,7 +22,7 @@ BEGIN
                            ELSE quote_ident(name) END, ', ' ORDER BY n)
                 FROM unnest(proargnames) WITH ORDINALITY AS names (name, n)) AS arguments
         FROM pg_proc
-        WHERE pronamespace = 'gaiasel'::regnamespace AND proname NOT LIKE 'gaiasel\_%'
+        WHERE pronamespace = 'gaiasel'::regnamespace AND proname NOT LIKE 'gaiasel\_%' AND 'map' <> ALL (proargnames)
           AND array_position(proargnames, 'dec') = array_position(proargnames, 'ra') + 1
     LOOP
         EXECUTE format(

@@ -186,6 +186,24 @@ class InstallTest {
     }
 
     @Test
+    void withPgSphereUntypedParametersAreStillNumbers(Cluster cluster) {
+        Host host = cluster.installed();
+        host.run("postgres", "CREATE EXTENSION pg_sphere");
+        host.install();
+
+        List<String> types = host.as("reader").jdbi().withHandle(handle -> {
+            Sql.run(handle, """
+                    PREPARE untyped AS
+                    SELECT gaiasel.m10($1, $2), gaiasel.is_calibrated($3, $4), gaiasel.completeness($5, $6, $7),
+                           gaiasel.limiting_magnitude($8, $9, $10), gaiasel.completeness_error($11, $12, $13),
+                           gaiasel.mean_completeness($14, $15, $16, $17),
+                           gaiasel.region_completeness($18, $19, $20, $21)""");
+            return Sql.values(handle, "SELECT unnest(parameter_types) FROM pg_prepared_statements");
+        });
+        assertThat(types).hasSize(21).containsOnly("double precision");
+    }
+
+    @Test
     void soDoesPgSphereAfterUsInAnySchema(Cluster cluster) {
         Host host = cluster.installed();
         host.run("postgres", "CREATE SCHEMA \"Sky 100%\"; CREATE EXTENSION pg_sphere SCHEMA \"Sky 100%\"");
@@ -208,14 +226,12 @@ class InstallTest {
         assertThat(host.values("reader", "SELECT gaiasel.healpix_index(7, '(0d, 70d)'::" + schema + ".spoint)"))
                 .containsExactly("15083");
         assertThat(host.values("reader", """
-                        SELECT (gaiasel.m10(p), gaiasel.m10(p, 'sky'), gaiasel.completeness(p, 21),
-                                gaiasel.completeness(p, 21, 'sky'), gaiasel.limiting_magnitude(p, 0.5),
+                        SELECT (gaiasel.m10(p), gaiasel.completeness(p, 21), gaiasel.limiting_magnitude(p, 0.5),
                                 gaiasel.is_calibrated(p), gaiasel.completeness_error(p, 21),
                                 gaiasel.mean_completeness(p, 20, 21), gaiasel.region_completeness(p, 0.1, 21),
                                 gaiasel.sample_completeness('odd', p, 20.5))
                             IS NOT DISTINCT FROM
-                               (gaiasel.m10(ra, de), gaiasel.m10(ra, de), gaiasel.completeness(ra, de, 21),
-                                gaiasel.completeness(ra, de, 21), gaiasel.limiting_magnitude(ra, de, 0.5),
+                               (gaiasel.m10(ra, de), gaiasel.completeness(ra, de, 21), gaiasel.limiting_magnitude(ra, de, 0.5),
                                 gaiasel.is_calibrated(ra, de), gaiasel.completeness_error(ra, de, 21),
                                 gaiasel.mean_completeness(ra, de, 20, 21), gaiasel.region_completeness(ra, de, 0.1, 21),
                                 gaiasel.sample_completeness('odd', ra, de, 20.5))
