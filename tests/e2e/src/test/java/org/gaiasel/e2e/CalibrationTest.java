@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.gaiasel.cli.InProcess;
 import org.gaiasel.formats.model.ModelFile;
 import org.gaiasel.testing.Gaiasel;
 import org.gaiasel.testing.Run;
@@ -34,11 +35,11 @@ class CalibrationTest {
         Path fitted = folder.resolve("fitted.json");
         Path plots = folder.resolve("check");
 
-        gaiasel.run("simulate", "--rows", "1e6", "--model", truth, "--deep", deep, gaia)
+        InProcess.run("simulate", "--rows", "1e6", "--model", truth, "--deep", deep, gaia)
                 .output();
-        gaiasel.run("calibrate", "ratios", "--gaia", gaia, "--deep", deep, "--max-transits", 12, "--output", ratios)
+        InProcess.run("calibrate", "ratios", "--gaia", gaia, "--deep", deep, "--max-transits", 12, "--output", ratios)
                 .output();
-        gaiasel.run(
+        InProcess.run(
                         "calibrate",
                         "fit",
                         ratios,
@@ -52,7 +53,7 @@ class CalibrationTest {
                         fitted)
                 .output();
 
-        Run hopeless = gaiasel.run("calibrate", "fit", ratios, "--mcmc", "--output", folder.resolve("no/m.json"));
+        Run hopeless = InProcess.run("calibrate", "fit", ratios, "--mcmc", "--output", folder.resolve("no/m.json"));
         assertThat(hopeless.err()).contains("there is no folder").doesNotContain("Sampling");
 
         ModelFile file = ModelFile.read(fitted, Progress.warningsTo(warning -> {}));
@@ -63,7 +64,7 @@ class CalibrationTest {
         assertThat(largestError(model)).isLessThan(0.01);
         assertThat(largestError(Model.CG23)).isGreaterThan(0.2);
 
-        assertThat(gaiasel.run("calibrate", "check", ratios, "--model", fitted, "--output", plots)
+        assertThat(InProcess.run("calibrate", "check", ratios, "--model", fitted, "--output", plots)
                         .output())
                 .matches("Model mine on 20 held-out simulated patches: the rms residual is 0.00\\d\\d.\n");
         assertThat(plots.resolve("maps.png")).isNotEmptyFile();

@@ -9,7 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.gaiasel.cli.InProcess;
 import org.gaiasel.testing.Gaiasel;
 import org.gaiasel.testing.Run;
 import org.gaiasel.testing.TestPostgres;
@@ -35,16 +37,16 @@ class MapCommandsTest {
         Path first = Files.writeString(folder.resolve("first.csv"), "order,cell,m10\n0,0,21\n");
         Path second = Files.writeString(folder.resolve("second.csv"), "order,cell,m10\n0,0,20\n1,4,19\n");
 
-        assertThat(gaiasel.run("map", "load", first).err()).contains("Loaded the map first", "It is the default");
-        assertRefused(gaiasel.run("map", "load", second, "--name", "first"), "--replace");
-        gaiasel.run("map", "load", second).output();
+        assertThat(map("load", first).err()).contains("Loaded the map first", "It is the default");
+        assertRefused(map("load", second, "--name", "first"), "--replace");
+        map("load", second).output();
         assertThat(m10OfTheFirstCell()).isEqualTo(21);
 
-        gaiasel.run("map", "use", "second").output();
+        map("use", "second").output();
         assertThat(m10OfTheFirstCell()).isEqualTo(20);
 
-        gaiasel.run("map", "drop", "first").output();
-        assertThat(gaiasel.run("map", "list").output()).isEqualTo("""
+        map("drop", "first").output();
+        assertThat(map("list").output()).isEqualTo("""
                         name    default  simulated  orders  cells  sky     origin
                         second  yes      no         0 to 1  2      10.41%  second.csv
                         """);
@@ -56,12 +58,12 @@ class MapCommandsTest {
         Path truth = folder.resolve("truth.fits");
         Path export = folder.resolve("export.csv");
 
-        gaiasel.run("simulate", "--rows", 5, "--true-map", truth, rows).output();
-        gaiasel.run("map", "load", truth).output();
-        gaiasel.run("map", "export", "truth", export, "--g", 21).output();
+        InProcess.run("simulate", "--rows", 5, "--true-map", truth, rows).output();
+        map("load", truth).output();
+        map("export", "truth", export, "--g", 21).output();
 
         assertThat(Files.readAllLines(rows)).hasSize(6).allMatch(line -> line.matches(".*,(is_simulated|true)"));
-        assertThat(gaiasel.run("map", "info", "truth").output()).containsPattern("simulated +yes");
+        assertThat(map("info", "truth").output()).containsPattern("simulated +yes");
         assertThat(Files.readAllLines(export)).hasSize(196_609).startsWith("hpx_order,hpx,completeness,is_simulated");
     }
 
@@ -69,7 +71,7 @@ class MapCommandsTest {
     void aMapIsPlottedWithoutTheFontsOfTheMachine() throws IOException {
         Path picture = folder.resolve("one.png");
         Path loaded = folder.resolve("classes.txt");
-        gaiasel.run("map", "load", Files.writeString(folder.resolve("one.csv"), "order,cell,m10\n0,0,21\n"))
+        map("load", Files.writeString(folder.resolve("one.csv"), "order,cell,m10\n0,0,21\n"))
                 .output();
 
         gaiasel.with("JDK_JAVA_OPTIONS", "-Xlog:class+load:file=" + loaded)
@@ -108,10 +110,16 @@ class MapCommandsTest {
 
     @Test
     void aNameThatGivesNoFormatIsWrongUsage() {
-        Run run = gaiasel.run("simulate", "--rows", 5, folder.resolve("rows.dat"));
+        Run run = InProcess.run("simulate", "--rows", 5, folder.resolve("rows.dat"));
 
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("rows.dat", ".csv", ".fits");
+    }
+
+    private Run map(Object... arguments) {
+        return InProcess.run(Stream.of(Stream.of("map"), Stream.of(arguments), Stream.of("--db", database))
+                .flatMap(words -> words)
+                .toArray());
     }
 
     private double m10OfTheFirstCell() {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.gaiasel.cli.InProcess;
 import org.gaiasel.testing.Gaiasel;
 import org.gaiasel.testing.Outside;
 import org.gaiasel.testing.Run;
@@ -44,7 +45,7 @@ class RemoteCommandsTest {
         Gaiasel gaiasel = Gaiasel.in(folder);
         Path fromFile = folder.resolve("file.csv");
         Path fromTap = folder.resolve("tap.csv");
-        gaiasel.run("map", "build", Outside.shared("data/dr3_cone.parquet"), "--output", fromFile)
+        InProcess.run("map", "build", Outside.shared("data/dr3_cone.parquet"), "--output", fromFile)
                 .output();
         Run build = gaiasel.run("map", "build", "--tap", service.url(), "--cone", 45, 0, 0.6, "--output", fromTap);
         assertThat(build.err()).contains("Found 263 tracers in 263 rows").doesNotContain("warning");

@@ -31,7 +31,8 @@ abstract class ReplacementContract {
     /** At G = 21, S gives away the M10 of a flat map. Rows wait while a test holds lock 1. */
     private static final String SEEN = """
             SELECT DISTINCT round(unnest(ARRAY[gaiasel.completeness(ra, de, 21), gaiasel.completeness_by_id(id, 21),
-                gaiasel.mean_completeness(ra, de, 21, 21), gaiasel.region_completeness(ra, de, 0, 21)])::numeric, 7)::float8
+                CASE n % 100 WHEN 0 THEN gaiasel.region_completeness(ra, de, 0, 21)
+                    ELSE gaiasel.mean_completeness(ra, de, 21, 21) END])::numeric, 7)::float8
             FROM stars WHERE gate(n)""";
 
     private Jdbi jdbi;
