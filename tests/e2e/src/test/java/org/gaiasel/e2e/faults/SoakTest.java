@@ -55,7 +55,8 @@ class SoakTest {
         Home home = new Home(files.resolve("home"));
         Path temporary = Files.createDirectory(files.resolve("tmp"));
         try (Service service = home.gaiasel()
-                .withJavaOptions("-Xmx256m -Djava.io.tmpdir=" + temporary)
+                // By default a full collection leaves some dead objects, which would count as live.
+                .withJavaOptions("-Xmx256m -XX:MarkSweepDeadRatio=0 -Djava.io.tmpdir=" + temporary)
                 .start(
                         "serve",
                         "--max-queries",
