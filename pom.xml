@@ -18,11 +18,15 @@
 
   <modules>
     <module>udf</module>
+    <module>common</module>
     <module>migrations</module>
     <module>db/embedded</module>
     <module>tests/support</module>
     <module>db/client</module>
     <module>formats</module>
+    <module>plots</module>
+    <module>adql</module>
+    <module>remote</module>
     <module>loader</module>
     <module>tap</module>
     <module>calibration</module>
@@ -72,6 +76,26 @@
       <dependency>
         <groupId>org.gaiasel</groupId>
         <artifactId>gaiasel-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gaiasel</groupId>
+        <artifactId>gaiasel-common</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gaiasel</groupId>
+        <artifactId>gaiasel-plots</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gaiasel</groupId>
+        <artifactId>gaiasel-adql</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gaiasel</groupId>
+        <artifactId>gaiasel-remote</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -393,7 +417,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.gaiasel -XepOpt:NullAway:UnannotatedSubPackages=org.gaiasel.tap.adql.grammar -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine</arg>
+                    <arg>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.gaiasel -XepOpt:NullAway:UnannotatedSubPackages=org.gaiasel.adql.grammar -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -18,6 +18,10 @@
       <artifactId>gaiasel-formats</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.gaiasel</groupId>
+      <artifactId>gaiasel-plots</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-optim</artifactId>
     </dependency>

@@ -10,12 +10,12 @@
   </parent>
 
   <artifactId>gaiasel-formats</artifactId>
-  <description>Table and map files, in and out, and pictures.</description>
+  <description>Table and map files, in and out.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.gaiasel</groupId>
-      <artifactId>gaiasel-udf</artifactId>
+      <artifactId>gaiasel-common</artifactId>
     </dependency>
     <dependency>
       <groupId>uk.ac.starlink</groupId>
@@ -48,16 +48,6 @@
     <dependency>
       <groupId>org.yaml</groupId>
       <artifactId>snakeyaml</artifactId>
-    </dependency>
-    <!-- Pictures take their letters from these two, since a server may have neither fonts nor fontconfig. -->
-    <dependency>
-      <groupId>org.apache.pdfbox</groupId>
-      <artifactId>fontbox</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.formdev</groupId>
-      <artifactId>flatlaf-fonts-roboto</artifactId>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>io.jhdf</groupId>

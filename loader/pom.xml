@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>gaiasel-loader</artifactId>
-  <description>Maps and catalogues into PostgreSQL, and the simulator.</description>
+  <description>Maps, catalogues and samples into PostgreSQL, and the simulator.</description>
 
   <dependencies>
     <dependency>
@@ -20,6 +20,18 @@
     <dependency>
       <groupId>org.gaiasel</groupId>
       <artifactId>gaiasel-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.gaiasel</groupId>
+      <artifactId>gaiasel-adql</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.gaiasel</groupId>
+      <artifactId>gaiasel-remote</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
     </dependency>
     <dependency>
       <groupId>org.gaiasel</groupId>

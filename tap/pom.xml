@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>gaiasel-tap</artifactId>
-  <description>ADQL and the TAP service.</description>
+  <description>The TAP service.</description>
 
   <dependencies>
     <dependency>
@@ -22,8 +22,16 @@
       <artifactId>gaiasel-formats</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.antlr</groupId>
-      <artifactId>antlr4-runtime</artifactId>
+      <groupId>org.gaiasel</groupId>
+      <artifactId>gaiasel-adql</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.gaiasel</groupId>
+      <artifactId>gaiasel-loader</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.gaiasel</groupId>
+      <artifactId>gaiasel-plots</artifactId>
     </dependency>
     <dependency>
       <groupId>io.javalin</groupId>
@@ -32,10 +40,6 @@
     <dependency>
       <groupId>com.samskivert</groupId>
       <artifactId>jmustache</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-core</artifactId>
     </dependency>
     <dependency>
       <groupId>com.zaxxer</groupId>
@@ -56,26 +60,4 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <groupId>org.antlr</groupId>
-        <artifactId>antlr4-maven-plugin</artifactId>
-        <version>${antlr.version}</version>
-        <configuration>
-          <listener>false</listener>
-          <visitor>true</visitor>
-          <treatWarningsAsErrors>true</treatWarningsAsErrors>
-        </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>antlr4</goal>
-            </goals>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
-  </build>
 </project>

@@ -24,6 +24,10 @@
     </dependency>
     <dependency>
       <groupId>org.gaiasel</groupId>
+      <artifactId>gaiasel-common</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.gaiasel</groupId>
       <artifactId>gaiasel-migrations</artifactId>
     </dependency>
     <dependency>

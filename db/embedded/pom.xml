@@ -20,7 +20,7 @@
   <dependencies>
     <dependency>
       <groupId>org.gaiasel</groupId>
-      <artifactId>gaiasel-udf</artifactId>
+      <artifactId>gaiasel-common</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalInt;
+import org.gaiasel.common.Progress;
+import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.table.TableFile;
 import org.gaiasel.formats.table.input.ReadOptions;
 import org.gaiasel.udf.GaiaselException;
-import org.gaiasel.udf.internal.Progress;
-import org.gaiasel.udf.internal.table.Rows;
 
 /**
  * Observed completeness by patch and magnitude.

@@ -5,12 +5,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.gaiasel.common.OutputFile;
+import org.gaiasel.common.table.DataType;
+import org.gaiasel.common.table.FieldRows;
+import org.gaiasel.common.table.FieldRows.Field;
 import org.gaiasel.formats.output.Heading;
-import org.gaiasel.formats.output.OutputFile;
 import org.gaiasel.formats.output.OutputFormat;
-import org.gaiasel.udf.internal.table.DataType;
-import org.gaiasel.udf.internal.table.FieldRows;
-import org.gaiasel.udf.internal.table.FieldRows.Field;
 
 /** A table that a step of the calibration writes. One that stems from simulated data says so in a last column. */
 public record ResultTable<T>(String name, List<Field<T>> fields) {

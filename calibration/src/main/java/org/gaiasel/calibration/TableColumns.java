@@ -3,14 +3,14 @@ package org.gaiasel.calibration;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.table.gaia.Roles;
 import org.gaiasel.formats.table.value.BadValue;
 import org.gaiasel.formats.table.value.Literals;
 import org.gaiasel.formats.table.value.Spelling;
 import org.gaiasel.formats.table.value.Units;
 import org.gaiasel.udf.GaiaselException;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.Rows;
 
 /**
  * Finds a table's columns by name, and reads numbers from them.

@@ -13,27 +13,33 @@ import java.util.regex.Pattern;
 
 /** The SQL that cannot be a migration, because it depends on what a database holds or is written for psql. */
 public enum Template {
-    BEGIN_CHANGE,
-    CHOOSE_TIER,
-    DEFINE_VERSIONS,
-    VERSION,
-    REGION,
-    ROUTE_BLOCKS,
-    ROUTE_DIRECT,
-    ROUTE_NATIVE,
-    PUBLIC_FUNCTIONS,
-    PUBLIC_FUNCTION,
-    SPOINT_FUNCTIONS,
-    PGSPHERE,
-    ADMIT_INSTALL,
-    BEGIN_SCRIPT,
-    INSTALL_SCRIPT,
-    INSTALL_STEP,
-    MAP_SCRIPT_HEAD,
-    MAP_SCRIPT_TAIL,
-    RETIRE_VERSIONS;
+    BEGIN_CHANGE("change"),
+    CHOOSE_TIER("change"),
+    DEFINE_VERSIONS("change"),
+    VERSION("versions"),
+    REGION("versions"),
+    ROUTE_BLOCKS("versions"),
+    ROUTE_DIRECT("versions"),
+    ROUTE_NATIVE("versions"),
+    PUBLIC_FUNCTIONS("functions"),
+    PUBLIC_FUNCTION("functions"),
+    SPOINT_FUNCTIONS("functions"),
+    PGSPHERE("functions"),
+    ADMIT_INSTALL("scripts"),
+    BEGIN_SCRIPT("scripts"),
+    INSTALL_SCRIPT("scripts"),
+    INSTALL_STEP("scripts"),
+    MAP_SCRIPT_HEAD("scripts"),
+    MAP_SCRIPT_TAIL("scripts"),
+    RETIRE_VERSIONS("change");
 
     private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{(\\w+)}");
+
+    private final String folder;
+
+    Template(String folder) {
+        this.folder = folder;
+    }
 
     /** Puts a piece of SQL in place of each <code>${name}</code>. The pieces themselves are not searched. */
     public String fill(Map<String, String> pieces) {
@@ -45,7 +51,7 @@ public enum Template {
 
     /** Returns the template unfilled, for the server to fill with what only it knows. */
     public String text() {
-        String file = "templates/" + name().toLowerCase(Locale.ROOT) + ".sql";
+        String file = "templates/" + folder + "/" + name().toLowerCase(Locale.ROOT) + ".sql";
         try (InputStream in = Objects.requireNonNull(Template.class.getResourceAsStream(file), file)) {
             return new String(in.readAllBytes(), UTF_8);
         } catch (IOException e) {

@@ -10,13 +10,13 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.apache.spark.sql.SparkSession;
+import org.gaiasel.common.IoFaults;
+import org.gaiasel.common.Progress;
+import org.gaiasel.common.tracers.Tiling;
 import org.gaiasel.formats.map.MapExport;
 import org.gaiasel.formats.table.gaia.Role;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.Model;
-import org.gaiasel.udf.internal.Faults;
-import org.gaiasel.udf.internal.Progress;
-import org.gaiasel.udf.internal.tracers.Tiling;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -143,6 +143,6 @@ public final class BuildCommand implements Callable<Integer> {
                 .filter(GaiaselException.class::isInstance)
                 .findFirst()
                 .map(Throwable::getMessage)
-                .orElse(fault instanceof IOException io ? Faults.describe(io) : String.valueOf(fault.getMessage()));
+                .orElse(fault instanceof IOException io ? IoFaults.describe(io) : String.valueOf(fault.getMessage()));
     }
 }

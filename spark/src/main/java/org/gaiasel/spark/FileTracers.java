@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gaiasel.common.table.Rows;
+import org.gaiasel.common.tracers.Census;
 import org.gaiasel.formats.table.gaia.Role;
 import org.gaiasel.formats.table.gaia.Roles;
 import org.gaiasel.formats.table.gaia.TracerRows;
-import org.gaiasel.formats.table.input.Table.Part;
+import org.gaiasel.formats.table.input.OpenTable.Part;
 import org.gaiasel.udf.Model;
-import org.gaiasel.udf.internal.table.Rows;
-import org.gaiasel.udf.internal.tracers.Census;
 import scala.Tuple2;
 
 /** The tracers of one file, in memory, so that none is passed on from a reading that has to start again. */
@@ -51,12 +51,12 @@ final class FileTracers {
     }
 
     /** Looks at the start of the rows once more, for what they are. */
-    Report report(String share, Rows start, List<String> readersWarnings) {
+    ScanReport report(String share, Rows start, List<String> readersWarnings) {
         List<String> warnings = new ArrayList<>(readersWarnings);
         if (new TracerRows(start, file, named, model).startsWithForeignId()) {
             warnings.add(file + ": " + TracerRows.FOREIGN_ID);
         }
-        return new Report(file, share, census, unplaced, Roles.areSimulated(start.columns()), warnings);
+        return new ScanReport(file, share, census, unplaced, Roles.areSimulated(start.columns()), warnings);
     }
 
     Stream<Tuple2<Long, Float>> stream() {

@@ -15,15 +15,15 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.gaiasel.common.Progress;
+import org.gaiasel.common.tracers.BuiltCells;
+import org.gaiasel.common.tracers.Census;
+import org.gaiasel.common.tracers.Omissions;
+import org.gaiasel.common.tracers.Tiling;
 import org.gaiasel.formats.table.TableFiles;
 import org.gaiasel.formats.table.gaia.Role;
 import org.gaiasel.udf.M10Map;
 import org.gaiasel.udf.Model;
-import org.gaiasel.udf.internal.Progress;
-import org.gaiasel.udf.internal.tracers.BuiltCells;
-import org.gaiasel.udf.internal.tracers.Census;
-import org.gaiasel.udf.internal.tracers.Omissions;
-import org.gaiasel.udf.internal.tracers.Tiling;
 import scala.Tuple2;
 
 /** Builds on a cluster the map that {@code map build} makes of the same files, in one pass over them. */
@@ -42,14 +42,14 @@ record MapJob(SparkSession spark, Model model, Tiling tiling, Map<Role, String> 
         BuiltCells cells = new BuiltCells(model, tiling);
         long tracers = Medians.take(tracers(files, source, storage, scan), tiling, cells);
 
-        Collection<Report> reports = scan.reports().value().stream()
+        Collection<ScanReport> reports = scan.reports().value().stream()
                 .collect(toMap(report -> report.file() + " " + report.share(), r -> r, (a, b) -> a, TreeMap::new))
                 .values();
         Census all = judge(reports, source);
         new Omissions(source, progress).repeated(all.tracers() - tracers);
         return new Result(
                 cells.toMap(source, progress::warn),
-                reports.stream().anyMatch(Report::isSimulated),
+                reports.stream().anyMatch(ScanReport::isSimulated),
                 all.rows(),
                 tracers);
     }
@@ -78,18 +78,18 @@ record MapJob(SparkSession spark, Model model, Tiling tiling, Map<Role, String> 
     }
 
     /** Refuses and warns as a single machine does, and returns the census of all the files. */
-    private Census judge(Collection<Report> reports, String source) {
+    private Census judge(Collection<ScanReport> reports, String source) {
         reports.stream()
                 .flatMap(report -> report.warnings().stream())
                 .distinct()
                 .forEach(progress::warn);
         Map<String, Census> byFile = new TreeMap<>();
         Census all = new Census();
-        for (Report report : reports) {
+        for (ScanReport report : reports) {
             byFile.computeIfAbsent(report.file(), file -> new Census()).add(report.census());
             all.add(report.census());
         }
-        long unplaced = reports.stream().mapToLong(Report::unplaced).sum();
+        long unplaced = reports.stream().mapToLong(ScanReport::unplaced).sum();
         new Omissions(source, progress).unplaced(unplaced);
         byFile.forEach((file, census) -> {
             if (unplaced == 0 && !TableFiles.isPartition(Storage.local(file))) {

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.apache.spark.sql.Dataset;
+import org.gaiasel.common.tracers.Tiling;
+import org.gaiasel.common.tracers.Tracer;
+import org.gaiasel.common.tracers.Tracers;
 import org.gaiasel.udf.M10Map.Cell;
 import org.gaiasel.udf.internal.SourceId;
-import org.gaiasel.udf.internal.tracers.Tiling;
-import org.gaiasel.udf.internal.tracers.Tracer;
-import org.gaiasel.udf.internal.tracers.Tracers;
 import scala.Tuple2;
 
 /** From the id and G of tracers to cells, in one shuffle that brings each of the coarsest cells to one task. */

@@ -10,18 +10,18 @@ import java.util.Map;
 import org.apache.spark.TaskContext;
 import org.apache.spark.sql.Row;
 import org.apache.spark.util.CollectionAccumulator;
+import org.gaiasel.common.Progress;
+import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.table.TableFile;
 import org.gaiasel.formats.table.gaia.Role;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.formats.table.input.ReadOptions;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.Model;
-import org.gaiasel.udf.internal.Progress;
-import org.gaiasel.udf.internal.table.Rows;
 import scala.Tuple2;
 
-/** The work of the tasks that read: from files to the id and G of their tracers, with a {@link Report} on each file. */
-record Scan(String packedModel, Map<Role, String> named, CollectionAccumulator<Report> reports)
+/** The work of the tasks that read: from files to the id and G of their tracers, with a {@link ScanReport} on each file. */
+record Scan(String packedModel, Map<Role, String> named, CollectionAccumulator<ScanReport> reports)
         implements Serializable {
     private static final long PART_BYTES = 1 << 30;
 

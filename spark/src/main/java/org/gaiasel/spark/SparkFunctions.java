@@ -9,9 +9,9 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
+import org.gaiasel.common.Progress;
 import org.gaiasel.formats.map.MapFile;
 import org.gaiasel.udf.M10Map;
-import org.gaiasel.udf.internal.Progress;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import scala.jdk.javaapi.CollectionConverters;
@@ -29,7 +29,7 @@ public final class SparkFunctions {
 
     private final SparkSession spark;
     private final Map<String, Broadcast<BroadcastMap>> maps = new LinkedHashMap<>();
-    private final AtomicReference<@Nullable Calls> calls = new AtomicReference<>();
+    private final AtomicReference<@Nullable CallExpressions> calls = new AtomicReference<>();
 
     private SparkFunctions(SparkSession spark) {
         this.spark = spark;
@@ -58,7 +58,8 @@ public final class SparkFunctions {
     /** Adds a map, or replaces the one of that name for the queries that are written from now on. */
     public SparkFunctions add(String name, M10Map map) {
         maps.put(name, JavaSparkContext.fromSparkContext(spark.sparkContext()).broadcast(new BroadcastMap(map)));
-        Calls latest = new Calls(Map.copyOf(maps), maps.keySet().iterator().next());
+        CallExpressions latest =
+                new CallExpressions(Map.copyOf(maps), maps.keySet().iterator().next());
         if (calls.getAndSet(latest) == null) {
             register();
         }

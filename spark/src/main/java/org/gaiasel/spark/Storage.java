@@ -12,16 +12,16 @@ import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.SerializableConfiguration;
+import org.gaiasel.common.Folders;
+import org.gaiasel.common.OutputFile;
+import org.gaiasel.common.Progress;
 import org.gaiasel.formats.map.MapExport;
 import org.gaiasel.formats.map.MapFile;
 import org.gaiasel.formats.map.MapOptions;
 import org.gaiasel.formats.model.ModelFile;
-import org.gaiasel.formats.output.OutputFile;
 import org.gaiasel.formats.table.TableFiles;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.Model;
-import org.gaiasel.udf.internal.Folders;
-import org.gaiasel.udf.internal.Progress;
 import org.jspecify.annotations.Nullable;
 
 /** Files on any file system that Spark knows. Our readers and writers need local ones, so the others are copied. */

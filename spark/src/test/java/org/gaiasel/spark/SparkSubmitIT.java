@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.spark.launcher.JavaModuleOptions;
+import org.gaiasel.common.Progress;
+import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.map.MapFile;
 import org.gaiasel.formats.map.MapOptions;
 import org.gaiasel.formats.output.Heading;
@@ -20,8 +22,6 @@ import org.gaiasel.formats.table.TableFile;
 import org.gaiasel.testing.Outside;
 import org.gaiasel.testing.Run;
 import org.gaiasel.udf.M10Map.Cell;
-import org.gaiasel.udf.internal.Progress;
-import org.gaiasel.udf.internal.table.Rows;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -9,15 +9,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import org.gaiasel.adql.QueryLimits;
+import org.gaiasel.common.sql.PublishedTable;
+import org.gaiasel.common.sql.PublishedTable.StoredColumn;
+import org.gaiasel.common.sql.TableName;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.DataType;
 import org.gaiasel.db.internal.Database;
 import org.gaiasel.db.internal.Schema;
 import org.gaiasel.db.internal.maps.MapStore;
 import org.gaiasel.db.internal.maps.NewMap;
-import org.gaiasel.db.internal.tables.PublishedTable;
-import org.gaiasel.db.internal.tables.PublishedTable.StoredColumn;
 import org.gaiasel.db.internal.tables.PublishedTables;
-import org.gaiasel.db.internal.tables.TableName;
-import org.gaiasel.tap.adql.QueryLimits;
 import org.gaiasel.tap.http.BaseUrl;
 import org.gaiasel.tap.http.Port;
 import org.gaiasel.tap.query.Limits;
@@ -25,8 +27,6 @@ import org.gaiasel.tap.upload.UploadHosts;
 import org.gaiasel.testing.TestPostgres;
 import org.gaiasel.udf.M10Map;
 import org.gaiasel.udf.Model;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.DataType;
 
 /** A new database with the tables test.three (x = 1, 2, 3) and test.many (x from 199,999 down to 0). */
 record Archive(String url, Database database) {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
-import org.gaiasel.db.internal.Sql;
+import org.gaiasel.db.internal.Statements;
 import org.gaiasel.db.internal.maps.MapStore;
 import org.gaiasel.db.internal.maps.NewMap;
 import org.gaiasel.tap.query.Limits;
@@ -36,17 +36,17 @@ class MapChangeTest {
         makeDefault("old", 20.25);
         try (TapService service = archive.serve(jobs, Limits.DEFAULT);
                 Handle gate = archive.database().jdbi().open()) {
-            Sql.run(gate, GATE + "; SELECT pg_advisory_lock(1)");
+            Statements.run(gate, GATE + "; SELECT pg_advisory_lock(1)");
             CompletableFuture<Answer> answer =
                     CompletableFuture.supplyAsync(() -> Visitor.to(service).sync(QUERY, "FORMAT=votable/td"));
             while (!answer.isDone()
-                    && Sql.values(gate, "SELECT pid FROM pg_locks WHERE NOT granted")
+                    && Statements.values(gate, "SELECT pid FROM pg_locks WHERE NOT granted")
                             .isEmpty()) {
                 LockSupport.parkNanos(10_000_000);
             }
 
             makeDefault("new", 20.75);
-            Sql.run(gate, "SELECT pg_advisory_unlock(1)");
+            Statements.run(gate, "SELECT pg_advisory_unlock(1)");
 
             assertThat(String.join("", answer.join().lines()))
                     .contains("<TD>20.75</TD><TD>1</TD><TD>20.75</TD>", "name=\"gaiasel_map\" value=\"new\"");

@@ -12,20 +12,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.gaiasel.common.sql.PublishedTable;
+import org.gaiasel.common.sql.PublishedTable.StoredColumn;
+import org.gaiasel.common.sql.TableName;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.DataType;
 import org.gaiasel.db.GaiaSel;
-import org.gaiasel.db.internal.tables.PublishedTable;
-import org.gaiasel.db.internal.tables.PublishedTable.StoredColumn;
 import org.gaiasel.db.internal.tables.PublishedTables;
-import org.gaiasel.db.internal.tables.TableName;
 import org.gaiasel.formats.output.OutputFormat;
 import org.gaiasel.formats.table.gaia.Role;
-import org.gaiasel.tap.samples.Definition;
-import org.gaiasel.tap.samples.Definition.Colour;
-import org.gaiasel.tap.samples.Sample;
-import org.gaiasel.tap.samples.Samples;
+import org.gaiasel.loader.samples.Sample;
+import org.gaiasel.loader.samples.SampleDefinition;
+import org.gaiasel.loader.samples.SampleDefinition.Colour;
+import org.gaiasel.loader.samples.Samples;
 import org.gaiasel.udf.internal.Bins;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.DataType;
 import org.jdbi.v3.core.Handle;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -129,7 +129,7 @@ class SamplesTest {
         archive.execute("CREATE SCHEMA simulated");
         archive.publish("simulated", "one", "SELECT 21 AS x");
         samples.define(
-                new Definition("mock", "one", "x > 0", 0, G_BINS, null),
+                new SampleDefinition("mock", "one", "x > 0", 0, G_BINS, null),
                 Map.of(Role.G, "x", Role.SOURCE_ID, "x"),
                 false);
 
@@ -145,8 +145,8 @@ class SamplesTest {
 
     @Test
     void anotherDefinitionNeedsReplaceAndASnapshotKeepsTheOldOne() {
-        Definition first = definition("it's", "ruwe < 1.4", null);
-        Definition second = definition("it's", "ruwe > 1.4", null);
+        SampleDefinition first = definition("it's", "ruwe < 1.4", null);
+        SampleDefinition second = definition("it's", "ruwe > 1.4", null);
         samples.define(first, Map.of(), false);
         assertThat(samples.define(first, Map.of(), false).selected()).isEqualTo(3);
         assertThatThrownBy(() -> samples.define(second, Map.of(), false)).hasMessageContaining("--replace");
@@ -183,15 +183,16 @@ class SamplesTest {
             """)
     void aFaultIsNamedAndLeavesTheSampleAsItWas(String table, String condition, String colour, String message) {
         List<Sample> before = samples.list();
-        Definition faulty = new Definition("good", table, condition, 5, G_BINS, new Colour(colour, COLOUR.bins()));
+        SampleDefinition faulty =
+                new SampleDefinition("good", table, condition, 5, G_BINS, new Colour(colour, COLOUR.bins()));
         assertThatThrownBy(() -> samples.define(faulty, Map.of(), true)).hasMessageContaining(message);
         assertThat(samples.list()).isEqualTo(before);
         assertThat(archive.count("pg_class WHERE relname LIKE 'sample_counts%'"))
                 .isZero();
     }
 
-    private static Definition definition(String name, String condition, Colour colour) {
-        return new Definition(name, "TEST.Stars", condition, 5, G_BINS, colour);
+    private static SampleDefinition definition(String name, String condition, Colour colour) {
+        return new SampleDefinition(name, "TEST.Stars", condition, 5, G_BINS, colour);
     }
 
     private static double share(Handle handle) {

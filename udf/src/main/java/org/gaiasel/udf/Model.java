@@ -2,7 +2,6 @@ package org.gaiasel.udf;
 
 import java.util.stream.DoubleStream;
 import org.gaiasel.udf.internal.BinMean;
-import org.gaiasel.udf.internal.Series;
 import org.gaiasel.udf.internal.Sigmoid;
 
 /**
@@ -69,8 +68,7 @@ public record Model(
         if (!Double.isFinite(g) || !isUsable(m10)) {
             return Double.NaN;
         }
-        double u = 2 * (Sigmoid.x(this, m10) - g) / Sigmoid.y(this, m10);
-        return Series.rise(Sigmoid.z(this, m10) * Series.softplus(u));
+        return sigmoid(m10).completeness(g);
     }
 
     /**
@@ -101,7 +99,7 @@ public record Model(
         if (gMin > gMax) {
             throw new GaiaselException("g_min " + gMin + " is above g_max " + gMax + "; are they swapped?");
         }
-        return isUsable(m10) ? BinMean.of(this, gMin, gMax, m10) : Double.NaN;
+        return isUsable(m10) ? BinMean.of(sigmoid(m10), gMin, gMax) : Double.NaN;
     }
 
     /** Returns the G at which completeness falls to s; NaN unless 0 &lt; s &lt; 1 and M10 is usable. */
@@ -109,23 +107,30 @@ public record Model(
         if (!(s > 0 && s < 1) || !isUsable(m10)) {
             return Double.NaN;
         }
-        double z = Sigmoid.z(this, m10);
+        double z = sigmoid(m10).z();
         // u = ln(exp(t) - 1), in forms that neither overflow for s near 1 nor lose digits for s near 0
         double t = -Math.log1p(-s) / z;
         double u = s < 1e-100 ? Math.log(s) - Math.log(z) : t + Math.log(-Math.expm1(-t));
-        return Sigmoid.x(this, m10) - Sigmoid.y(this, m10) / 2 * u;
+        return sigmoid(m10).x() - sigmoid(m10).y() / 2 * u;
     }
 
     /** Returns whether the formula gives a falling curve at this M10: from 10 to below 22.04 in the paper's model. */
     public boolean isUsable(double m10) {
         return m10 >= LOWEST_USABLE_M10
                 && m10 < FIRST_UNUSABLE_M10
-                && Sigmoid.y(this, m10) > 0
-                && Sigmoid.z(this, m10) > 0;
+                && sigmoid(m10).y() > 0
+                && sigmoid(m10).z() > 0;
     }
 
     /** Returns whether the calibration's data covered this M10. */
     public boolean isCalibrated(double m10) {
         return m10 >= m10Min && m10 <= m10Max;
+    }
+
+    private Sigmoid sigmoid(double m10) {
+        return new Sigmoid(
+                Sigmoid.brokenLine(ax, bx, cx, mBreak, m10),
+                Sigmoid.brokenLine(ay, by, cy, mBreak, m10),
+                Sigmoid.brokenLine(az, bz, cz, mBreak, m10));
     }
 }

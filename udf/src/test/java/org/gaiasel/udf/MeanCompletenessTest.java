@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.SplittableRandom;
-import org.gaiasel.udf.internal.Sigmoid;
+import org.gaiasel.udf.internal.ModelNumbers;
 import org.junit.jupiter.api.Test;
 
 class MeanCompletenessTest {
@@ -49,9 +49,12 @@ class MeanCompletenessTest {
         int steps = 2 * (int) (10 + 1000 * width);
         double sum = 0;
         for (int i = 0; i <= steps; i++) {
-            double u = 2 * (Sigmoid.x(model, m10) - gMin - width * i / steps) / Sigmoid.y(model, m10);
+            double u = 2
+                    * (ModelNumbers.sigmoid(model, m10).x() - gMin - width * i / steps)
+                    / ModelNumbers.sigmoid(model, m10).y();
             double softplus = u > 40 ? u : Math.log1p(Math.exp(u));
-            sum += (i == 0 || i == steps ? 1 : 2 + 2 * (i % 2)) * -Math.expm1(-Sigmoid.z(model, m10) * softplus);
+            sum += (i == 0 || i == steps ? 1 : 2 + 2 * (i % 2))
+                    * -Math.expm1(-ModelNumbers.sigmoid(model, m10).z() * softplus);
         }
         return sum / (3 * steps);
     }

@@ -16,12 +16,12 @@ import org.gaiasel.calibration.Patch;
 import org.gaiasel.calibration.RatioTable;
 import org.gaiasel.calibration.ResultTable;
 import org.gaiasel.calibration.fit.PatchSigmoid;
+import org.gaiasel.common.table.DataType;
+import org.gaiasel.common.table.FieldRows.Field;
 import org.gaiasel.formats.model.ModelFile;
 import org.gaiasel.formats.output.OutputFormat;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.Model;
-import org.gaiasel.udf.internal.table.DataType;
-import org.gaiasel.udf.internal.table.FieldRows.Field;
 
 /** Compares a model with the patches that its fit left out, or with all if the table has none of those. */
 public final class Check {

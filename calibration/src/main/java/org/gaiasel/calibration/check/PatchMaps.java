@@ -6,9 +6,9 @@ import static org.gaiasel.calibration.check.Plots.values;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.gaiasel.formats.picture.Axis;
-import org.gaiasel.formats.picture.Chart;
-import org.gaiasel.formats.picture.ColourBar;
+import org.gaiasel.plots.Axis;
+import org.gaiasel.plots.Chart;
+import org.gaiasel.plots.ColourBar;
 import org.gaiasel.udf.internal.Position;
 
 /** The patches that have a position, as dots on the sky with east to the left. */

@@ -3,16 +3,15 @@ package org.gaiasel.calibration.check;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gaiasel.calibration.Percentiles;
 import org.gaiasel.calibration.fit.PatchSigmoid;
 import org.gaiasel.formats.model.ModelFile;
-import org.gaiasel.formats.picture.Axis;
-import org.gaiasel.formats.picture.Chart;
-import org.gaiasel.formats.picture.Figure;
-import org.gaiasel.udf.Model;
+import org.gaiasel.plots.Axis;
+import org.gaiasel.plots.Chart;
+import org.gaiasel.plots.Figure;
+import org.gaiasel.udf.internal.ModelNumbers;
 import org.gaiasel.udf.internal.Sigmoid;
 
 /** The paper's figures, for patches in the order of their M10. */
@@ -105,11 +104,11 @@ record Plots(List<Comparison> patches, ModelFile model, String subject, boolean 
     }
 
     private Chart sigmoids(
-            String title, String name, ToDoubleFunction<PatchSigmoid> own, ToDoubleBiFunction<Model, Double> modelled) {
+            String title, String name, ToDoubleFunction<PatchSigmoid> own, ToDoubleFunction<Sigmoid> modelled) {
         double[] points = values(patches, each -> own.applyAsDouble(each.sigmoid));
         double[] m10s = along(m10Axis());
         double[] line = Arrays.stream(m10s)
-                .map(m10 -> modelled.applyAsDouble(model.model(), m10))
+                .map(m10 -> modelled.applyAsDouble(ModelNumbers.sigmoid(model.model(), m10)))
                 .toArray();
         // A patch with few stars can have any y and z, and would flatten the rest.
         double[] known = Arrays.stream(points).filter(Double::isFinite).toArray();

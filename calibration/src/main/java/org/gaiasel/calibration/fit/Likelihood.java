@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.gaiasel.calibration.Patch;
 import org.gaiasel.udf.Model;
-import org.gaiasel.udf.internal.Sigmoid;
+import org.gaiasel.udf.internal.ModelNumbers;
 
 /** The paper's log-likelihood, {@code -n ln(sigma) - sum((observed - predicted)^2) / (2 sigma^2)}. Safe to share. */
 public final class Likelihood {
@@ -55,7 +55,11 @@ public final class Likelihood {
             double m10 = patches[i].m10();
             double[] observed = patches[i].ratio();
             predictor.predict(
-                    patches[i].g(), Sigmoid.x(model, m10), Sigmoid.y(model, m10), Sigmoid.z(model, m10), predicted);
+                    patches[i].g(),
+                    ModelNumbers.sigmoid(model, m10).x(),
+                    ModelNumbers.sigmoid(model, m10).y(),
+                    ModelNumbers.sigmoid(model, m10).z(),
+                    predicted);
             double inPatch = 0;
             for (int bin = 0; bin < observed.length; bin++) {
                 double residual = observed[bin] - predicted[bin];

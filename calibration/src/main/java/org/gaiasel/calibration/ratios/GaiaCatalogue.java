@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.gaiasel.calibration.TableColumns;
+import org.gaiasel.common.tracers.Census;
+import org.gaiasel.common.tracers.Tracer;
 import org.gaiasel.formats.table.gaia.Role;
 import org.gaiasel.formats.table.input.ReadOptions;
 import org.gaiasel.udf.Model;
 import org.gaiasel.udf.internal.ModelNumbers;
 import org.gaiasel.udf.internal.Position;
-import org.gaiasel.udf.internal.tracers.Census;
-import org.gaiasel.udf.internal.tracers.Tracer;
 
 /** Gaia's sources, in memory. One without G is left out, and so counts as missing from Gaia. */
 final class GaiaCatalogue {

@@ -6,13 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.gaiasel.common.Progress;
 import org.gaiasel.formats.table.input.ReadOptions;
 import org.gaiasel.udf.GaiaselException;
-import org.gaiasel.udf.internal.Progress;
 
 /** Measures Gaia's completeness against a deeper catalogue, as section 2.3 of the paper does. */
 public record RatioCounter(Recipe recipe, Progress progress) {
-    public Counts count(Path gaiaFile, ReadOptions gaiaOptions, DeepCatalogue deep) {
+    public CountTables count(Path gaiaFile, ReadOptions gaiaOptions, DeepCatalogue deep) {
         GaiaCatalogue gaia = new GaiaCatalogue(gaiaFile, gaiaOptions, recipe.maxTransits());
 
         Crossmatch crossmatch = new Crossmatch(gaia.stars(), recipe.radiusDeg(), recipe.maxDifference());
@@ -29,7 +29,7 @@ public record RatioCounter(Recipe recipe, Progress progress) {
         }
 
         // A source with no colour could be binned only if it is matched. Counting those would raise the ratios.
-        Patches patches = new Patches(footprint, gaia.stars(), recipe);
+        PatchGrid patches = new PatchGrid(footprint, gaia.stars(), recipe);
         BitSet isMatched = new BitSet();
         for (Match match : matches) {
             isMatched.set(match.deep().number());
@@ -51,7 +51,7 @@ public record RatioCounter(Recipe recipe, Progress progress) {
         if (deep.rowsLeftOut() > 0) {
             warn("%s: %,d rows lack a position, r or i, and are not counted", deep.name(), deep.rowsLeftOut());
         }
-        return new Counts(usable(patches.all()), recipe, gaia.isSimulated() || deep.isSimulated());
+        return new CountTables(usable(patches.all()), recipe, gaia.isSimulated() || deep.isSimulated());
     }
 
     private List<PatchCounts> usable(List<PatchCounts> all) {

@@ -2,10 +2,10 @@ package org.gaiasel.calibration.ratios;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.gaiasel.common.sky.SkyGrid;
 import org.gaiasel.formats.model.ModelFile;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.internal.Bins;
-import org.gaiasel.udf.internal.SkyGrid;
 
 /**
  * How ratios are counted.

@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.gaiasel.calibration.TableColumns;
+import org.gaiasel.common.Progress;
+import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.table.TableFile;
 import org.gaiasel.formats.table.gaia.IcrsRows;
 import org.gaiasel.formats.table.gaia.Role;
@@ -13,8 +15,6 @@ import org.gaiasel.formats.table.gaia.SourceRows;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.formats.table.input.ReadOptions;
 import org.gaiasel.udf.GaiaselException;
-import org.gaiasel.udf.internal.Progress;
-import org.gaiasel.udf.internal.table.Rows;
 
 /** A catalogue in any format that we read, which can be read more than once. */
 final class StarFile {

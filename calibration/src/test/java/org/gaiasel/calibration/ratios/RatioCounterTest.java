@@ -10,11 +10,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.gaiasel.calibration.ratios.DeepCatalogue.Quantity;
+import org.gaiasel.common.Progress;
 import org.gaiasel.formats.output.OutputFormat;
 import org.gaiasel.formats.table.input.ReadOptions;
 import org.gaiasel.testing.Mutants;
 import org.gaiasel.udf.internal.Bins;
-import org.gaiasel.udf.internal.Progress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -24,9 +24,9 @@ import org.jspecify.annotations.Nullable;
  * to close. Nothing is written: a query role on a read replica is enough.
  */
 public final class GaiaSel {
-    private final Calls calls;
+    private final FunctionCalls calls;
 
-    private GaiaSel(Calls calls) {
+    private GaiaSel(FunctionCalls calls) {
         this.calls = calls;
     }
 
@@ -44,14 +44,14 @@ public final class GaiaSel {
      * one of this {@code Jdbi}'s callbacks shares its connection and transaction.
      */
     public static GaiaSel open(Jdbi jdbi) {
-        Calls calls = new Calls(jdbi, null);
+        FunctionCalls calls = new FunctionCalls(jdbi, null);
         calls.requireInstalled();
         return new GaiaSel(calls);
     }
 
     /** Returns the function on the map of this name. A call fails, listing the maps, if there is none. */
     public GaiaSel onMap(String name) {
-        return new GaiaSel(new Calls(calls.jdbi(), name));
+        return new GaiaSel(new FunctionCalls(calls.jdbi(), name));
     }
 
     /** Returns the probability that a source of magnitude G at this position is in the catalogue. */

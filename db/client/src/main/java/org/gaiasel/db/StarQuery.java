@@ -4,7 +4,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
-import org.gaiasel.db.internal.Sql;
+import org.gaiasel.common.sql.Sql;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.Query;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class StarQuery {
     private static final int ROWS_A_FETCH = 10_000;
 
-    private final Calls calls;
+    private final FunctionCalls calls;
     private final String select;
     private final List<@Nullable Object> arguments;
     private final String function;
@@ -35,7 +35,7 @@ public final class StarQuery {
     }
 
     private StarQuery(
-            Calls calls, String select, List<@Nullable Object> arguments, String function, String... columns) {
+            FunctionCalls calls, String select, List<@Nullable Object> arguments, String function, String... columns) {
         this.calls = calls;
         this.select = select;
         this.arguments = arguments;
@@ -43,7 +43,7 @@ public final class StarQuery {
         this.columns = List.of(columns);
     }
 
-    static StarQuery of(Calls calls, String select, @Nullable Object... arguments) {
+    static StarQuery of(FunctionCalls calls, String select, @Nullable Object... arguments) {
         String subquery = select.stripTrailing().replaceFirst(";$", "");
         return new StarQuery(
                 calls, subquery, Arrays.asList(arguments.clone()), "completeness", "ra", "dec", "phot_g_mean_mag");

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.gaiasel.db.internal.Database;
 import org.gaiasel.db.internal.Schema;
-import org.gaiasel.db.internal.Sql;
+import org.gaiasel.db.internal.Statements;
 import org.gaiasel.db.internal.maps.MapStore;
 import org.gaiasel.db.internal.maps.NewMap;
 import org.gaiasel.testing.Outside;
@@ -44,7 +44,7 @@ class ExamplesTest {
             flat.add(0, face, 21);
         }
         new MapStore(database.jdbi()).store(new NewMap("flat", flat.build(), "a test", null, true), false, true);
-        database.jdbi().useHandle(handle -> Sql.run(handle, """
+        database.jdbi().useHandle(handle -> Statements.run(handle, """
                 CREATE SCHEMA gaiadr3;
                 CREATE TABLE gaiadr3.gaia_source (source_id, ra, dec, phot_g_mean_mag)
                 AS VALUES (4295806720, 45, 0.005, 21.094), (7, 45, 0.5, 15)
@@ -61,7 +61,7 @@ class ExamplesTest {
         Outside.postgresExtension("pg_sphere");
         try (ScratchServer server = ScratchInstallation.in(folder, ScratchInstallation.Build.OPTIMISED)
                 .start()) {
-            Database.at(server.uri("postgres")).jdbi().useHandle(handle -> Sql.run(handle, """
+            Database.at(server.uri("postgres")).jdbi().useHandle(handle -> Statements.run(handle, """
                     CREATE EXTENSION pg_sphere;
                     CREATE TABLE stars (position) AS VALUES (spoint '(45d, 0.5d)'), (spoint '(45d, 1.5d)')
                     """));

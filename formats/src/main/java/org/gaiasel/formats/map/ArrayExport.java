@@ -29,7 +29,7 @@ record ArrayExport(MapExport export) {
         Path scratch = Files.createTempFile("gaiasel-", ".hdf5");
         try {
             try (WritableHdfFile file = HdfFile.write(scratch)) {
-                WritableDataset data = file.putDataset(Hdf5Sheet.DATASET, rows().toArray(double[][]::new));
+                WritableDataset data = file.putDataset(Hdf5MapTable.DATASET, rows().toArray(double[][]::new));
                 data.putAttribute("description", export.description());
                 MapModel.keywords(export.map().model()).forEach(data::putAttribute);
                 if (export.isSimulated()) {
@@ -47,12 +47,12 @@ record ArrayExport(MapExport export) {
     void writeNpy(OutputStream out) throws IOException {
         String model = MapModel.keywords(export.map().model()).get(MapModel.KEYWORD);
         String dictionary = "{'descr': '<f8', 'fortran_order': False, 'shape': (" + rows().count() + ", 3), }"
-                + (export.isSimulated() ? " " + NpySheet.SIMULATED : "")
-                + (model == null ? "" : " " + NpySheet.MODEL + model);
+                + (export.isSimulated() ? " " + NpyMapTable.SIMULATED : "")
+                + (model == null ? "" : " " + NpyMapTable.MODEL + model);
         String header =
                 dictionary + " ".repeat(Math.floorMod(-NPY_PREAMBLE - dictionary.length() - 1, NPY_ALIGNMENT)) + "\n";
         OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
-        buffered.write(NpySheet.MAGIC.getBytes(ISO_8859_1));
+        buffered.write(NpyMapTable.MAGIC.getBytes(ISO_8859_1));
         buffered.write(new byte[] {1, 0, (byte) header.length(), (byte) (header.length() >> 8)});
         buffered.write(header.getBytes(ISO_8859_1));
 

@@ -4,10 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
 import java.util.List;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.DataType;
+import org.gaiasel.common.table.Rows;
 import org.gaiasel.udf.GaiaselException;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.DataType;
-import org.gaiasel.udf.internal.table.Rows;
 import org.jspecify.annotations.Nullable;
 
 /** An array of numbers as a table. Its shape says what they are: M10 alone, or order, cell and M10. */

@@ -3,18 +3,18 @@ package org.gaiasel.formats.map;
 import java.io.IOException;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.map.MapColumns.Role;
 import org.gaiasel.formats.map.MapOptions.Ordering;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.M10Map;
 import org.gaiasel.udf.internal.Healpix;
-import org.gaiasel.udf.internal.table.Rows;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the rows of one file into the cells of a map. */
 final class CellReader {
-    private final Sheet sheet;
+    private final MapTable table;
     private final Input input;
     private final MapColumns columns;
     private final CellCollector cells;
@@ -25,10 +25,10 @@ final class CellReader {
     private boolean isSimulated;
     private @Nullable String modelName;
 
-    CellReader(Sheet sheet, Conventions conventions, Input input) throws IOException {
-        this.sheet = sheet;
+    CellReader(MapTable table, Conventions conventions, Input input) throws IOException {
+        this.table = table;
         this.input = input;
-        try (Rows rows = sheet.rows()) {
+        try (Rows rows = table.rows()) {
             this.columns = new MapColumns(input.name(), rows.columns());
         }
         this.sharedOrder = columns.givesOrders() ? -1 : sharedOrder(conventions);
@@ -41,7 +41,7 @@ final class CellReader {
             throw new GaiaselException("%s holds %d values, but its NSIDE calls for %d"
                     .formatted(input.name(), cellsRead, Healpix.cellCount(sharedOrder)));
         }
-        if (cells.stopsPartWayThroughTheSky() && sheet.endsInMidLine()) {
+        if (cells.stopsPartWayThroughTheSky() && table.endsInMidLine()) {
             throw new GaiaselException(input.name() + " stops in the middle of a line and of the sky, so it was"
                     + " probably cut off; if it is whole, end its last line");
         }
@@ -88,7 +88,7 @@ final class CellReader {
     /** Returns the number of cells. What the action refuses is reported with its place in the file. */
     private long forEachCell(Consumer<CellRow> action) throws IOException {
         long count = 0;
-        try (Rows rows = sheet.rows()) {
+        try (Rows rows = table.rows()) {
             for (CellRow row = new CellRow(rows, columns); row.next(); count++) {
                 try {
                     action.accept(row);

@@ -4,9 +4,9 @@ import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.map.MapColumns.Role;
 import org.gaiasel.udf.GaiaselException;
-import org.gaiasel.udf.internal.table.Rows;
 import org.jspecify.annotations.Nullable;
 
 /** Steps through a table a cell at a time. A row holds one cell or, as healpy writes them, arrays of many. */

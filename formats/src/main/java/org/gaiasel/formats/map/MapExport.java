@@ -7,15 +7,15 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.gaiasel.common.OutputFile;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.DataType;
 import org.gaiasel.formats.output.Heading;
 import org.gaiasel.formats.output.Info;
-import org.gaiasel.formats.output.OutputFile;
 import org.gaiasel.formats.output.OutputFormat;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.M10Map;
 import org.gaiasel.udf.Model;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.DataType;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,12 +2,12 @@ package org.gaiasel.formats.map;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.gaiasel.common.Progress;
 import org.gaiasel.formats.map.MapOptions.Frame;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.formats.table.input.ReadOptions;
 import org.gaiasel.udf.M10Map;
 import org.gaiasel.udf.Model;
-import org.gaiasel.udf.internal.Progress;
 
 /**
  * A map that was read from a file.
@@ -24,10 +24,10 @@ public record MapFile(M10Map map, String sha256, boolean isSimulated) {
      */
     public static MapFile read(Path path, String name, MapOptions options, Progress progress) {
         Input input = new Input(path, name, ReadOptions.DEFAULT.reportingTo(progress));
-        try (Sheet sheet = Sheet.open(input)) {
-            Conventions conventions = new Conventions(sheet.keywords(), options, input);
+        try (MapTable table = MapTable.open(input)) {
+            Conventions conventions = new Conventions(table.keywords(), options, input);
             Frame frame = conventions.frame();
-            CellReader cells = new CellReader(sheet, conventions, input);
+            CellReader cells = new CellReader(table, conventions, input);
             M10Map map = cells.read();
             if (frame == Frame.GALACTIC) {
                 map = GalacticMap.toIcrs(map);
@@ -37,7 +37,7 @@ public record MapFile(M10Map map, String sha256, boolean isSimulated) {
                 input.warn(
                         "the Galactic bulge, where M10 is lowest, is not in its place; check --ordering and --frame");
             }
-            Model model = MapModel.choose(options.model(), sheet.keywords(), cells.modelName(), input);
+            Model model = MapModel.choose(options.model(), table.keywords(), cells.modelName(), input);
             map = MapModel.apply(model, map, name, progress::warn);
             return new MapFile(map, input.sha256(), cells.isSimulated() || conventions.isSimulated());
         } catch (IOException e) {

@@ -8,12 +8,12 @@ import java.io.Reader;
 import java.nio.CharBuffer;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.DataType;
+import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.table.input.Input;
-import org.gaiasel.formats.table.input.Limits;
+import org.gaiasel.formats.table.input.ReadLimits;
 import org.gaiasel.udf.GaiaselException;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.DataType;
-import org.gaiasel.udf.internal.table.Rows;
 import org.jspecify.annotations.Nullable;
 
 /** An array as {@code numpy.savetxt} writes it: lines of numbers, under no header. The values are left as text. */
@@ -104,8 +104,8 @@ final class NumberLines implements Rows {
             } else if (!isRestOfEnd) {
                 return line.toString();
             }
-            if (line.length() > Limits.ROW_BYTES) {
-                throw new IOException(Limits.ROW_TOO_LARGE);
+            if (line.length() > ReadLimits.ROW_BYTES) {
+                throw new IOException(ReadLimits.ROW_TOO_LARGE);
             }
         }
         return line.isEmpty() ? null : line.toString();

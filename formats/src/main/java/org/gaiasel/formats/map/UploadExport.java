@@ -11,11 +11,11 @@ import java.util.Objects;
 import java.util.function.ToLongFunction;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.DataType;
 import org.gaiasel.udf.M10Map.Cell;
 import org.gaiasel.udf.Model;
 import org.gaiasel.udf.internal.SourceId;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.DataType;
 
 /**
  * A map for an archive that has none of our functions: a table to upload as {@code m10}, and the query that joins it to

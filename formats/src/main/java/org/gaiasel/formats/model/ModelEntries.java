@@ -9,7 +9,6 @@ import java.util.stream.DoubleStream;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.Model;
 import org.gaiasel.udf.internal.ModelNumbers;
-import org.gaiasel.udf.internal.Sigmoid;
 
 /** The top-level entries of a model's file, which are named as the columns of {@code gaiasel.models}. */
 record ModelEntries(Map<String, Object> entries, String file) {
@@ -99,7 +98,10 @@ record ModelEntries(Map<String, Object> entries, String file) {
                 .ifPresent(m10 -> {
                     throw new GaiaselException(("it gives no curve at M10 = %s, which is between m10_min and m10_max:"
                                     + " there y is %s and z is %s. Both must be positive, and M10 from 10 to below 22.04")
-                            .formatted(m10, (float) Sigmoid.y(model, m10), (float) Sigmoid.z(model, m10)));
+                            .formatted(
+                                    m10,
+                                    (float) ModelNumbers.sigmoid(model, m10).y(),
+                                    (float) ModelNumbers.sigmoid(model, m10).z()));
                 });
     }
 

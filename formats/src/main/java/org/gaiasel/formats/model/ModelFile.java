@@ -9,12 +9,12 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.gaiasel.formats.output.OutputFile;
+import org.gaiasel.common.OutputFile;
+import org.gaiasel.common.Progress;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.formats.table.input.ReadOptions;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.Model;
-import org.gaiasel.udf.internal.Progress;
 
 /**
  * A model, and what a check of it must know of its fit.

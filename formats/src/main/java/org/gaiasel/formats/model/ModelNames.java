@@ -5,11 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Map;
+import org.gaiasel.common.Sha256;
 import org.gaiasel.formats.table.value.BadValue;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.Model;
 import org.gaiasel.udf.internal.ModelNumbers;
-import org.gaiasel.udf.internal.Sha256;
 
 /** A name stands for one set of numbers, in a database and in the files that mention it. */
 public final class ModelNames {

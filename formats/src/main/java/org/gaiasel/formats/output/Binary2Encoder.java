@@ -8,8 +8,10 @@ import java.io.OutputStream;
 import java.lang.reflect.Array;
 import java.util.Base64;
 import java.util.List;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.DataType;
+import org.gaiasel.common.Bytes;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.DataType;
+import org.gaiasel.common.xml.XmlWriter;
 import org.jspecify.annotations.Nullable;
 
 /** VOTable's BINARY2 (VOTable 1.4, 5.4): each row is a bit for each missing value and then the values, in base64. */
@@ -58,14 +60,14 @@ final class Binary2Encoder implements Encoder {
 
     private void put(DataType type, Shape shape, Object value) {
         switch (type) {
-            case BOOLEAN, SHORT, INT, LONG, FLOAT, DOUBLE -> BinaryValues.put(type, value, rows);
-            case TEXT, TIMESTAMP -> putText(Spelling.VOTABLE.of(value).getBytes(UTF_8), 1, shape);
+            case BOOLEAN, SHORT, INT, LONG, FLOAT, DOUBLE -> BigEndian.put(type, value, rows);
+            case TEXT, TIMESTAMP -> putText(ValueText.VOTABLE.of(value).getBytes(UTF_8), 1, shape);
             case UNICODE_TEXT -> putText(((String) value).getBytes(UTF_16BE), 2, shape);
             default -> {
                 int length = Array.getLength(value);
                 shape.requireElements(length);
                 putLength(shape, length);
-                BinaryValues.put(type, value, rows);
+                BigEndian.put(type, value, rows);
             }
         }
     }
@@ -80,7 +82,7 @@ final class Binary2Encoder implements Encoder {
 
     private void putMissing(DataType type, Shape shape) {
         putLength(shape, 0);
-        BinaryValues.putMissing(type, shape.isVariable() ? 0 : shape.size(), rows);
+        BigEndian.putMissing(type, shape.isVariable() ? 0 : shape.size(), rows);
     }
 
     private void putLength(Shape shape, int length) {

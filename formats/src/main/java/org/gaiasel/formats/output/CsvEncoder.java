@@ -3,7 +3,7 @@ package org.gaiasel.formats.output;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import org.gaiasel.udf.internal.table.Column;
+import org.gaiasel.common.table.Column;
 import org.jspecify.annotations.Nullable;
 
 /** CSV in UTF-8, under a line of column names. */

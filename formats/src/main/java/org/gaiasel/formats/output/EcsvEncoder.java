@@ -7,7 +7,7 @@ import java.io.OutputStream;
 import java.lang.reflect.Array;
 import java.util.List;
 import java.util.StringJoiner;
-import org.gaiasel.udf.internal.table.Column;
+import org.gaiasel.common.table.Column;
 import org.jspecify.annotations.Nullable;
 
 /** ECSV 1.0 (astropy's APE 6): a header in YAML, then CSV in which an array is JSON. */
@@ -19,7 +19,7 @@ final class EcsvEncoder implements Encoder {
     EcsvEncoder(List<Column> columns, Heading heading, OutputStream out) throws IOException {
         shapes = columns.stream().map(Shape::of).toArray(Shape[]::new);
         fields = new String[columns.size()];
-        out.write(EcsvHeader.of(columns, heading).getBytes(UTF_8));
+        out.write(EcsvComments.of(columns, heading).getBytes(UTF_8));
         lines = new CsvLines(out);
         lines.write(columns.stream().map(Column::name).toArray(String[]::new));
     }
@@ -31,7 +31,7 @@ final class EcsvEncoder implements Encoder {
             if (value == null) {
                 fields[i] = null;
             } else {
-                fields[i] = value.getClass().isArray() ? array(value, shapes[i]) : Spelling.PYTHON.of(value);
+                fields[i] = value.getClass().isArray() ? array(value, shapes[i]) : ValueText.PYTHON.of(value);
             }
         }
         lines.write(fields);
@@ -58,7 +58,7 @@ final class EcsvEncoder implements Encoder {
         for (int i = from; i < to; i += step) {
             json.add(
                     inner.isEmpty()
-                            ? Spelling.PLAIN.of(Array.get(array, i))
+                            ? ValueText.PLAIN.of(Array.get(array, i))
                             : nested(array, i, i + step, inner.subList(0, inner.size() - 1)));
         }
         return json.toString();

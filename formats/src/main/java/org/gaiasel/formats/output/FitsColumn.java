@@ -7,9 +7,10 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.lang.reflect.Array;
 import java.util.BitSet;
+import org.gaiasel.common.Bytes;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.DataType;
 import org.gaiasel.udf.GaiaselException;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.DataType;
 import org.jspecify.annotations.Nullable;
 
 /** A column on its way into FITS: it sees every value as it is spooled, and only then knows its layout. */
@@ -76,7 +77,7 @@ abstract sealed class FitsColumn {
 
         @Override
         void spool(@Nullable Object value, Bytes row, Spool heap) {
-            byte[] text = (value == null ? "" : Spelling.PLAIN.of(value)).getBytes(UTF_8);
+            byte[] text = (value == null ? "" : ValueText.PLAIN.of(value)).getBytes(UTF_8);
             longest = Math.max(longest, text.length);
             row.putInt(text.length);
             row.put(text);
@@ -115,7 +116,7 @@ abstract sealed class FitsColumn {
         Fixed(Column column, Shape shape) {
             super(column);
             this.shape = shape;
-            this.elementBytes = BinaryValues.width(type());
+            this.elementBytes = BigEndian.width(type());
             this.isInteger = "IJK".contains(typeCode());
             this.lowest = -1L << (8 * elementBytes - 1);
         }
@@ -136,7 +137,7 @@ abstract sealed class FitsColumn {
                     taken.set((int) (integer - lowest));
                 }
             }
-            BinaryValues.put(type(), value, row);
+            BigEndian.put(type(), value, row);
         }
 
         @Override
@@ -149,7 +150,7 @@ abstract sealed class FitsColumn {
                     row.putByte((int) (blank >> (8 * (i % elementBytes))));
                 }
             } else {
-                BinaryValues.putMissing(type(), shape.size(), row);
+                BigEndian.putMissing(type(), shape.size(), row);
             }
         }
 
@@ -196,7 +197,7 @@ abstract sealed class FitsColumn {
             row.putLong(length);
             row.putLong(heap.size());
             if (value != null) {
-                BinaryValues.put(type(), value, heap.buffer());
+                BigEndian.put(type(), value, heap.buffer());
             }
         }
 

@@ -6,8 +6,9 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.gaiasel.common.Bytes;
+import org.gaiasel.common.table.Column;
 import org.gaiasel.udf.GaiaselException;
-import org.gaiasel.udf.internal.table.Column;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.reflect.Array;
 import java.util.List;
-import org.gaiasel.udf.internal.table.Column;
+import org.gaiasel.common.table.Column;
 import org.jspecify.annotations.Nullable;
 
 /** JSON as the ESA archive lays it out, in {@code metadata} and {@code data}, with the remarks in {@code info}. */
@@ -58,7 +58,7 @@ final class JsonEncoder implements Encoder {
         if (value == null || (value instanceof Number number && Double.isNaN(number.doubleValue()))) {
             json.writeNull();
         } else if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
-            json.writeNumber(Spelling.PLAIN.of(number));
+            json.writeNumber(ValueText.PLAIN.of(number));
         } else if (value instanceof Boolean truth) {
             json.writeBoolean(truth);
         } else if (value.getClass().isArray()) {
@@ -68,7 +68,7 @@ final class JsonEncoder implements Encoder {
             }
             json.writeEndArray();
         } else {
-            json.writeString(Spelling.PLAIN.of(value)); // infinities too, since JSON has no number for them
+            json.writeString(ValueText.PLAIN.of(value)); // infinities too, since JSON has no number for them
         }
     }
 

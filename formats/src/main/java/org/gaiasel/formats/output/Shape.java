@@ -2,8 +2,8 @@ package org.gaiasel.formats.output;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.gaiasel.common.table.Column;
 import org.gaiasel.udf.GaiaselException;
-import org.gaiasel.udf.internal.table.Column;
 
 /**
  * A column's {@code arraysize}, parsed.

@@ -12,6 +12,7 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import org.gaiasel.common.Bytes;
 
 /** Bytes that wait in a temporary file, to be read back once. Not even a killed process leaves the file behind. */
 final class Spool implements Closeable {

@@ -18,6 +18,6 @@ final class Spreadsheets {
         if (value instanceof String text && !text.isEmpty() && !Character.isLetterOrDigit(text.charAt(0))) {
             return FORMULA.matcher(text).lookingAt() && !HARMLESS.matcher(text).matches() ? "'" + text : text;
         }
-        return Spelling.PLAIN.of(value);
+        return ValueText.PLAIN.of(value);
     }
 }

@@ -3,7 +3,7 @@ package org.gaiasel.formats.output;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
-import org.gaiasel.udf.internal.table.Rows;
+import org.gaiasel.common.table.Rows;
 import org.jspecify.annotations.Nullable;
 
 /** A table that is being written, by one thread. Closing it neither finishes the table nor closes the stream. */

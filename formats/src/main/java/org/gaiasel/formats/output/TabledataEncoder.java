@@ -3,7 +3,8 @@ package org.gaiasel.formats.output;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import org.gaiasel.udf.internal.table.Column;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.xml.XmlWriter;
 import org.jspecify.annotations.Nullable;
 
 /** VOTable's TABLEDATA: an element for each value, and an empty one for a missing value. */
@@ -21,7 +22,7 @@ final class TabledataEncoder implements Encoder {
         xml.start("TR");
         for (Object value : values) {
             xml.start("TD")
-                    .text(value == null ? null : Spelling.VOTABLE.of(value))
+                    .text(value == null ? null : ValueText.VOTABLE.of(value))
                     .end();
         }
         xml.end().line();

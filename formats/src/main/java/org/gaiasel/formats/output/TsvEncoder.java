@@ -3,7 +3,8 @@ package org.gaiasel.formats.output;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import org.gaiasel.udf.internal.table.Column;
+import org.gaiasel.common.Bytes;
+import org.gaiasel.common.table.Column;
 import org.jspecify.annotations.Nullable;
 
 /** TSV in UTF-8, under a line of column names. It has no quoting, so tabs and line breaks in text are spelled out. */

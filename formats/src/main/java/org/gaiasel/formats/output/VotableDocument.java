@@ -3,7 +3,8 @@ package org.gaiasel.formats.output;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import org.gaiasel.udf.internal.table.Column;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.xml.XmlWriter;
 
 /** All of a VOTable but its rows. */
 final class VotableDocument {

@@ -10,16 +10,16 @@ import java.nio.CharBuffer;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.table.fits.FitsRows;
 import org.gaiasel.formats.table.input.Input;
-import org.gaiasel.formats.table.input.Table;
+import org.gaiasel.formats.table.input.OpenTable;
 import org.gaiasel.formats.table.parquet.ParquetTable;
 import org.gaiasel.formats.table.text.CsvTable;
 import org.gaiasel.formats.table.text.EcsvTable;
 import org.gaiasel.formats.table.votable.DescribedFits;
 import org.gaiasel.formats.table.votable.VotableRows;
 import org.gaiasel.udf.GaiaselException;
-import org.gaiasel.udf.internal.table.Rows;
 
 /** Tells a file's format by how it starts. */
 final class Formats {
@@ -45,7 +45,7 @@ final class Formats {
 
     private Formats() {}
 
-    static Table detect(Input input) {
+    static OpenTable detect(Input input) {
         try {
             String bytes = firstBytes(input);
             if (bytes.startsWith("SIMPLE  =")) {

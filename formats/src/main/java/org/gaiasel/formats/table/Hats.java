@@ -14,9 +14,9 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.gaiasel.udf.internal.Progress;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.Rows;
+import org.gaiasel.common.Progress;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.Rows;
 
 /**
  * A catalogue in the HATS layout, with its rows in {@code dataset/Norder=K/Dir=D/Npix=N.parquet}. The tables beside

@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.table.input.Input;
+import org.gaiasel.formats.table.input.OpenTable;
 import org.gaiasel.formats.table.input.ReadOptions;
-import org.gaiasel.formats.table.input.Table;
 import org.gaiasel.udf.GaiaselException;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.Rows;
 
 /**
  * A table in a file: CSV in any of its dialects, ECSV, VOTable or FITS, plain or gzipped, or Parquet, whatever the file is called.
@@ -17,7 +17,7 @@ import org.gaiasel.udf.internal.table.Rows;
  */
 public final class TableFile {
     private final String name;
-    private final Table table;
+    private final OpenTable table;
 
     private TableFile(Input input) {
         this.name = input.name();
@@ -47,12 +47,12 @@ public final class TableFile {
         return guessedRows();
     }
 
-    /** The quick way to a few columns, for a caller that can start again with {@link #rows}: see {@link Table#parts}. */
-    public List<Table.Part> parts(long bytes) {
+    /** The quick way to a few columns, for a caller that can start again with {@link #rows}: see {@link OpenTable#parts}. */
+    public List<OpenTable.Part> parts(long bytes) {
         return table.parts(bytes);
     }
 
-    /** Saves that pass, for a caller that can start again with {@link #rows} after a {@link Table.WrongGuess}. */
+    /** Saves that pass, for a caller that can start again with {@link #rows} after a {@link OpenTable.WrongGuess}. */
     public Rows guessedRows() {
         Rows rows = table.open();
         Set<String> names = new HashSet<>();

@@ -14,9 +14,9 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
+import org.gaiasel.common.IoFaults;
+import org.gaiasel.common.Progress;
 import org.gaiasel.udf.GaiaselException;
-import org.gaiasel.udf.internal.Faults;
-import org.gaiasel.udf.internal.Progress;
 
 /** Finds the table files that a user means by the names of files, folders, HATS catalogues and glob patterns. */
 public final class TableFiles {
@@ -38,9 +38,9 @@ public final class TableFiles {
             }
             return files;
         } catch (IOException e) {
-            throw new GaiaselException(Faults.describe(e), e);
+            throw new GaiaselException(IoFaults.describe(e), e);
         } catch (UncheckedIOException e) {
-            throw new GaiaselException(Faults.describe(requireNonNull(e.getCause())), e);
+            throw new GaiaselException(IoFaults.describe(requireNonNull(e.getCause())), e);
         }
     }
 

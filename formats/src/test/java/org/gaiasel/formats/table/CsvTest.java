@@ -14,12 +14,12 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.stream.Stream;
+import org.gaiasel.common.table.DataType;
+import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.table.input.Input;
+import org.gaiasel.formats.table.input.OpenTable;
 import org.gaiasel.formats.table.input.ReadOptions;
-import org.gaiasel.formats.table.input.Table;
 import org.gaiasel.udf.GaiaselException;
-import org.gaiasel.udf.internal.table.DataType;
-import org.gaiasel.udf.internal.table.Rows;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -257,7 +257,7 @@ class CsvTest {
         TableFile table = TableFile.of(new Input(file, "late", ReadOptions.DEFAULT));
 
         try (Rows guessed = table.guessedRows()) {
-            assertThatThrownBy(() -> sum(guessed)).isInstanceOf(Table.WrongGuess.class);
+            assertThatThrownBy(() -> sum(guessed)).isInstanceOf(OpenTable.WrongGuess.class);
         }
         try (Rows rows = table.rows()) {
             assertThat(sum(rows)).isEqualTo(1_000_002.5);

@@ -13,11 +13,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
+import org.gaiasel.common.Progress;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.DataType;
+import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.table.input.ReadOptions;
-import org.gaiasel.udf.internal.Progress;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.DataType;
-import org.gaiasel.udf.internal.table.Rows;
 
 /** All that a file gives. Messages call it "stars". An array is given as its text, so that rows can be compared. */
 record Read(List<Column> columns, List<List<Object>> rows, List<String> warnings) {

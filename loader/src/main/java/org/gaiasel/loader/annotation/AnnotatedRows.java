@@ -5,6 +5,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.ConvertedRows;
+import org.gaiasel.common.table.DataType;
+import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.table.gaia.Role;
 import org.gaiasel.formats.table.gaia.Roles;
 import org.gaiasel.formats.table.gaia.SourceRows;
@@ -12,10 +16,6 @@ import org.gaiasel.formats.table.value.BadValue;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.Model;
 import org.gaiasel.udf.SelectionFunction;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.ConvertedRows;
-import org.gaiasel.udf.internal.table.DataType;
-import org.gaiasel.udf.internal.table.Rows;
 import org.jspecify.annotations.Nullable;
 
 /** Rows as they are, with two columns more. */
@@ -33,7 +33,7 @@ final class AnnotatedRows implements ConvertedRows {
     private final Rows checked;
     private final SelectionFunction function;
     private final Model model;
-    private final Place place;
+    private final Locator place;
     private final int[] placeColumns;
     private final int gColumn;
     private final int width;
@@ -46,7 +46,7 @@ final class AnnotatedRows implements ConvertedRows {
         this.rows = rows;
         this.function = function;
         this.model = model;
-        this.place = Place.in(roles);
+        this.place = Locator.in(roles);
         this.placeColumns = place.roles().stream()
                 .mapToInt(role -> roles.find(role).orElseThrow())
                 .toArray();

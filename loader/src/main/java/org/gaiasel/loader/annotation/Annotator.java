@@ -6,21 +6,21 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import org.gaiasel.common.OutputFile;
+import org.gaiasel.common.Progress;
+import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.output.Heading;
 import org.gaiasel.formats.output.Info;
-import org.gaiasel.formats.output.OutputFile;
 import org.gaiasel.formats.output.OutputFormat;
 import org.gaiasel.formats.table.TableFile;
 import org.gaiasel.formats.table.gaia.Roles;
 import org.gaiasel.formats.table.input.Input;
+import org.gaiasel.formats.table.input.OpenTable.WrongGuess;
 import org.gaiasel.formats.table.input.ReadOptions;
-import org.gaiasel.formats.table.input.Table.WrongGuess;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.M10Map;
 import org.gaiasel.udf.Model;
 import org.gaiasel.udf.SelectionFunction;
-import org.gaiasel.udf.internal.Progress;
-import org.gaiasel.udf.internal.table.Rows;
 
 /** Copies table files, adding M10 and completeness from one map. A copy appears whole or not at all. */
 public final class Annotator {

@@ -1,12 +1,12 @@
 package org.gaiasel.loader.annotation;
 
 import java.util.List;
-import org.gaiasel.formats.table.input.Table.WrongGuess;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.ConvertedRows;
+import org.gaiasel.common.table.DataType;
+import org.gaiasel.common.table.Rows;
+import org.gaiasel.formats.table.input.OpenTable.WrongGuess;
 import org.gaiasel.formats.table.value.Spelling;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.ConvertedRows;
-import org.gaiasel.udf.internal.table.DataType;
-import org.gaiasel.udf.internal.table.Rows;
 import org.jspecify.annotations.Nullable;
 
 /**

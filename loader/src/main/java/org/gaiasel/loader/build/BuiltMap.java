@@ -1,9 +1,9 @@
 package org.gaiasel.loader.build;
 
 import java.util.Locale;
+import org.gaiasel.common.tracers.Tiling;
 import org.gaiasel.db.internal.maps.NewMap;
 import org.gaiasel.udf.M10Map;
-import org.gaiasel.udf.internal.tracers.Tiling;
 
 /**
  * A map and what it was made of.

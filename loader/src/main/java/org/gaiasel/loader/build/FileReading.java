@@ -8,18 +8,18 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.table.TableFile;
 import org.gaiasel.formats.table.TableFiles;
 import org.gaiasel.formats.table.gaia.Roles;
 import org.gaiasel.formats.table.gaia.TracerRows;
 import org.gaiasel.formats.table.input.Input;
-import org.gaiasel.formats.table.input.Table.Part;
+import org.gaiasel.formats.table.input.OpenTable.Part;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.Model;
-import org.gaiasel.udf.internal.table.Rows;
 
 /** Reads files into {@link Spill}s: in parts and quickly if it can, and not at all where an earlier build has. */
-record FileReading(Model model, Sizes sizes, WorkFolder work, Crew crew) {
+record FileReading(Model model, Sizes sizes, WorkFolder work, BuildThreads workers) {
     /** Raised by any change to what a spill holds, so that none from another version is resumed. */
     private static final int VERSION = 1;
 
@@ -70,7 +70,7 @@ record FileReading(Model model, Sizes sizes, WorkFolder work, Crew crew) {
         }
         AtomicBoolean hasFailed = new AtomicBoolean();
         List<Optional<Spill>> spills =
-                crew.map(IntStream.range(0, parts.size()).boxed().toList(), i -> {
+                workers.map(IntStream.range(0, parts.size()).boxed().toList(), i -> {
                     String part = parts.size() == 1 ? WHOLE : part(i);
                     try {
                         return resumed(input, part).or(() -> {
@@ -106,7 +106,7 @@ record FileReading(Model model, Sizes sizes, WorkFolder work, Crew crew) {
                 Spill.Writer writer = new Spill.Writer(work.file(key(input, part)), sizes.runLength())) {
             TracerRows tracers = tracers(rows, input);
             while (tracers.next()) {
-                crew.check();
+                workers.check();
                 writer.add(tracers.id(), tracers.g());
             }
             return writer.finish(tracers.rowsRead(), tracers.unplaced());

@@ -13,23 +13,23 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.gaiasel.common.Progress;
+import org.gaiasel.common.tracers.BuiltCells;
+import org.gaiasel.common.tracers.Census;
+import org.gaiasel.common.tracers.Omissions;
+import org.gaiasel.common.tracers.Tiling;
+import org.gaiasel.common.tracers.Tracer;
 import org.gaiasel.formats.table.TableFiles;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.formats.table.input.ReadOptions;
 import org.gaiasel.loader.build.FileReading.Found;
-import org.gaiasel.loader.remote.QueryResult;
-import org.gaiasel.loader.remote.RemoteCone;
-import org.gaiasel.loader.remote.TapClient;
+import org.gaiasel.remote.QueryResult;
+import org.gaiasel.remote.RemoteCone;
+import org.gaiasel.remote.TapClient;
 import org.gaiasel.udf.M10Map.Cell;
 import org.gaiasel.udf.Model;
 import org.gaiasel.udf.internal.Healpix;
-import org.gaiasel.udf.internal.Progress;
 import org.gaiasel.udf.internal.SourceId;
-import org.gaiasel.udf.internal.tracers.BuiltCells;
-import org.gaiasel.udf.internal.tracers.Census;
-import org.gaiasel.udf.internal.tracers.Omissions;
-import org.gaiasel.udf.internal.tracers.Tiling;
-import org.gaiasel.udf.internal.tracers.Tracer;
 
 /** Builds a map from files. Beyond the map itself, its memory does not depend on how many rows they have, or their order. */
 public record MapBuilder(Model model, Tiling tiling, WorkFolder work, int threads) {
@@ -65,8 +65,8 @@ public record MapBuilder(Model model, Tiling tiling, WorkFolder work, int thread
         if (bytes(inputs) > sizes.partBytes()) {
             work.keep();
         }
-        try (Crew crew = new Crew(threads)) {
-            List<Found> files = read(inputs, source, new FileReading(model, sizes, work, crew), progress);
+        try (BuildThreads workers = new BuildThreads(threads)) {
+            List<Found> files = read(inputs, source, new FileReading(model, sizes, work, workers), progress);
             Spill all = Spill.of(files.stream().map(Found::spill).toList());
             Omissions omissions = new Omissions(source, progress);
             omissions.unplaced(all.unplaced());
@@ -74,7 +74,7 @@ public record MapBuilder(Model model, Tiling tiling, WorkFolder work, int thread
             warnOfCuts(files, all, source, progress);
 
             BuiltCells cells = new BuiltCells(model, tiling);
-            long tracers = merge(all, cells, sizes, crew, progress);
+            long tracers = merge(all, cells, sizes, workers, progress);
             omissions.repeated(all.census().tracers() - tracers);
             boolean isSimulated = files.stream().anyMatch(Found::isSimulated);
             return new BuiltMap(
@@ -101,7 +101,7 @@ public record MapBuilder(Model model, Tiling tiling, WorkFolder work, int thread
                 .sorted(Comparator.comparingLong(Input::size).reversed())
                 .toList();
         try (SharedStage stage = new SharedStage(progress.begin(what, bytes(inputs) - resumed))) {
-            return reading.crew().map(bySize, input -> reading.read(input, stage.share()));
+            return reading.workers().map(bySize, input -> reading.read(input, stage.share()));
         }
     }
 
@@ -112,8 +112,8 @@ public record MapBuilder(Model model, Tiling tiling, WorkFolder work, int thread
     }
 
     /** Returns how many different tracers there were. */
-    private long merge(Spill all, BuiltCells cells, Sizes sizes, Crew crew, Progress progress) {
-        int order = Math.min(tiling.coarsest(), Run.SLICE_ORDER);
+    private long merge(Spill all, BuiltCells cells, Sizes sizes, BuildThreads workers, Progress progress) {
+        int order = Math.min(tiling.coarsest(), SortedRun.SLICE_ORDER);
         Consumer<Cell> shared = cell -> {
             synchronized (cells) {
                 cells.accept(cell);
@@ -123,9 +123,9 @@ public record MapBuilder(Model model, Tiling tiling, WorkFolder work, int thread
                 .filter(slice -> bytes(all, order, slice) > 0)
                 .boxed()
                 .toList();
-        long total = all.census().tracers() * Run.RECORD_BYTES;
+        long total = all.census().tracers() * SortedRun.RECORD_BYTES;
         try (SharedStage stage = new SharedStage(progress.begin("Taking medians", total))) {
-            List<Long> counts = crew.map(slices, slice -> {
+            List<Long> counts = workers.map(slices, slice -> {
                 long count = tile(all.runs(), order, slice, sizes, shared);
                 stage.add(bytes(all, order, slice));
                 return count;
@@ -140,7 +140,7 @@ public record MapBuilder(Model model, Tiling tiling, WorkFolder work, int thread
                 .sum();
     }
 
-    private long tile(List<Run> runs, int order, int slice, Sizes sizes, Consumer<Cell> cells) {
+    private long tile(List<SortedRun> runs, int order, int slice, Sizes sizes, Consumer<Cell> cells) {
         try (PagedTracers tracers = new PagedTracers(work.file("slice " + slice), sizes.runLength())) {
             Merge merge = new Merge(runs, order, slice, sizes.runLength());
             long count = 0;

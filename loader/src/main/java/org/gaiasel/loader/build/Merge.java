@@ -19,8 +19,8 @@ final class Merge {
     private float g;
 
     /** Shares a number of buffered tracers among the runs. */
-    Merge(List<Run> runs, int order, int cell, int buffered) throws IOException {
-        List<Run> present = runs.stream()
+    Merge(List<SortedRun> runs, int order, int cell, int buffered) throws IOException {
+        List<SortedRun> present = runs.stream()
                 .filter(run -> run.start(order, cell) < run.start(order, cell + 1))
                 .toList();
         int each = Math.max(1, Math.min(MOST_BUFFERED, buffered / (present.size() + 1)));
@@ -70,18 +70,18 @@ final class Merge {
     private static final class Cursor {
         static final long END = Long.MAX_VALUE;
 
-        private final Run run;
+        private final SortedRun run;
         private final long end;
         private final ByteBuffer records;
         private long position;
         long id;
         float g;
 
-        Cursor(Run run, int order, int cell, int buffered) {
+        Cursor(SortedRun run, int order, int cell, int buffered) {
             this.run = run;
             this.position = run.start(order, cell);
             this.end = run.start(order, cell + 1);
-            this.records = ByteBuffer.allocate((int) Math.min(end - position, (long) buffered * Run.RECORD_BYTES))
+            this.records = ByteBuffer.allocate((int) Math.min(end - position, (long) buffered * SortedRun.RECORD_BYTES))
                     .limit(0);
         }
 

@@ -11,7 +11,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.Arrays;
-import org.gaiasel.udf.internal.tracers.Tracers;
+import org.gaiasel.common.tracers.Tracers;
 import org.jspecify.annotations.Nullable;
 
 /** The tracers of one coarse cell. The latest are in memory; if there are too many, the earlier ones are in a file. */

@@ -1,6 +1,6 @@
 package org.gaiasel.loader.build;
 
-import org.gaiasel.udf.internal.Progress;
+import org.gaiasel.common.Progress;
 
 /** One stage of progress, to which several threads add. */
 final class SharedStage implements AutoCloseable {

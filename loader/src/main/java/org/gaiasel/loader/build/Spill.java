@@ -14,8 +14,8 @@ import java.util.Optional;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
+import org.gaiasel.common.tracers.Census;
 import org.gaiasel.udf.GaiaselException;
-import org.gaiasel.udf.internal.tracers.Census;
 
 /**
  * The tracers of some rows, on disk. A file holds runs, each after its length in bytes; then a length of 0, the two other
@@ -23,7 +23,7 @@ import org.gaiasel.udf.internal.tracers.Census;
  *
  * @param unplaced how many tracers had neither an id nor a position, and are left out
  */
-record Spill(List<Run> runs, Census census, long unplaced) {
+record Spill(List<SortedRun> runs, Census census, long unplaced) {
     static final int MOST_IN_A_RUN = 1 << 20;
 
     static Spill of(List<Spill> spills) {
@@ -39,16 +39,18 @@ record Spill(List<Run> runs, Census census, long unplaced) {
     static Optional<Spill> read(Path file) throws IOException {
         CRC32C checksum = new CRC32C();
         try (DataInputStream in = new DataInputStream(new CheckedInputStream(Files.newInputStream(file), checksum))) {
-            List<Run> runs = new ArrayList<>();
+            List<SortedRun> runs = new ArrayList<>();
             Census census = new Census();
             long offset = Integer.BYTES;
             for (int length = in.readInt(); length != 0; length = in.readInt()) {
-                if (length < 0 || length > MOST_IN_A_RUN * Run.RECORD_BYTES || length % Run.RECORD_BYTES != 0) {
+                if (length < 0
+                        || length > MOST_IN_A_RUN * SortedRun.RECORD_BYTES
+                        || length % SortedRun.RECORD_BYTES != 0) {
                     return Optional.empty();
                 }
                 byte[] records = new byte[length];
                 in.readFully(records);
-                runs.add(new Run(file, offset, records, census));
+                runs.add(new SortedRun(file, offset, records, census));
                 offset += length + Integer.BYTES;
             }
             census.addRows(in.readLong());
@@ -66,7 +68,7 @@ record Spill(List<Run> runs, Census census, long unplaced) {
         private final CRC32C checksum = new CRC32C();
         private final DataOutputStream out;
         private final TracerBuffer buffer = new TracerBuffer();
-        private final List<Run> runs = new ArrayList<>();
+        private final List<SortedRun> runs = new ArrayList<>();
         private final Census census = new Census();
         private long offset = Integer.BYTES;
 
@@ -89,7 +91,7 @@ record Spill(List<Run> runs, Census census, long unplaced) {
 
         private void writeRun() throws IOException {
             byte[] records = buffer.drain();
-            runs.add(new Run(file, offset, records, census));
+            runs.add(new SortedRun(file, offset, records, census));
             out.writeInt(records.length);
             out.write(records);
             offset += records.length + Integer.BYTES;

@@ -11,25 +11,26 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.gaiasel.common.Progress;
+import org.gaiasel.common.sql.PublishedTable;
+import org.gaiasel.common.sql.Sql;
+import org.gaiasel.common.sql.TableName;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.DataType;
+import org.gaiasel.common.tracers.BuiltCells;
+import org.gaiasel.common.tracers.Census;
+import org.gaiasel.common.tracers.Omissions;
+import org.gaiasel.common.tracers.Tiling;
 import org.gaiasel.db.internal.DatabaseFaults;
-import org.gaiasel.db.internal.Sql;
-import org.gaiasel.db.internal.tables.PublishedTable;
+import org.gaiasel.db.internal.Statements;
 import org.gaiasel.db.internal.tables.PublishedTables;
-import org.gaiasel.db.internal.tables.TableName;
 import org.gaiasel.formats.table.gaia.Role;
 import org.gaiasel.formats.table.gaia.Roles;
 import org.gaiasel.formats.table.gaia.TracerColumns;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.M10Map.Cell;
 import org.gaiasel.udf.Model;
-import org.gaiasel.udf.internal.Progress;
 import org.gaiasel.udf.internal.SourceId;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.DataType;
-import org.gaiasel.udf.internal.tracers.BuiltCells;
-import org.gaiasel.udf.internal.tracers.Census;
-import org.gaiasel.udf.internal.tracers.Omissions;
-import org.gaiasel.udf.internal.tracers.Tiling;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.postgresql.PGConnection;
@@ -41,7 +42,7 @@ public record TableBuilder(Model model, Tiling tiling, Jdbi jdbi) {
 
     public BuiltMap fromTable(TableName table, Map<Role, String> named, Progress progress) {
         return jdbi.inTransaction(handle -> {
-            Sql.run(handle, Sql.file(TableBuilder.class, "settings.sql"));
+            Statements.run(handle, Sql.file(TableBuilder.class, "settings.sql"));
             try {
                 return build(handle, table, named, progress);
             } catch (SQLException e) {

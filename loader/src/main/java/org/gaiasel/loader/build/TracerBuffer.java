@@ -3,10 +3,10 @@ package org.gaiasel.loader.build;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 
-/** Tracers in memory, on their way to becoming a {@link Run}. */
+/** Tracers in memory, on their way to becoming a {@link SortedRun}. */
 final class TracerBuffer {
     /** What each takes while it is sorted and written. */
-    static final int BYTES_EACH = 3 * Run.RECORD_BYTES;
+    static final int BYTES_EACH = 3 * SortedRun.RECORD_BYTES;
 
     private static final int DIGIT_BITS = 11;
 
@@ -34,7 +34,7 @@ final class TracerBuffer {
         if (!isSorted) {
             sort();
         }
-        ByteBuffer records = ByteBuffer.allocate(size * Run.RECORD_BYTES);
+        ByteBuffer records = ByteBuffer.allocate(size * SortedRun.RECORD_BYTES);
         for (int i = 0; i < size; i++) {
             records.putLong(ids[i]).putFloat(gs[i]);
         }

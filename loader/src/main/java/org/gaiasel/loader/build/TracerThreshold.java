@@ -1,10 +1,10 @@
 package org.gaiasel.loader.build;
 
+import org.gaiasel.common.Progress;
 import org.gaiasel.formats.model.ModelFile;
 import org.gaiasel.formats.model.ModelNames;
 import org.gaiasel.udf.Model;
 import org.gaiasel.udf.internal.ModelNumbers;
-import org.gaiasel.udf.internal.Progress;
 
 /** Another limit on a tracer's transits than a model was fitted with. */
 public final class TracerThreshold {

@@ -10,10 +10,10 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import org.gaiasel.common.Folders;
+import org.gaiasel.common.IoFaults;
+import org.gaiasel.common.Sha256;
 import org.gaiasel.udf.GaiaselException;
-import org.gaiasel.udf.internal.Faults;
-import org.gaiasel.udf.internal.Folders;
-import org.gaiasel.udf.internal.Sha256;
 
 /** Where a build keeps its tracers. It outlives a build that fails or is killed, for the next of that name to resume. */
 public final class WorkFolder implements AutoCloseable {
@@ -67,7 +67,7 @@ public final class WorkFolder implements AutoCloseable {
     private static GaiaselException fault(Path folder, IOException e) {
         return new GaiaselException(
                 "cannot keep tracers in %s: %s; choose another folder with --work-dir"
-                        .formatted(folder, Faults.describe(e)),
+                        .formatted(folder, IoFaults.describe(e)),
                 e);
     }
 

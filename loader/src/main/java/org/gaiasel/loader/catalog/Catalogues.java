@@ -3,16 +3,16 @@ package org.gaiasel.loader.catalog;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.gaiasel.common.Progress;
+import org.gaiasel.common.sql.TableName;
+import org.gaiasel.common.table.Rows;
 import org.gaiasel.db.internal.tables.PublishedTables;
-import org.gaiasel.db.internal.tables.TableName;
 import org.gaiasel.formats.table.TableFiles;
 import org.gaiasel.formats.table.input.Input;
+import org.gaiasel.formats.table.input.OpenTable.WrongGuess;
 import org.gaiasel.formats.table.input.ReadOptions;
-import org.gaiasel.formats.table.input.Table.WrongGuess;
 import org.gaiasel.loader.catalog.Loaded.Outcome;
 import org.gaiasel.udf.GaiaselException;
-import org.gaiasel.udf.internal.Progress;
-import org.gaiasel.udf.internal.table.Rows;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 
@@ -55,7 +55,7 @@ public final class Catalogues {
 
     /** Refuses now what loading new rows would refuse, for rows that are slow to come by. */
     public void requireRoom(TableName name, Mode mode) {
-        Optional<Catalogue> old = jdbi.inTransaction(handle -> new Ledger(handle).claim(name));
+        Optional<Catalogue> old = jdbi.inTransaction(handle -> new CatalogueRecords(handle).claim(name));
         if (old.isPresent() && mode == Mode.KEEP) {
             throw new GaiaselException(name + " already holds rows. Add to it with --append, start again with"
                     + " --replace, or name another table with --table SCHEMA.TABLE");
@@ -66,7 +66,7 @@ public final class Catalogues {
     public Catalogue load(TableName name, String description, Rows rows, Progress progress) {
         ReadOptions options = ReadOptions.DEFAULT.reportingTo(progress);
         return jdbi.inTransaction(handle -> {
-            Load load = new Ledger(handle)
+            Load load = new CatalogueRecords(handle)
                     .claim(name)
                     .map(old -> Load.replacing(handle, old, options))
                     .orElseGet(() -> Load.creating(handle, name, options));
@@ -77,7 +77,7 @@ public final class Catalogues {
 
     private static Loaded load(Handle handle, List<Input> inputs, TableName name, Mode mode, boolean checksTypesFirst) {
         ReadOptions options = inputs.get(0).options();
-        Catalogue old = new Ledger(handle).claim(name).orElse(null);
+        Catalogue old = new CatalogueRecords(handle).claim(name).orElse(null);
         if (old == null) {
             Catalogue created = fill(Load.creating(handle, name, options), inputs, checksTypesFirst);
             return new Loaded(Outcome.CREATED, created, created.rows());
@@ -115,13 +115,13 @@ public final class Catalogues {
     }
 
     public List<Catalogue> list() {
-        return jdbi.withHandle(handle -> new Ledger(handle).all());
+        return jdbi.withHandle(handle -> new CatalogueRecords(handle).all());
     }
 
     /** If the table was dropped or renamed by other means, only its records are removed. Returns whether it was there. */
     public boolean drop(TableName name) {
         return jdbi.inTransaction(handle -> {
-            Ledger ledger = new Ledger(handle);
+            CatalogueRecords ledger = new CatalogueRecords(handle);
             ledger.lock(name.toString());
             Optional<Catalogue> ours = ledger.find(name);
             if (!ledger.forget(name)) {
@@ -137,7 +137,7 @@ public final class Catalogues {
             }
             PublishedTables.unpublish(handle, name);
             if (ours.isPresent()) {
-                Relation relation = new Relation(handle, name);
+                TableStatements relation = new TableStatements(handle, name);
                 relation.requireNoDependents();
                 relation.drop();
             }

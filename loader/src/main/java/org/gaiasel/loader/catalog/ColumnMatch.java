@@ -5,9 +5,9 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.gaiasel.db.internal.tables.TableName;
+import org.gaiasel.common.sql.TableName;
+import org.gaiasel.common.table.Column;
 import org.gaiasel.udf.GaiaselException;
-import org.gaiasel.udf.internal.table.Column;
 
 /** Pairs a file's columns with a table's by name, in any order and letter case. */
 final class ColumnMatch {

@@ -8,23 +8,23 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.gaiasel.db.internal.tables.PublishedTable;
-import org.gaiasel.db.internal.tables.PublishedTable.StoredColumn;
+import org.gaiasel.common.sql.PublishedTable;
+import org.gaiasel.common.sql.PublishedTable.StoredColumn;
+import org.gaiasel.common.sql.SkyIndex;
+import org.gaiasel.common.sql.TableName;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.DataType;
+import org.gaiasel.common.table.Rows;
 import org.gaiasel.db.internal.tables.RowCopy;
 import org.gaiasel.db.internal.tables.RowCopy.Copied;
-import org.gaiasel.db.internal.tables.SkyIndex;
-import org.gaiasel.db.internal.tables.TableName;
 import org.gaiasel.formats.table.gaia.Role;
 import org.gaiasel.udf.GaiaselException;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.DataType;
-import org.gaiasel.udf.internal.table.Rows;
 import org.jspecify.annotations.Nullable;
 
 /** The table that a load fills. Its columns are those of the first file; later files must have the same. */
 final class Destination {
     private final TableName name;
-    private final Relation relation;
+    private final TableStatements relation;
     private final boolean isNew;
     private final List<StoredColumn> columns;
     private final Set<String> indexed;
@@ -32,11 +32,11 @@ final class Destination {
     private final @Nullable SkyIndex skyIndex;
 
     /** Creates the relation, which will bear the name once it is complete. */
-    Destination(TableName name, Relation relation, Sources first) {
+    Destination(TableName name, TableStatements relation, Sources first) {
         this.name = name;
         this.relation = relation;
         this.isNew = true;
-        this.columns = Names.stored(first.columns());
+        this.columns = SqlNames.stored(first.columns());
         this.indexed = new HashSet<>();
         Map<Role, Integer> roles = first.roles();
         Integer id = roles.get(Role.SOURCE_ID);
@@ -47,7 +47,7 @@ final class Destination {
         relation.create(columns);
     }
 
-    Destination(PublishedTable existing, Relation relation) {
+    Destination(PublishedTable existing, TableStatements relation) {
         this.name = existing.name();
         this.relation = relation;
         this.isNew = false;
@@ -125,7 +125,7 @@ final class Destination {
                 .filter(stored -> stored.storedName().equals("source_id")
                         && indexed.contains(stored.column().name()))
                 .findFirst()
-                .flatMap(id -> new Relation(relation.handle(), name).findRepeated(id.storedName(), rows));
+                .flatMap(id -> new TableStatements(relation.handle(), name).findRepeated(id.storedName(), rows));
     }
 
     /** Indexes the table, gives it its name, and returns what TAP must know of it. */
@@ -138,7 +138,7 @@ final class Destination {
         }
         relation.analyse();
         if (!relation.name().equals(name)) {
-            relation.replace(new Relation(relation.handle(), name));
+            relation.replace(new TableStatements(relation.handle(), name));
         }
         return new PublishedTable(
                 name, name, false, description, List.copyOf(columns), indexed, Optional.ofNullable(skyIndex));

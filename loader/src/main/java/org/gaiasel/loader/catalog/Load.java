@@ -4,23 +4,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.gaiasel.common.Progress;
+import org.gaiasel.common.sql.TableName;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.Rows;
 import org.gaiasel.db.internal.tables.PublishedTables;
-import org.gaiasel.db.internal.tables.TableName;
 import org.gaiasel.formats.table.TableFile;
 import org.gaiasel.formats.table.gaia.GaiaSource;
 import org.gaiasel.formats.table.gaia.Role;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.formats.table.input.ReadOptions;
 import org.gaiasel.udf.GaiaselException;
-import org.gaiasel.udf.internal.Progress;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.Rows;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
 /** One transaction's worth of loading into a table whose name has been claimed. */
 final class Load {
-    private final Relation relation;
+    private final TableStatements relation;
     private final TableName name;
     private final ReadOptions options;
     private final List<LoadedFile> files = new ArrayList<>();
@@ -28,18 +28,18 @@ final class Load {
     private long rows;
     private boolean isSimulated;
 
-    private Load(Relation relation, TableName name, ReadOptions options) {
+    private Load(TableStatements relation, TableName name, ReadOptions options) {
         this.relation = relation;
         this.name = name;
         this.options = options;
     }
 
     static Load creating(Handle handle, TableName name, ReadOptions options) {
-        return new Load(new Relation(handle, name), name, options);
+        return new Load(new TableStatements(handle, name), name, options);
     }
 
     static Load replacing(Handle handle, Catalogue old, ReadOptions options) {
-        Relation relation = new Relation(handle, old.name());
+        TableStatements relation = new TableStatements(handle, old.name());
         relation.requireNoDependents();
         return new Load(relation.successor(), old.name(), options);
     }
@@ -141,6 +141,6 @@ final class Load {
                                     "%s holds source_id %s more than once. If its files overlap, counts will be too high; SELECT DISTINCT avoids that"
                                             .formatted(name, id)));
         }
-        return new Ledger(relation.handle()).record(name, description, rows, files);
+        return new CatalogueRecords(relation.handle()).record(name, description, rows, files);
     }
 }

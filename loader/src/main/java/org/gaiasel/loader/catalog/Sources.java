@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.gaiasel.db.internal.tables.TableName;
+import org.gaiasel.common.sql.TableName;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.table.gaia.GaiaSource;
 import org.gaiasel.formats.table.gaia.Role;
 import org.gaiasel.formats.table.gaia.Roles;
 import org.gaiasel.formats.table.gaia.SourceRows;
 import org.gaiasel.formats.table.input.ReadOptions;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.Rows;
 
 /**
  * One file's rows, checked, with the columns as a catalogue will call them. In a table of Gaia sources those are the

@@ -2,7 +2,7 @@ package org.gaiasel.loader.catalog;
 
 import java.util.HashSet;
 import java.util.Set;
-import org.gaiasel.udf.internal.Progress;
+import org.gaiasel.common.Progress;
 
 /** Keeps a load that starts again from repeating its warnings. */
 final class WarningOnce implements Progress {

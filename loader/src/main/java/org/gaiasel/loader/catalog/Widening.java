@@ -2,11 +2,11 @@ package org.gaiasel.loader.catalog;
 
 import java.util.List;
 import java.util.Optional;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.ConvertedRows;
+import org.gaiasel.common.table.DataType;
+import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.table.value.BadValue;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.ConvertedRows;
-import org.gaiasel.udf.internal.table.DataType;
-import org.gaiasel.udf.internal.table.Rows;
 import org.jspecify.annotations.Nullable;
 
 /** Rows given in the types of a table's columns, where those are wider than the file's. No value changes. */

@@ -7,12 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
+import org.gaiasel.common.IoFaults;
+import org.gaiasel.common.Progress;
 import org.gaiasel.formats.map.MapFile;
 import org.gaiasel.formats.map.MapOptions;
-import org.gaiasel.loader.remote.Downloader;
+import org.gaiasel.remote.Downloader;
 import org.gaiasel.udf.GaiaselException;
-import org.gaiasel.udf.internal.Faults;
-import org.gaiasel.udf.internal.Progress;
 
 /**
  * The published maps on this machine. A download gets its final name only once it has been read and recognised.
@@ -35,7 +35,7 @@ record MapCache(Path folder, Path gaiaunlimited, String baseUrl, Downloader down
         try {
             return download(map, url, progress);
         } catch (IOException e) {
-            throw unavailable(map, url, Faults.describe(e), e);
+            throw unavailable(map, url, IoFaults.describe(e), e);
         } catch (GaiaselException e) {
             throw unavailable(map, url, String.valueOf(e.getMessage()), e);
         }

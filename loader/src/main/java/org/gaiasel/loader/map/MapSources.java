@@ -5,16 +5,16 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.gaiasel.common.Folders;
+import org.gaiasel.common.Progress;
 import org.gaiasel.db.internal.maps.NewMap;
 import org.gaiasel.formats.map.MapFile;
 import org.gaiasel.formats.map.MapModel;
 import org.gaiasel.formats.map.MapOptions;
-import org.gaiasel.loader.remote.Downloader;
+import org.gaiasel.remote.Downloader;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.M10Map;
 import org.gaiasel.udf.Model;
-import org.gaiasel.udf.internal.Folders;
-import org.gaiasel.udf.internal.Progress;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the map that a user names: a file, or {@code hpx7} or {@code multi}. Only those two ever use the network. */

@@ -1,6 +1,6 @@
 package org.gaiasel.loader.simulation;
 
-import org.gaiasel.udf.internal.Direction;
+import org.gaiasel.common.sky.Direction;
 import org.gaiasel.udf.internal.Position;
 
 /** A star cluster: a Plummer profile that is lowered so as to end at a fixed radius. */

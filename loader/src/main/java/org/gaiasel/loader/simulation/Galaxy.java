@@ -1,7 +1,7 @@
 package org.gaiasel.loader.simulation;
 
 import java.util.List;
-import org.gaiasel.udf.internal.Direction;
+import org.gaiasel.common.sky.Direction;
 import org.gaiasel.udf.internal.Galactic;
 import org.gaiasel.udf.internal.Position;
 

@@ -3,16 +3,16 @@ package org.gaiasel.loader.simulation;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
+import org.gaiasel.common.sky.Direction;
+import org.gaiasel.common.table.FieldRows;
+import org.gaiasel.common.table.FieldRows.Field;
+import org.gaiasel.common.table.Rows;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.M10Map;
 import org.gaiasel.udf.Model;
-import org.gaiasel.udf.internal.Direction;
 import org.gaiasel.udf.internal.Healpix;
 import org.gaiasel.udf.internal.Position;
 import org.gaiasel.udf.internal.SourceId;
-import org.gaiasel.udf.internal.table.FieldRows;
-import org.gaiasel.udf.internal.table.FieldRows.Field;
-import org.gaiasel.udf.internal.table.Rows;
 
 /**
  * A sky with a disc, a bulge and six crowded clusters. The sky and its true M10 are always the same; a seed decides
@@ -29,7 +29,7 @@ public final class SimulatedSky {
     /** The densities above which cells of orders 7, 8 and 9 are divided, chosen to give about 3 million cells. */
     private static final List<Double> CROWDED = List.of(1.2, 3.0, 8.0);
 
-    private final Patches patches = new Patches();
+    private final DensityCells patches = new DensityCells();
     private final Model model;
     private final Magnitudes magnitudes;
 
@@ -56,7 +56,7 @@ public final class SimulatedSky {
 
     /** Returns, for each cell of order 7, the M10 that endless rows would give. */
     public M10Map trueMap() {
-        return trueMap(Patches.ORDER);
+        return trueMap(DensityCells.ORDER);
     }
 
     /** Returns the true M10 in about 3 million cells of orders 7 to 10, the finer the more crowded the sky is. */
@@ -103,8 +103,8 @@ public final class SimulatedSky {
 
     private M10Map trueMap(int maxOrder) {
         M10Map.Builder map = M10Map.builder(model);
-        for (long cell = 0; cell < Healpix.cellCount(Patches.ORDER); cell++) {
-            add(map, Patches.ORDER, cell, maxOrder);
+        for (long cell = 0; cell < Healpix.cellCount(DensityCells.ORDER); cell++) {
+            add(map, DensityCells.ORDER, cell, maxOrder);
         }
         return map.build();
     }
@@ -113,7 +113,7 @@ public final class SimulatedSky {
         Direction center = Direction.of(Healpix.center(order, cell));
         double density = Galaxy.density(center);
         boolean isNearCluster = patches.isNearCluster(order, cell);
-        if (order < maxOrder && (isNearCluster || density > CROWDED.get(order - Patches.ORDER))) {
+        if (order < maxOrder && (isNearCluster || density > CROWDED.get(order - DensityCells.ORDER))) {
             for (long child = 4 * cell; child < 4 * cell + 4; child++) {
                 add(map, order + 1, child, maxOrder);
             }
@@ -124,11 +124,11 @@ public final class SimulatedSky {
 
     /** Near a cluster M10 changes so much within a cell that its centre says little about its tracers. */
     private double m10OfPatches(int order, long cell) {
-        int parts = 1 << (2 * (Patches.CLUSTER_ORDER - order));
+        int parts = 1 << (2 * (DensityCells.CLUSTER_ORDER - order));
         double[] densities = new double[parts];
         double[] m10s = new double[parts];
         for (int i = 0; i < parts; i++) {
-            Direction center = Direction.of(Healpix.center(Patches.CLUSTER_ORDER, cell * parts + i));
+            Direction center = Direction.of(Healpix.center(DensityCells.CLUSTER_ORDER, cell * parts + i));
             densities[i] = Galaxy.density(center);
             m10s[i] = Galaxy.m10(center, densities[i]);
         }

@@ -5,8 +5,8 @@ import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.Supplier;
 import java.util.stream.StreamSupport;
-import org.gaiasel.udf.internal.table.FieldRows;
-import org.gaiasel.udf.internal.table.Rows;
+import org.gaiasel.common.table.FieldRows;
+import org.gaiasel.common.table.Rows;
 
 /** Small fields of the simulated sky in two catalogues: a deep one that has every star, and Gaia's. */
 public final class SimulatedSurvey {
@@ -20,7 +20,7 @@ public final class SimulatedSurvey {
     }
 
     public Rows deepRows() {
-        return new FieldRows<>(stars.get(), DeepStar.FIELDS);
+        return new FieldRows<>(stars.get(), MeasuredStar.FIELDS);
     }
 
     public Rows gaiaRows() {

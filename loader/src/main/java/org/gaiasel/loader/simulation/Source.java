@@ -1,16 +1,16 @@
 package org.gaiasel.loader.simulation;
 
-import static org.gaiasel.udf.internal.table.DataType.BOOLEAN;
-import static org.gaiasel.udf.internal.table.DataType.DOUBLE;
-import static org.gaiasel.udf.internal.table.DataType.FLOAT;
-import static org.gaiasel.udf.internal.table.DataType.LONG;
-import static org.gaiasel.udf.internal.table.DataType.SHORT;
+import static org.gaiasel.common.table.DataType.BOOLEAN;
+import static org.gaiasel.common.table.DataType.DOUBLE;
+import static org.gaiasel.common.table.DataType.FLOAT;
+import static org.gaiasel.common.table.DataType.LONG;
+import static org.gaiasel.common.table.DataType.SHORT;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import org.gaiasel.common.table.FieldRows.Field;
 import org.gaiasel.udf.internal.Galactic;
 import org.gaiasel.udf.internal.Position;
-import org.gaiasel.udf.internal.table.FieldRows.Field;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,10 +6,10 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.LongStream;
-import org.gaiasel.udf.internal.Direction;
+import org.gaiasel.common.sky.Direction;
+import org.gaiasel.common.sky.SkyGrid;
 import org.gaiasel.udf.internal.Healpix;
 import org.gaiasel.udf.internal.Position;
-import org.gaiasel.udf.internal.SkyGrid;
 import org.gaiasel.udf.internal.SourceId;
 
 /**
@@ -24,7 +24,7 @@ record SurveyField(long box, double m10, double height, double extinction) {
     private static final double MARGIN = 0.01;
 
     /** Returns different fields whose M10 are spread evenly over what the sky has outside its clusters. */
-    static List<SurveyField> choose(int count, Patches patches, RandomGenerator random) {
+    static List<SurveyField> choose(int count, DensityCells patches, RandomGenerator random) {
         List<SurveyField> candidates = new ArrayList<>(LongStream.generate(() -> patches.drawCell(random))
                 .filter(cell -> !patches.isNearCluster(SourceId.ORDER, cell))
                 .mapToObj(cell -> Healpix.center(SourceId.ORDER, cell))

@@ -10,7 +10,7 @@ import org.gaiasel.udf.internal.SourceId;
 import org.jspecify.annotations.Nullable;
 
 /** The stars of one field after another, until Gaia has its share of so many sources in each. */
-final class SurveyStars implements Iterator<DeepStar> {
+final class SurveyStars implements Iterator<MeasuredStar> {
     private static final double SHARE_OF_NEIGHBOURS = 0.03;
 
     private final List<SurveyField> fields;
@@ -35,12 +35,12 @@ final class SurveyStars implements Iterator<DeepStar> {
     }
 
     @Override
-    public DeepStar next() {
+    public MeasuredStar next() {
         SurveyField field = fields.get((int) (catalogued * fields.size() / gaiaRows));
         Position place = drawPlace(field);
         double g = Magnitudes.drawTrue(field.m10(), random);
         boolean isSeen = random.nextDouble() < model.completeness(g, field.m10());
-        return DeepStar.observe(place, g, field.extinction(), isSeen ? catalogue(place, g, field) : null, random);
+        return MeasuredStar.observe(place, g, field.extinction(), isSeen ? catalogue(place, g, field) : null, random);
     }
 
     /** Some stars lie so close to the one before that a crossmatch has to choose between them. */
@@ -52,7 +52,7 @@ final class SurveyStars implements Iterator<DeepStar> {
         }
         double arcsec = random.nextDouble(0.3, 1.5);
         double angle = random.nextDouble(2 * Math.PI);
-        return DeepStar.offset(neighbour, arcsec * Math.sin(angle), arcsec * Math.cos(angle));
+        return MeasuredStar.offset(neighbour, arcsec * Math.sin(angle), arcsec * Math.cos(angle));
     }
 
     private Source catalogue(Position place, double g, SurveyField field) {

@@ -15,13 +15,13 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gaiasel.common.OutputFile;
+import org.gaiasel.common.tracers.Tiling;
+import org.gaiasel.common.tracers.Tiling.Method;
 import org.gaiasel.formats.model.ModelNames;
-import org.gaiasel.formats.output.OutputFile;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.udf.M10Map.Cell;
 import org.gaiasel.udf.Model;
-import org.gaiasel.udf.internal.tracers.Tiling;
-import org.gaiasel.udf.internal.tracers.Tiling.Method;
 import org.junit.jupiter.api.Test;
 
 class MapBuilderTest extends Scene {

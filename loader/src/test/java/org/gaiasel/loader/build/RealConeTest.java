@@ -15,15 +15,15 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gaiasel.common.OutputFile;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.Rows;
+import org.gaiasel.common.tracers.Tiling;
 import org.gaiasel.formats.output.Heading;
-import org.gaiasel.formats.output.OutputFile;
 import org.gaiasel.formats.output.OutputFormat;
 import org.gaiasel.formats.table.TableFile;
 import org.gaiasel.testing.Outside;
 import org.gaiasel.udf.M10Map.Cell;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.Rows;
-import org.gaiasel.udf.internal.tracers.Tiling;
 import org.junit.jupiter.api.Test;
 
 /** The 2,390 DR3 sources around (45, 0). The expected cells were computed with numpy and pandas. */

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
+import org.gaiasel.common.Progress;
+import org.gaiasel.common.tracers.Tiling;
+import org.gaiasel.common.tracers.Tiling.Method;
 import org.gaiasel.formats.table.input.ReadOptions;
 import org.gaiasel.udf.Model;
-import org.gaiasel.udf.internal.Progress;
-import org.gaiasel.udf.internal.tracers.Tiling;
-import org.gaiasel.udf.internal.tracers.Tiling.Method;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Short ways to write rows and build from them. */

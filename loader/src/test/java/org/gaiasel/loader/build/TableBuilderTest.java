@@ -9,17 +9,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.gaiasel.common.tracers.Tiling;
+import org.gaiasel.common.tracers.Tiling.Method;
 import org.gaiasel.db.internal.Database;
 import org.gaiasel.db.internal.Schema;
-import org.gaiasel.db.internal.Sql;
+import org.gaiasel.db.internal.Statements;
 import org.gaiasel.formats.table.gaia.Role;
 import org.gaiasel.loader.catalog.Catalogues;
-import org.gaiasel.loader.catalog.Names;
+import org.gaiasel.loader.catalog.SqlNames;
 import org.gaiasel.testing.TestPostgres;
 import org.gaiasel.udf.M10Map.Cell;
 import org.gaiasel.udf.Model;
-import org.gaiasel.udf.internal.tracers.Tiling;
-import org.gaiasel.udf.internal.tracers.Tiling.Method;
 import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -36,11 +36,11 @@ class TableBuilderTest extends Scene {
     }
 
     private BuiltMap onServer(Tiling tiling, String table, Map<Role, String> named) {
-        return new TableBuilder(Model.CG23, tiling, jdbi).fromTable(Names.table(table), named, options.progress());
+        return new TableBuilder(Model.CG23, tiling, jdbi).fromTable(SqlNames.table(table), named, options.progress());
     }
 
     private static void sql(String statements) {
-        jdbi.useHandle(handle -> Sql.run(handle, statements));
+        jdbi.useHandle(handle -> Statements.run(handle, statements));
     }
 
     @Test
@@ -50,7 +50,7 @@ class TableBuilderTest extends Scene {
         IntStream.range(0, 200).forEach(i -> second.add(",310.5,-27.5%d,20.%d,3".formatted(i % 150, i % 150)));
         second.addAll(List.of(",,,20,3", "128,,,,3", "256,,,inf,3", "384,,,20,", "512,,,20.25,3", "512,,,20.75,3"));
         Path[] files = {file("a.csv", first), file("b.csv", second)};
-        new Catalogues(jdbi).load(List.of(folder), Names.table("stars"), Catalogues.Mode.KEEP, options);
+        new Catalogues(jdbi).load(List.of(folder), SqlNames.table("stars"), Catalogues.Mode.KEEP, options);
 
         for (Tiling tiling : List.of(
                 ORDER_7,

@@ -7,10 +7,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import org.gaiasel.common.Progress;
 import org.gaiasel.loader.catalog.Catalogues.Mode;
 import org.gaiasel.loader.catalog.Loaded.Outcome;
 import org.gaiasel.loader.simulation.SimulatedSky;
-import org.gaiasel.udf.internal.Progress;
 import org.junit.jupiter.api.Test;
 
 class CataloguesTest extends Scene {
@@ -96,7 +96,7 @@ class CataloguesTest extends Scene {
                     .list();
         })));
 
-        catalogues.load(Names.table("served"), "New.", new SimulatedSky().rows(5, 1, List.of("source_id")), reader);
+        catalogues.load(SqlNames.table("served"), "New.", new SimulatedSky().rows(5, 1, List.of("source_id")), reader);
 
         assertThat(warnings).containsExactly("1");
         assertThat(rows("served")).hasSize(5);
@@ -133,8 +133,8 @@ class CataloguesTest extends Scene {
             }
         }
 
-        assertThatThrownBy(() -> catalogues.drop(Names.table("theirs"))).hasMessageContaining("nothing is dropped");
-        assertThat(catalogues.drop(Names.table("usurped"))).isFalse();
+        assertThatThrownBy(() -> catalogues.drop(SqlNames.table("theirs"))).hasMessageContaining("nothing is dropped");
+        assertThat(catalogues.drop(SqlNames.table("usurped"))).isFalse();
         assertThat(published("usurped")).isNull();
         assertThat(rows("theirs")).isEqualTo(rows("usurped")).containsExactly("(7,8,9)");
     }
@@ -144,11 +144,11 @@ class CataloguesTest extends Scene {
         load("doomed", file("one.csv", ONE));
         sql("ALTER TABLE doomed ADD CHECK (ra > 0)");
         sql("CREATE VIEW bright AS TABLE doomed");
-        assertThatThrownBy(() -> catalogues.drop(Names.table("doomed")))
+        assertThatThrownBy(() -> catalogues.drop(SqlNames.table("doomed")))
                 .hasMessage("public.doomed is used by bright; drop that first");
         sql("DROP VIEW bright");
 
-        assertThat(catalogues.drop(Names.table("Public.Doomed"))).isTrue();
+        assertThat(catalogues.drop(SqlNames.table("Public.Doomed"))).isTrue();
 
         assertThat(select("SELECT tablename FROM pg_tables")).doesNotContain("doomed");
         assertThat(published("doomed")).isNull();
@@ -171,7 +171,7 @@ class CataloguesTest extends Scene {
     void refusesNamesThatAreReservedOrNeedQuotes() {
         for (String name :
                 List.of("gaiasel.maps", "TAP_SCHEMA.tables", "pg_catalog.t", "a.b.c", "a;b", "x".repeat(64))) {
-            assertThatThrownBy(() -> Names.table(name)).hasMessageMatching(".*(is reserved|is not a table name).*");
+            assertThatThrownBy(() -> SqlNames.table(name)).hasMessageMatching(".*(is reserved|is not a table name).*");
         }
     }
 }

@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Map;
-import org.gaiasel.db.internal.tables.PublishedTable.StoredColumn;
-import org.gaiasel.db.internal.tables.SkyIndex;
+import org.gaiasel.common.sql.PublishedTable.StoredColumn;
+import org.gaiasel.common.sql.SkyIndex;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.DataType;
 import org.gaiasel.formats.table.gaia.Role;
 import org.gaiasel.loader.catalog.Catalogues.Mode;
 import org.gaiasel.testing.Outside;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.DataType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -7,15 +7,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.gaiasel.common.Progress;
+import org.gaiasel.common.sql.PublishedTable;
 import org.gaiasel.db.internal.Database;
 import org.gaiasel.db.internal.Schema;
-import org.gaiasel.db.internal.tables.PublishedTable;
 import org.gaiasel.db.internal.tables.PublishedTables;
 import org.gaiasel.formats.table.gaia.Role;
 import org.gaiasel.formats.table.input.ReadOptions;
 import org.gaiasel.loader.catalog.Catalogues.Mode;
 import org.gaiasel.testing.TestPostgres;
-import org.gaiasel.udf.internal.Progress;
 import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -50,7 +50,7 @@ abstract class Scene {
 
     Loaded load(String table, Mode mode, Path... files) {
         ReadOptions options = ReadOptions.DEFAULT.naming(roles).reportingTo(Progress.warningsTo(warnings::add));
-        return catalogues.load(List.of(files), Names.table(table), mode, options);
+        return catalogues.load(List.of(files), SqlNames.table(table), mode, options);
     }
 
     static void sql(String statement) {
@@ -68,7 +68,7 @@ abstract class Scene {
     }
 
     static PublishedTable published(String table) {
-        return JDBI.withHandle(handle -> PublishedTables.find(handle, Names.table(table)))
+        return JDBI.withHandle(handle -> PublishedTables.find(handle, SqlNames.table(table)))
                 .orElse(null);
     }
 }

@@ -9,15 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.gaiasel.common.sky.Direction;
+import org.gaiasel.common.table.Rows;
 import org.gaiasel.udf.M10Map;
 import org.gaiasel.udf.Model;
 import org.gaiasel.udf.SelectionFunction;
-import org.gaiasel.udf.internal.Direction;
 import org.gaiasel.udf.internal.Galactic;
 import org.gaiasel.udf.internal.Healpix;
 import org.gaiasel.udf.internal.Position;
 import org.gaiasel.udf.internal.SourceId;
-import org.gaiasel.udf.internal.table.Rows;
 import org.junit.jupiter.api.Test;
 
 class SimulatedSkyTest {

@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gaiasel.common.table.Rows;
 import org.gaiasel.udf.Model;
-import org.gaiasel.udf.internal.table.Rows;
 import org.junit.jupiter.api.Test;
 
 class SimulatedSurveyTest {

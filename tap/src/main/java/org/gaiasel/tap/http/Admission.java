@@ -24,7 +24,7 @@ final class Admission {
     enum Place {
         /** For as long as the query takes. */
         OPEN,
-        /** For a {@link Trial}. */
+        /** For a {@link ShortAttempt}. */
         SHORT
     }
 

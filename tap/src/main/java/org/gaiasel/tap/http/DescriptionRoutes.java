@@ -24,10 +24,11 @@ record DescriptionRoutes(
         routes.get(BaseUrl.PATH + "/examples", this::examples);
         routes.get(
                 BaseUrl.PATH + "/capabilities",
-                context -> Answers.xml(context, capabilities.document(baseUrl.of(context))));
+                context -> Responses.xml(context, capabilities.document(baseUrl.of(context))));
         routes.get(
                 BaseUrl.PATH + "/availability",
-                context -> Answers.xml(context, Availability.check(jdbi, runner).document()));
+                context ->
+                        Responses.xml(context, Availability.check(jdbi, runner).document()));
         routes.get(BaseUrl.PATH + "/tables", this::tables);
         routes.get(BaseUrl.PATH + "/tables/{name}", this::table);
     }
@@ -50,12 +51,12 @@ record DescriptionRoutes(
         // astroquery's TapPlus is the one client that does not say who it is.
         String agent = context.header(Header.VARY, Header.USER_AGENT).userAgent();
         boolean isAstroquery = agent == null || agent.startsWith("astroquery");
-        Answers.xml(context, new TableDocuments(isBrief ? schema.withoutDetail() : schema, isAstroquery).tableSet());
+        Responses.xml(context, new TableDocuments(isBrief ? schema.withoutDetail() : schema, isAstroquery).tableSet());
     }
 
     private void table(Context context) {
         TapSchema schema = jdbi.withHandle(TapSchema::read);
-        Answers.xml(context, new TableDocuments(schema, false).table(find(schema, context.pathParam("name"))));
+        Responses.xml(context, new TableDocuments(schema, false).table(find(schema, context.pathParam("name"))));
     }
 
     private static TapSchema.Table find(TapSchema schema, String name) {

@@ -22,7 +22,7 @@ import org.gaiasel.tap.uws.JobDocuments;
 import org.gaiasel.tap.uws.JobFilter;
 import org.gaiasel.tap.uws.Jobs;
 import org.gaiasel.tap.uws.Phase;
-import org.gaiasel.tap.uws.Tokens;
+import org.gaiasel.tap.uws.RandomIds;
 
 /** {@code /async}: the REST binding of UWS 1.1 (section 2.2). */
 record JobRoutes(Jobs jobs, RequestReader reader, BaseUrl baseUrl) {
@@ -40,11 +40,11 @@ record JobRoutes(Jobs jobs, RequestReader reader, BaseUrl baseUrl) {
         routes.post(JOB, this::act);
         routes.get(
                 JOB + "/parameters",
-                context -> Answers.xml(context, documents(context).parameters(job(context))));
+                context -> Responses.xml(context, documents(context).parameters(job(context))));
         routes.post(JOB + "/parameters", this::changeParameters);
         routes.get(
                 JOB + "/results",
-                context -> Answers.xml(context, documents(context).results(job(context))));
+                context -> Responses.xml(context, documents(context).results(job(context))));
         routes.get(JOB + "/results/result", this::result);
         routes.get(JOB + "/error", this::error);
         addValue(routes, "phase", Job::phase);
@@ -66,7 +66,7 @@ record JobRoutes(Jobs jobs, RequestReader reader, BaseUrl baseUrl) {
 
     private void list(Context context) throws IOException {
         Parameters parameters = reader.read(context).parameters();
-        Answers.xml(
+        Responses.xml(
                 context,
                 documents(context).list(jobs.list(JobFilter.of(owner(context).orElse(""), parameters))));
     }
@@ -75,8 +75,8 @@ record JobRoutes(Jobs jobs, RequestReader reader, BaseUrl baseUrl) {
     private void create(Context context) throws IOException {
         TapRequest request = reader.read(context);
         JobControls controls = JobControls.of(request.parameters());
-        String id = Tokens.next();
-        String owner = owner(context).orElseGet(Tokens::next);
+        String id = RandomIds.next();
+        String owner = owner(context).orElseGet(RandomIds::next);
         try {
             request.storeUploads(jobs.files().uploads(id));
             controls.applyTo(jobs, jobs.create(id, owner, JobControls.others(request.parameters())));
@@ -97,7 +97,7 @@ record JobRoutes(Jobs jobs, RequestReader reader, BaseUrl baseUrl) {
         if (wait.isPresent() && expected == job.phase()) {
             job = jobs.await(job, wait.getAsLong());
         }
-        Answers.xml(context, documents(context).job(job));
+        Responses.xml(context, documents(context).job(job));
     }
 
     private void delete(Context context) {
@@ -165,7 +165,7 @@ record JobRoutes(Jobs jobs, RequestReader reader, BaseUrl baseUrl) {
         if (failure == null) {
             throw new TapFault(Kind.NOT_FOUND, "the job has no error; it is " + job.phase());
         }
-        Answers.errorDocument(context, failure.message());
+        Responses.errorDocument(context, failure.message());
     }
 
     private Job job(Context context) {
@@ -177,7 +177,7 @@ record JobRoutes(Jobs jobs, RequestReader reader, BaseUrl baseUrl) {
     }
 
     private static Optional<String> owner(Context context) {
-        return Optional.ofNullable(context.cookie(OWNER_COOKIE)).filter(Tokens::isToken);
+        return Optional.ofNullable(context.cookie(OWNER_COOKIE)).filter(RandomIds::isToken);
     }
 
     private static void seeOther(Context context, String url) {

@@ -6,8 +6,8 @@ import java.net.InetSocketAddress;
 import java.net.StandardSocketOptions;
 import java.nio.channels.ServerSocketChannel;
 import org.eclipse.jetty.server.ServerConnector;
+import org.gaiasel.common.IoFaults;
 import org.gaiasel.udf.GaiaselException;
-import org.gaiasel.udf.internal.Faults;
 
 /** The port to serve on. It can be taken before a long load, so that a clash shows at once. */
 public final class Port implements AutoCloseable {
@@ -39,7 +39,7 @@ public final class Port implements AutoCloseable {
         } catch (IOException e) {
             throw new GaiaselException(
                     "cannot listen on %s port %d (%s); choose another with --port"
-                            .formatted(host, number, Faults.describe(e)),
+                            .formatted(host, number, IoFaults.describe(e)),
                     e);
         }
     }

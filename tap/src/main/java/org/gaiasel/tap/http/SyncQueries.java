@@ -21,7 +21,7 @@ import org.gaiasel.tap.query.TapFault;
 import org.gaiasel.tap.query.TapFault.Kind;
 import org.gaiasel.tap.upload.UploadFolder;
 import org.gaiasel.tap.uws.JobFiles;
-import org.gaiasel.tap.uws.Tokens;
+import org.gaiasel.tap.uws.RandomIds;
 import org.jspecify.annotations.Nullable;
 
 /** {@code /sync}: runs a query while its client waits, and stops it if the client leaves. */
@@ -55,7 +55,7 @@ final class SyncQueries implements AutoCloseable {
         try {
             QueryLog.record("sync", request.parameters(), () -> answer(context, request));
         } catch (TapFault fault) {
-            Answers.fault(context, fault);
+            Responses.fault(context, fault);
         } finally {
             answering.readLock().unlock();
         }
@@ -63,10 +63,10 @@ final class SyncQueries implements AutoCloseable {
 
     private Outcome answer(Context context, TapRequest request) {
         QueryRequest query = QueryRequest.of(request.parameters(), runner.limits());
-        String id = Tokens.next();
+        String id = RandomIds.next();
         try {
             request.storeUploads(files.uploads(id));
-            return attempt(context, query, files.uploads(id), Trial.isOpenTo(query));
+            return attempt(context, query, files.uploads(id), ShortAttempt.isOpenTo(query));
         } catch (IOException e) {
             Client.of(context).cutOff();
             throw hungUp();
@@ -79,7 +79,7 @@ final class SyncQueries implements AutoCloseable {
     private Outcome attempt(Context context, QueryRequest query, UploadFolder uploads, boolean mayBeShort)
             throws IOException {
         Cancellation cancellation = new Cancellation();
-        Optional<Trial> trial;
+        Optional<ShortAttempt> trial;
         Admission.Place place = admission.enter(mayBeShort);
         try {
             inHand.put(cancellation, Client.of(context));
@@ -89,7 +89,7 @@ final class SyncQueries implements AutoCloseable {
             if (place == Admission.Place.OPEN) {
                 return stream(context, query, uploads, cancellation);
             }
-            trial = Trial.of(runner, query, uploads, cancellation);
+            trial = ShortAttempt.of(runner, query, uploads, cancellation);
         } finally {
             inHand.remove(cancellation);
             admission.leave(place);

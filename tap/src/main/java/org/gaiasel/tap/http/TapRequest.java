@@ -4,11 +4,11 @@ import jakarta.servlet.http.Part;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
+import org.gaiasel.common.IoFaults;
 import org.gaiasel.tap.query.Parameters;
 import org.gaiasel.tap.query.TapFault;
 import org.gaiasel.tap.upload.Upload;
 import org.gaiasel.tap.upload.UploadFolder;
-import org.gaiasel.udf.internal.Faults;
 
 /** The parameters of a request, from its URL and its form or multipart body alike, and the files that came with it. */
 record TapRequest(Parameters parameters, Map<String, Part> files) {
@@ -25,7 +25,7 @@ record TapRequest(Parameters parameters, Map<String, Part> files) {
                 try (InputStream content = part.getInputStream()) {
                     folder.store(upload, content);
                 } catch (IOException e) {
-                    throw notStored(Faults.describe(e));
+                    throw notStored(IoFaults.describe(e));
                 }
             } else if (upload.part().isPresent()) {
                 throw TapFault.badRequest(

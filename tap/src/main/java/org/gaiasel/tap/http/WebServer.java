@@ -72,11 +72,11 @@ public final class WebServer implements AutoCloseable {
     }
 
     private static void addCommon(RoutesConfig routes) {
-        routes.before(Answers::addCommonHeaders);
-        routes.exception(Exception.class, (fault, context) -> Answers.fault(context, TapFault.of(fault)));
+        routes.before(Responses::addCommonHeaders);
+        routes.exception(Exception.class, (fault, context) -> Responses.fault(context, TapFault.of(fault)));
         routes.exception(
                 HttpResponseException.class,
-                (fault, context) -> Answers.errorDocument(
+                (fault, context) -> Responses.errorDocument(
                         context.status(fault.getStatus()),
                         "there is no %s %s here; queries go to %s/sync or %3$s/async"
                                 .formatted(context.req().getMethod(), context.path(), BaseUrl.PATH)));

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.gaiasel.db.internal.Sql;
+import org.gaiasel.common.sql.Sql;
 import org.gaiasel.tap.vosi.TapSchema;
 import org.jdbi.v3.core.Handle;
 

@@ -1,15 +1,15 @@
 package org.gaiasel.tap.pages;
 
 import java.util.List;
-import org.gaiasel.db.internal.Sql;
-import org.gaiasel.tap.xml.Xml;
+import org.gaiasel.common.sql.Sql;
+import org.gaiasel.common.xml.XmlDocument;
 
 /** {@code /examples}: recipes for people, in XHTML with RDFa so that TOPCAT and pyvo can list them (DALI 2.3). */
 public record ExamplesPage(List<Example> examples) {
     public static final String MEDIA_TYPE = "application/xhtml+xml";
 
     public byte[] document() {
-        return Xml.document(xml -> {
+        return XmlDocument.document(xml -> {
             xml.start("html").attribute("xmlns", "http://www.w3.org/1999/xhtml").attribute("lang", "en");
             addHead(xml);
             xml.start("body")
@@ -19,7 +19,7 @@ public record ExamplesPage(List<Example> examples) {
         });
     }
 
-    private static void addHead(Xml xml) {
+    private static void addHead(XmlDocument xml) {
         xml.start("head")
                 .element("title", "gaiasel: examples")
                 .element("style", Sql.file(ExamplesPage.class, "examples.css"));
@@ -30,7 +30,7 @@ public record ExamplesPage(List<Example> examples) {
         xml.end();
     }
 
-    private static void add(Xml xml, Example example) {
+    private static void add(XmlDocument xml, Example example) {
         xml.start("div")
                 .attribute("typeof", "example")
                 .attribute("id", example.id())

@@ -10,13 +10,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.gaiasel.db.internal.Sql;
+import org.gaiasel.common.sql.PublishedTable;
+import org.gaiasel.common.sql.Sql;
+import org.gaiasel.common.table.Column;
 import org.gaiasel.db.internal.maps.MapEntry;
 import org.gaiasel.db.internal.maps.MapStore;
-import org.gaiasel.db.internal.tables.PublishedTable;
 import org.gaiasel.db.internal.tables.PublishedTables;
 import org.gaiasel.tap.query.Provenance;
-import org.gaiasel.udf.internal.table.Column;
 import org.jdbi.v3.core.Handle;
 
 /** The page at {@code /}: the sky, a box for queries, and what the service holds. The template escapes every value. */

@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.gaiasel.db.internal.Sql;
+import org.gaiasel.common.sql.Sql;
 
 /** A script, style sheet or icon of the home page. */
 public record PageFile(String mediaType, String text) {

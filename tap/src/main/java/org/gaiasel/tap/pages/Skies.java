@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.gaiasel.db.internal.maps.MapEntry;
 import org.gaiasel.db.internal.maps.MapStore;
-import org.gaiasel.formats.picture.sky.Patches;
+import org.gaiasel.plots.sky.CoveredFields;
 import org.gaiasel.udf.M10Map;
 import org.gaiasel.udf.Model;
 import org.gaiasel.udf.SelectionFunction;
@@ -19,7 +19,7 @@ public final class Skies {
     private final Map<MapEntry, SoftReference<Sky>> known = new ConcurrentHashMap<>();
 
     /** A map that is ready to be drawn. */
-    public record Sky(MapEntry entry, Model model, SelectionFunction function, Patches patches) {}
+    public record Sky(MapEntry entry, Model model, SelectionFunction function, CoveredFields patches) {}
 
     public Skies(Jdbi jdbi) {
         this.jdbi = jdbi;
@@ -42,7 +42,7 @@ public final class Skies {
                 .orElseGet(() -> jdbi.withHandle(handle -> MapStore.inSnapshot(handle, maps -> {
                     MapEntry entry = MapStore.require(maps, wanted.name());
                     M10Map map = MapStore.read(handle, entry);
-                    Sky sky = new Sky(entry, map.model(), SelectionFunction.of(map), Patches.of(map));
+                    Sky sky = new Sky(entry, map.model(), SelectionFunction.of(map), CoveredFields.of(map));
                     known.put(entry, new SoftReference<>(sky));
                     return sky;
                 })));

@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.gaiasel.formats.picture.Axis;
-import org.gaiasel.formats.picture.ColourScale;
-import org.gaiasel.formats.picture.sky.Field;
-import org.gaiasel.formats.picture.sky.Graticule;
-import org.gaiasel.formats.picture.sky.Place;
-import org.gaiasel.formats.picture.sky.SkyView;
+import org.gaiasel.plots.Axis;
+import org.gaiasel.plots.ColourScale;
+import org.gaiasel.plots.sky.FieldOfView;
+import org.gaiasel.plots.sky.Graticule;
+import org.gaiasel.plots.sky.PlanePoint;
+import org.gaiasel.plots.sky.SkyView;
 import org.gaiasel.tap.pages.Skies.Sky;
 import org.gaiasel.udf.Model;
 
@@ -82,7 +82,7 @@ public record SkyRaster(Sky sky, SkyView view) {
 
     private static void writeGraticule(JsonGenerator json, Graticule graticule) throws IOException {
         json.writeArrayFieldStart("lines");
-        for (List<Place> line : graticule.lines()) {
+        for (List<PlanePoint> line : graticule.lines()) {
             writePlaces(json, line);
         }
         json.writeEndArray();
@@ -100,7 +100,7 @@ public record SkyRaster(Sky sky, SkyView view) {
     private void writePatches(JsonGenerator json) throws IOException {
         json.writeBooleanField("isOnePatch", sky.patches().only().isPresent());
         json.writeArrayFieldStart("patches");
-        for (Field patch : sky.patches().fields()) {
+        for (FieldOfView patch : sky.patches().fields()) {
             json.writeStartObject();
             writeNumbers(json, "centre", patch.ra(), patch.dec());
             json.writeNumberField("radius", patch.radius());
@@ -108,14 +108,14 @@ public record SkyRaster(Sky sky, SkyView view) {
         }
         json.writeEndArray();
         json.writeArrayFieldStart("rings");
-        for (Place ring : view.tinyPatches(sky.patches())) {
+        for (PlanePoint ring : view.tinyPatches(sky.patches())) {
             writePlaces(json, List.of(ring));
         }
         json.writeEndArray();
     }
 
     /** As x, y, x, y..., to a tenth of a pixel. */
-    private static void writePlaces(JsonGenerator json, List<Place> places) throws IOException {
+    private static void writePlaces(JsonGenerator json, List<PlanePoint> places) throws IOException {
         double[] numbers = places.stream()
                 .flatMapToDouble(place -> DoubleStream.of(place.x(), place.y()))
                 .map(number -> Math.rint(10 * number) / 10)

@@ -2,8 +2,8 @@ package org.gaiasel.tap.pages;
 
 import java.util.stream.Stream;
 import org.gaiasel.formats.map.MapOptions.Frame;
-import org.gaiasel.formats.picture.sky.Field;
-import org.gaiasel.formats.picture.sky.SkyView;
+import org.gaiasel.plots.sky.FieldOfView;
+import org.gaiasel.plots.sky.SkyView;
 import org.gaiasel.tap.query.Parameters;
 import org.gaiasel.tap.query.TapFault;
 
@@ -20,18 +20,18 @@ public record SkyRequest(String map, SkyView view) {
             case "icrs" -> Frame.ICRS;
             default -> throw TapFault.badRequest("FRAME must be galactic or icrs");
         };
-        Field field = parameters.single("FIELD").map(SkyRequest::field).orElse(null);
+        FieldOfView field = parameters.single("FIELD").map(SkyRequest::field).orElse(null);
         return new SkyRequest(
                 map, new SkyView(frame, field, pixels(parameters, "WIDTH"), pixels(parameters, "HEIGHT")));
     }
 
-    private static Field field(String text) {
+    private static FieldOfView field(String text) {
         if (!text.matches(String.join(" ", NUMBER, NUMBER, NUMBER))) {
             throw TapFault.badRequest("FIELD must be ra, dec and radius with spaces between them, not " + text);
         }
         double[] numbers =
                 Stream.of(text.split(" ")).mapToDouble(Double::parseDouble).toArray();
-        return new Field(numbers[0], numbers[1], numbers[2]);
+        return new FieldOfView(numbers[0], numbers[1], numbers[2]);
     }
 
     private static long pixels(Parameters parameters, String name) {

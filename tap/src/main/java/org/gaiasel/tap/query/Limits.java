@@ -1,7 +1,7 @@
 package org.gaiasel.tap.query;
 
 import java.time.Duration;
-import org.gaiasel.tap.adql.QueryLimits;
+import org.gaiasel.adql.QueryLimits;
 
 /**
  * What one user may ask of the service.

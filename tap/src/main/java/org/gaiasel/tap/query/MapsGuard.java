@@ -1,8 +1,8 @@
 package org.gaiasel.tap.query;
 
+import org.gaiasel.adql.Translation;
+import org.gaiasel.common.sql.Sql;
 import org.gaiasel.db.internal.DatabaseFaults;
-import org.gaiasel.db.internal.Sql;
-import org.gaiasel.tap.adql.Translation;
 import org.jdbi.v3.core.Handle;
 
 /**

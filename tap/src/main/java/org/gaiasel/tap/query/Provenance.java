@@ -2,15 +2,15 @@ package org.gaiasel.tap.query;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.gaiasel.adql.Translation;
+import org.gaiasel.common.sql.PublishedTable;
 import org.gaiasel.db.internal.maps.MapEntry;
 import org.gaiasel.db.internal.maps.MapStore;
-import org.gaiasel.db.internal.tables.PublishedTable;
 import org.gaiasel.formats.output.Heading;
 import org.gaiasel.formats.output.Info;
-import org.gaiasel.tap.adql.Translation;
-import org.gaiasel.tap.samples.Definition;
-import org.gaiasel.tap.samples.Sample;
-import org.gaiasel.tap.samples.Samples;
+import org.gaiasel.loader.samples.Sample;
+import org.gaiasel.loader.samples.SampleDefinition;
+import org.gaiasel.loader.samples.Samples;
 import org.jdbi.v3.core.Handle;
 
 /** What a result says of its origin (DALI 4.4.3): the query, its maps and samples, what is simulated, and the paper. */
@@ -34,7 +34,7 @@ public final class Provenance {
             }
         }
         for (Sample sample : translation.samples().isEmpty() ? List.<Sample>of() : Samples.list(handle)) {
-            Definition definition = sample.definition();
+            SampleDefinition definition = sample.definition();
             if (translation.samples().includes(definition.name())) {
                 String details = "Subsample of %s where %s".formatted(definition.table(), definition.condition());
                 infos.add(new Info("gaiasel_sample", definition.name(), null, details));

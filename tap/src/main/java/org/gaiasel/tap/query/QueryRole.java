@@ -1,10 +1,10 @@
 package org.gaiasel.tap.query;
 
 import java.util.Optional;
+import org.gaiasel.common.sql.Sql;
 import org.gaiasel.db.internal.Database;
 import org.gaiasel.db.internal.DatabaseFaults;
 import org.gaiasel.db.internal.Schema;
-import org.gaiasel.db.internal.Sql;
 import org.gaiasel.db.internal.tables.PublishedTables;
 import org.gaiasel.udf.GaiaselException;
 import org.jdbi.v3.core.Handle;

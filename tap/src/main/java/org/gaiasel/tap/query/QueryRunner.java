@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
-import org.gaiasel.db.internal.Sql;
-import org.gaiasel.db.internal.tables.PublishedTable;
+import org.gaiasel.adql.Adql;
+import org.gaiasel.adql.Translation;
+import org.gaiasel.common.sql.PublishedTable;
+import org.gaiasel.common.sql.Sql;
 import org.gaiasel.formats.output.Heading;
 import org.gaiasel.formats.output.Info;
 import org.gaiasel.formats.output.OutputFormat;
 import org.gaiasel.formats.output.TableWriter;
-import org.gaiasel.tap.adql.Adql;
-import org.gaiasel.tap.adql.Translation;
 import org.gaiasel.tap.upload.UploadFolder;
 import org.gaiasel.tap.upload.UploadHosts;
 import org.gaiasel.tap.upload.UploadTables;
@@ -36,7 +36,7 @@ public final class QueryRunner {
     private final Limits limits;
     private final UploadHosts hosts;
     private final TableCache tables = new TableCache();
-    private final Running running = new Running();
+    private final QueriesInProgress running = new QueriesInProgress();
 
     /** Where a result goes. It is opened only once the query has begun well, and is not closed. */
     public interface Destination {
@@ -53,7 +53,7 @@ public final class QueryRunner {
         return limits;
     }
 
-    public Running running() {
+    public QueriesInProgress running() {
         return running;
     }
 

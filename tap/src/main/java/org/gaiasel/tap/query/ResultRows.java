@@ -8,9 +8,9 @@ import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Queue;
 import java.util.stream.IntStream;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.DataType;
-import org.gaiasel.udf.internal.table.Rows;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.DataType;
+import org.gaiasel.common.table.Rows;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
 import org.postgresql.copy.CopyOut;
@@ -91,7 +91,7 @@ final class ResultRows implements Rows {
     }
 
     private void findFields(int first) {
-        for (int i = 0, field = first; i < offsets.length; field = BinaryValues.after(row, field), i++) {
+        for (int i = 0, field = first; i < offsets.length; field = CopyValues.after(row, field), i++) {
             offsets[i] = field;
         }
     }
@@ -110,7 +110,7 @@ final class ResultRows implements Rows {
 
     @Override
     public @Nullable Object get(int column) {
-        return BinaryValues.read(types[column], row, offsets[column]);
+        return CopyValues.read(types[column], row, offsets[column]);
     }
 
     @Override

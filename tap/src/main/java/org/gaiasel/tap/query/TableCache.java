@@ -1,7 +1,7 @@
 package org.gaiasel.tap.query;
 
 import java.util.List;
-import org.gaiasel.db.internal.tables.PublishedTable;
+import org.gaiasel.common.sql.PublishedTable;
 import org.gaiasel.db.internal.tables.PublishedTables;
 import org.jdbi.v3.core.Handle;
 

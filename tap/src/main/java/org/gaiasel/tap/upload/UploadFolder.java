@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.UUID;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
+import org.gaiasel.common.IoFaults;
 import org.gaiasel.formats.table.input.MeteredStream;
 import org.gaiasel.tap.query.MeteredOutput;
 import org.gaiasel.udf.GaiaselException;
-import org.gaiasel.udf.internal.Faults;
 
 /**
  * Where the uploads of one query wait for it. The folder is made on first use. No user's word names a file.
@@ -60,7 +60,7 @@ public record UploadFolder(Path folder, LongConsumer space) {
             } catch (IOException e) {
                 throw new GaiaselException(
                         "the upload %s could not be fetched from %s: %s"
-                                .formatted(upload.name(), upload.uri(), Faults.describe(e)),
+                                .formatted(upload.name(), upload.uri(), IoFaults.describe(e)),
                         e);
             }
         }

@@ -8,20 +8,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.gaiasel.db.internal.tables.PublishedTable;
-import org.gaiasel.db.internal.tables.PublishedTable.StoredColumn;
+import org.gaiasel.common.sql.PublishedTable;
+import org.gaiasel.common.sql.PublishedTable.StoredColumn;
+import org.gaiasel.common.sql.SkyIndex;
+import org.gaiasel.common.sql.TableName;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.Rows;
 import org.gaiasel.db.internal.tables.RowCopy;
-import org.gaiasel.db.internal.tables.SkyIndex;
-import org.gaiasel.db.internal.tables.TableName;
 import org.gaiasel.formats.table.TableFile;
 import org.gaiasel.formats.table.gaia.Role;
 import org.gaiasel.formats.table.gaia.Roles;
 import org.gaiasel.formats.table.input.Input;
+import org.gaiasel.formats.table.input.OpenTable.WrongGuess;
 import org.gaiasel.formats.table.input.ReadOptions;
-import org.gaiasel.formats.table.input.Table.WrongGuess;
 import org.gaiasel.udf.GaiaselException;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.Rows;
 import org.jdbi.v3.core.Handle;
 
 /**

@@ -4,8 +4,8 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
+import org.gaiasel.common.xml.XmlDocument;
 import org.gaiasel.tap.query.Parameters.Parameter;
-import org.gaiasel.tap.xml.Xml;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +25,7 @@ public record JobDocuments(String listUrl) {
     }
 
     public byte[] job(Job job) {
-        return Xml.document(xml -> {
+        return XmlDocument.document(xml -> {
             root(xml, "uws:job").attribute("version", VERSION);
             xml.element("uws:jobId", job.id()).element("uws:runId", job.runId());
             nil(xml, "uws:ownerId").element("uws:phase", job.phase());
@@ -42,15 +42,15 @@ public record JobDocuments(String listUrl) {
     }
 
     public byte[] parameters(Job job) {
-        return Xml.document(xml -> addParameters(root(xml, "uws:parameters"), job));
+        return XmlDocument.document(xml -> addParameters(root(xml, "uws:parameters"), job));
     }
 
     public byte[] results(Job job) {
-        return Xml.document(xml -> addResult(root(xml, "uws:results"), job));
+        return XmlDocument.document(xml -> addResult(root(xml, "uws:results"), job));
     }
 
     public byte[] list(List<Job.Summary> jobs) {
-        return Xml.document(xml -> {
+        return XmlDocument.document(xml -> {
             root(xml, "uws:jobs").attribute("version", VERSION);
             for (Job.Summary job : jobs) {
                 xml.start("uws:jobref").attribute("id", job.id()).attribute("xlink:href", urlOf(job.id()));
@@ -60,7 +60,7 @@ public record JobDocuments(String listUrl) {
         });
     }
 
-    private static void addParameters(Xml xml, Job job) {
+    private static void addParameters(XmlDocument xml, Job job) {
         for (Parameter parameter : job.parameters().list()) {
             xml.start("uws:parameter")
                     .attribute("id", parameter.name().toLowerCase(Locale.ROOT))
@@ -69,7 +69,7 @@ public record JobDocuments(String listUrl) {
         }
     }
 
-    private void addResult(Xml xml, Job job) {
+    private void addResult(XmlDocument xml, Job job) {
         Job.Result result = job.result();
         if (result != null) {
             xml.start("uws:result")
@@ -81,7 +81,7 @@ public record JobDocuments(String listUrl) {
         }
     }
 
-    private static void addFailure(Xml xml, Job.@Nullable Failure failure) {
+    private static void addFailure(XmlDocument xml, Job.@Nullable Failure failure) {
         if (failure != null) {
             xml.start("uws:errorSummary")
                     .attribute("type", failure.isTransient() ? "transient" : "fatal")
@@ -90,18 +90,18 @@ public record JobDocuments(String listUrl) {
         }
     }
 
-    private static Xml root(Xml xml, String name) {
+    private static XmlDocument root(XmlDocument xml, String name) {
         return xml.start(name)
                 .attribute("xmlns:uws", "http://www.ivoa.net/xml/UWS/v1.0")
                 .attribute("xmlns:xlink", "http://www.w3.org/1999/xlink")
-                .attribute("xmlns:xsi", Xml.SCHEMA_INSTANCE);
+                .attribute("xmlns:xsi", XmlDocument.SCHEMA_INSTANCE);
     }
 
-    private static Xml time(Xml xml, String name, @Nullable Instant time) {
+    private static XmlDocument time(XmlDocument xml, String name, @Nullable Instant time) {
         return time == null ? nil(xml, name) : xml.element(name, format(time));
     }
 
-    private static Xml nil(Xml xml, String name) {
+    private static XmlDocument nil(XmlDocument xml, String name) {
         return xml.start(name).attribute("xsi:nil", true).end();
     }
 }

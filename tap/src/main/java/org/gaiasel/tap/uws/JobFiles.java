@@ -9,10 +9,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.gaiasel.common.Folders;
+import org.gaiasel.common.IoFaults;
 import org.gaiasel.tap.upload.UploadFolder;
 import org.gaiasel.udf.GaiaselException;
-import org.gaiasel.udf.internal.Faults;
-import org.gaiasel.udf.internal.Folders;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -21,12 +21,12 @@ public final class JobFiles {
     private static final Logger LOG = LoggerFactory.getLogger(JobFiles.class);
 
     private final Path root;
-    private final Space space;
+    private final DiskQuota space;
 
     /** Only its owner may list the folder, since the names in it open the jobs. */
     JobFiles(Path jobsFolder, String queueId, long mostBytes) {
         root = jobsFolder.resolve(queueId);
-        space = new Space(root, mostBytes);
+        space = new DiskQuota(root, mostBytes);
         try {
             Files.createDirectories(jobsFolder);
             Files.createDirectories(
@@ -34,7 +34,7 @@ public final class JobFiles {
             Files.delete(Files.createTempFile(root, "probe", ""));
         } catch (IOException e) {
             throw new GaiaselException(
-                    "cannot keep jobs in " + jobsFolder + " (" + Faults.describe(e) + "); choose a --jobs-dir", e);
+                    "cannot keep jobs in " + jobsFolder + " (" + IoFaults.describe(e) + "); choose a --jobs-dir", e);
         }
         space.measure();
     }

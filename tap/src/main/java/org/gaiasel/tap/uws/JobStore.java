@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.gaiasel.db.internal.Sql;
+import org.gaiasel.common.sql.Sql;
 import org.gaiasel.tap.query.Limits;
 import org.gaiasel.tap.query.Parameters;
 import org.gaiasel.tap.query.Parameters.Parameter;

@@ -58,7 +58,7 @@ public final class Jobs implements AutoCloseable {
 
     public Job get(String id) {
         return Stream.of(id)
-                .filter(Tokens::isToken)
+                .filter(RandomIds::isToken)
                 .flatMap(token -> store.find(token).stream())
                 .findFirst()
                 .orElseThrow(() -> new TapFault(Kind.NOT_FOUND, "there is no job " + id + "; it may have expired"));

@@ -14,6 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import org.gaiasel.common.IoFaults;
 import org.gaiasel.tap.query.Cancellation;
 import org.gaiasel.tap.query.MeteredOutput;
 import org.gaiasel.tap.query.Outcome;
@@ -22,7 +23,6 @@ import org.gaiasel.tap.query.QueryRequest;
 import org.gaiasel.tap.query.QueryRunner;
 import org.gaiasel.tap.query.TapFault;
 import org.gaiasel.tap.query.TapFault.Kind;
-import org.gaiasel.udf.internal.Faults;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -126,7 +126,7 @@ final class Workers implements AutoCloseable {
                 return outcome;
             }
         } catch (IOException e) {
-            throw new TapFault(Kind.UNAVAILABLE, "the result could not be stored: " + Faults.describe(e));
+            throw new TapFault(Kind.UNAVAILABLE, "the result could not be stored: " + IoFaults.describe(e));
         }
     }
 

@@ -1,10 +1,10 @@
 package org.gaiasel.tap.vosi;
 
+import org.gaiasel.common.xml.XmlDocument;
 import org.gaiasel.db.internal.maps.MapEntry;
 import org.gaiasel.db.internal.maps.MapStore;
 import org.gaiasel.tap.query.QueryRunner;
 import org.gaiasel.tap.query.TapFault;
-import org.gaiasel.tap.xml.Xml;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
 
@@ -31,7 +31,7 @@ public record Availability(boolean isAvailable, String note) {
     }
 
     public byte[] document() {
-        return Xml.document(xml -> xml.start("availability")
+        return XmlDocument.document(xml -> xml.start("availability")
                 .attribute("xmlns", "http://www.ivoa.net/xml/VOSIAvailability/v1.0")
                 .element("available", isAvailable)
                 .element("note", note));

@@ -7,25 +7,25 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import org.gaiasel.adql.Adql;
+import org.gaiasel.adql.LanguageFeature;
+import org.gaiasel.common.xml.XmlDocument;
 import org.gaiasel.formats.output.OutputFormat;
-import org.gaiasel.tap.adql.Adql;
-import org.gaiasel.tap.adql.LanguageFeature;
 import org.gaiasel.tap.query.Limits;
 import org.gaiasel.tap.upload.UploadHosts;
-import org.gaiasel.tap.xml.Xml;
 
 /** The document of {@code /capabilities} (VOSI 3.1), with elements in the order of TAPRegExt's schema. */
 public record Capabilities(Limits limits, UploadHosts uploadHosts, Optional<String> uploadObstacle) {
     static final String DATA_SERVICE = "http://www.ivoa.net/xml/VODataService/v1.1";
 
     public byte[] document(String baseUrl) {
-        return Xml.document(xml -> {
+        return XmlDocument.document(xml -> {
             xml.start("vosi:capabilities")
                     .attribute("xmlns:vosi", "http://www.ivoa.net/xml/VOSICapabilities/v1.0")
                     .attribute("xmlns:vr", "http://www.ivoa.net/xml/VOResource/v1.0")
                     .attribute("xmlns:vs", DATA_SERVICE)
                     .attribute("xmlns:tr", "http://www.ivoa.net/xml/TAPRegExt/v1.0")
-                    .attribute("xmlns:xsi", Xml.SCHEMA_INSTANCE);
+                    .attribute("xmlns:xsi", XmlDocument.SCHEMA_INSTANCE);
             addTap(xml, baseUrl);
             addResource(xml, "VOSI#capabilities", "vs:ParamHTTP", baseUrl + "/capabilities");
             addResource(xml, "VOSI#availability", "vs:ParamHTTP", baseUrl + "/availability");
@@ -34,7 +34,7 @@ public record Capabilities(Limits limits, UploadHosts uploadHosts, Optional<Stri
         });
     }
 
-    private void addTap(Xml xml, String baseUrl) {
+    private void addTap(XmlDocument xml, String baseUrl) {
         xml.start("capability")
                 .attribute("standardID", "ivo://ivoa.net/std/TAP")
                 .attribute("xsi:type", "tr:TableAccess");
@@ -95,7 +95,7 @@ public record Capabilities(Limits limits, UploadHosts uploadHosts, Optional<Stri
                         limits.storedBytes());
     }
 
-    private static void addLanguage(Xml xml) {
+    private static void addLanguage(XmlDocument xml) {
         xml.start("language").element("name", "ADQL");
         xml.start("version")
                 .attribute("ivo-id", "ivo://ivoa.net/std/ADQL#v2.0")
@@ -119,19 +119,19 @@ public record Capabilities(Limits limits, UploadHosts uploadHosts, Optional<Stri
         xml.end();
     }
 
-    private static void addTime(Xml xml, String name, Duration time) {
+    private static void addTime(XmlDocument xml, String name, Duration time) {
         xml.start(name)
                 .element("default", time.toSeconds())
                 .element("hard", time.toSeconds())
                 .end();
     }
 
-    private static void addSize(Xml xml, String name, String unit, long usual, long most) {
+    private static void addSize(XmlDocument xml, String name, String unit, long usual, long most) {
         xml.start(name).start("default").attribute("unit", unit).text(usual).end();
         xml.start("hard").attribute("unit", unit).text(most).end().end();
     }
 
-    private static void addResource(Xml xml, String standard, String type, String url) {
+    private static void addResource(XmlDocument xml, String standard, String type, String url) {
         xml.start("capability").attribute("standardID", "ivo://ivoa.net/std/" + standard);
         xml.start("interface").attribute("xsi:type", type).attribute("role", type.startsWith("vs:") ? "std" : null);
         xml.start("accessURL").attribute("use", "full").text(url).end().end().end();

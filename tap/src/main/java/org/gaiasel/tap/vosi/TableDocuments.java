@@ -1,9 +1,9 @@
 package org.gaiasel.tap.vosi;
 
+import org.gaiasel.common.xml.XmlDocument;
 import org.gaiasel.tap.vosi.TapSchema.Column;
 import org.gaiasel.tap.vosi.TapSchema.Schema;
 import org.gaiasel.tap.vosi.TapSchema.Table;
-import org.gaiasel.tap.xml.Xml;
 
 /**
  * The documents of {@code /tables} (VOSI 3.3), in the terms of VODataService 1.1.
@@ -13,7 +13,7 @@ import org.gaiasel.tap.xml.Xml;
 public record TableDocuments(TapSchema tapSchema, boolean hasEsaFlags) {
 
     public byte[] tableSet() {
-        return Xml.document(xml -> {
+        return XmlDocument.document(xml -> {
             root(xml, "vosi:tableset");
             for (Schema schema : tapSchema.schemas()) {
                 xml.start("schema").element("name", schema.schemaName()).element("description", schema.description());
@@ -26,18 +26,18 @@ public record TableDocuments(TapSchema tapSchema, boolean hasEsaFlags) {
     }
 
     public byte[] table(Table table) {
-        return Xml.document(xml -> describe(root(xml, "vosi:table"), table));
+        return XmlDocument.document(xml -> describe(root(xml, "vosi:table"), table));
     }
 
-    private Xml root(Xml xml, String name) {
+    private XmlDocument root(XmlDocument xml, String name) {
         return xml.start(name)
                 .attribute("xmlns:vosi", "http://www.ivoa.net/xml/VOSITables/v1.0")
                 .attribute("xmlns:vs", Capabilities.DATA_SERVICE)
-                .attribute("xmlns:xsi", Xml.SCHEMA_INSTANCE)
+                .attribute("xmlns:xsi", XmlDocument.SCHEMA_INSTANCE)
                 .attribute("xmlns:esatapplus", hasEsaFlags ? "http://esa.int/xml/EsaTapPlus" : null);
     }
 
-    private Xml describe(Xml xml, Table table) {
+    private XmlDocument describe(XmlDocument xml, Table table) {
         xml.attribute("type", table.tableType().equals("view") ? "view" : "base_table")
                 .element("name", table.tableName())
                 .element("description", table.description());
@@ -48,7 +48,7 @@ public record TableDocuments(TapSchema tapSchema, boolean hasEsaFlags) {
         return xml;
     }
 
-    private void add(Xml xml, Column column) {
+    private void add(XmlDocument xml, Column column) {
         xml.start("column")
                 .attribute("std", column.std() == 1)
                 .attribute("esatapplus:flags", hasEsaFlags ? "0" : null)
@@ -68,7 +68,7 @@ public record TableDocuments(TapSchema tapSchema, boolean hasEsaFlags) {
                 .end();
     }
 
-    private static void add(Xml xml, TapSchema.Key key) {
+    private static void add(XmlDocument xml, TapSchema.Key key) {
         xml.start("foreignKey").element("targetTable", key.targetTable());
         xml.start("fkColumn").element("fromColumn", key.fromColumn()).element("targetColumn", key.targetColumn());
         xml.end().end();

@@ -6,21 +6,21 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.gaiasel.common.Folders;
+import org.gaiasel.common.sql.TableName;
+import org.gaiasel.common.table.Rows;
 import org.gaiasel.db.internal.Database;
 import org.gaiasel.db.internal.Schema;
-import org.gaiasel.db.internal.Sql;
+import org.gaiasel.db.internal.Statements;
 import org.gaiasel.db.internal.maps.MapStore;
 import org.gaiasel.db.internal.maps.NewMap;
 import org.gaiasel.db.internal.maps.Tiers;
 import org.gaiasel.db.internal.tables.RowCopy;
-import org.gaiasel.db.internal.tables.TableName;
 import org.gaiasel.loader.simulation.SimulatedSky;
 import org.gaiasel.testing.Gaiasel;
 import org.gaiasel.testing.ScratchInstallation;
 import org.gaiasel.testing.ScratchServer;
 import org.gaiasel.udf.M10Map;
-import org.gaiasel.udf.internal.Folders;
-import org.gaiasel.udf.internal.table.Rows;
 import org.jspecify.annotations.Nullable;
 
 /** What the benchmarks work on: a scratch copy of the machine's PostgreSQL and a simulated sky, made when first needed. */
@@ -89,26 +89,26 @@ final class Bench implements AutoCloseable {
                 .store(new NewMap(name, map, SimulatedSky.DESCRIPTION, null, true), false, false);
     }
 
-    void useTier(Tiers.Wish tier) throws IOException {
+    void useTier(Tiers.Choice tier) throws IOException {
         new Tiers(database().jdbi()).choose(tier);
     }
 
-    /** Returns the name of a table, unpublished and without indexes, that holds the {@link Sample} of this size. */
+    /** Returns the name of a table, unpublished and without indexes, that holds the {@link SourceArrays} of this size. */
     String stars(int size) throws IOException {
         String table = "stars_" + size;
         if (tables.add(table)) {
             database().jdbi().useTransaction(handle -> {
-                Sql.run(
+                Statements.run(
                         handle,
                         "CREATE TABLE " + table + " (source_id bigint, ra float8, dec float8, phot_g_mean_mag real)");
-                try (Rows rows = Sample.rows(sky, size)) {
+                try (Rows rows = SourceArrays.rows(sky, size)) {
                     List<String> columns = List.of("source_id", "ra", "dec", "phot_g_mean_mag");
                     RowCopy.intoNew(handle.getConnection(), new TableName("public", table), columns, rows);
                 }
             });
             database().jdbi().useHandle(handle -> {
-                Sql.run(handle, "VACUUM ANALYZE " + table);
-                Sql.run(
+                Statements.run(handle, "VACUUM ANALYZE " + table);
+                Statements.run(
                         handle,
                         "CREATE EXTENSION IF NOT EXISTS pg_prewarm; SELECT pg_prewarm('" + table + "'); CHECKPOINT");
             });

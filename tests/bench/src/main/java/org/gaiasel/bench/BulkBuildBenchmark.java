@@ -11,13 +11,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.gaiasel.db.internal.Sql;
+import org.gaiasel.common.Progress;
+import org.gaiasel.common.sql.Sql;
 import org.gaiasel.formats.map.MapFile;
 import org.gaiasel.formats.map.MapOptions;
 import org.gaiasel.testing.Outside;
 import org.gaiasel.testing.Run;
 import org.gaiasel.udf.M10Map;
-import org.gaiasel.udf.internal.Progress;
 
 /**
  * The command {@code map build} on gzipped files in ESA's layout, start of Java included, beside zcat, pandas and DuckDB.

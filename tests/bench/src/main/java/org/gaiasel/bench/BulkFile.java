@@ -12,11 +12,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
-import org.gaiasel.formats.output.OutputFile;
+import org.gaiasel.common.OutputFile;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.table.gaia.GaiaSource;
 import org.gaiasel.loader.simulation.SimulatedSky;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.Rows;
 
 /**
  * Simulated rows in the layout of ESA's bulk files: an ECSV header, 152 columns, quoted text and {@code null}. Columns

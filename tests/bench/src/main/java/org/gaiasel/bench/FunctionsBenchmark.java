@@ -5,19 +5,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.gaiasel.db.internal.Sql;
-import org.gaiasel.db.internal.maps.Tiers.Wish;
-import org.gaiasel.db.internal.tables.PublishedTable;
-import org.gaiasel.db.internal.tables.PublishedTable.StoredColumn;
+import org.gaiasel.common.sql.PublishedTable;
+import org.gaiasel.common.sql.PublishedTable.StoredColumn;
+import org.gaiasel.common.sql.TableName;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.DataType;
+import org.gaiasel.db.internal.Statements;
+import org.gaiasel.db.internal.maps.Tiers.Choice;
 import org.gaiasel.db.internal.tables.PublishedTables;
-import org.gaiasel.db.internal.tables.TableName;
-import org.gaiasel.tap.samples.Definition;
-import org.gaiasel.tap.samples.Samples;
+import org.gaiasel.loader.samples.SampleDefinition;
+import org.gaiasel.loader.samples.Samples;
 import org.gaiasel.udf.M10Map;
 import org.gaiasel.udf.SelectionFunction;
 import org.gaiasel.udf.internal.Bins;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.DataType;
 import org.jdbi.v3.core.Handle;
 
 /** Errors, means and subsamples in the SQL tier, beside plain completeness or the SQL that a user would write instead. */
@@ -41,15 +41,16 @@ final class FunctionsBenchmark implements Benchmark {
         int rows = bench.rows(1_000_000);
         String table = bench.stars(rows);
         bench.store("errors", withErrors(bench.sky.trueMap()));
-        bench.useTier(Wish.SQL);
+        bench.useTier(Choice.SQL);
         Samples samples = new Samples(bench.database().jdbi());
-        Definition most = new Definition("most", table, "MOD(source_id, 4) > 0", 3, Bins.parse("3:23:0.5"), null);
+        SampleDefinition most =
+                new SampleDefinition("most", table, "MOD(source_id, 4) > 0", 3, Bins.parse("3:23:0.5"), null);
         try (Handle handle = bench.database().jdbi().open()) {
             publish(handle, table);
             double[] counting = Timing.bests(
                     ROUNDS,
                     () -> samples.define(most, Map.of(), false),
-                    () -> Sql.run(handle, GROUPED.formatted(table)));
+                    () -> Statements.run(handle, GROUPED.formatted(table)));
             Timing.check("k", (double) samples.list().get(0).selected(), number(handle, GROUPED.formatted(table)), 0);
             report.beside("`sample define`, a row", counting[0] / rows, "GROUP BY alone", counting[1] / rows);
 
@@ -63,7 +64,7 @@ final class FunctionsBenchmark implements Benchmark {
                                     bySample,
                                     JOINED.formatted(table),
                                     sum("completeness(" + STAR + ")", table))
-                            .map(sql -> (Timing.Work) () -> Sql.run(handle, sql))
+                            .map(sql -> (Timing.Work) () -> Statements.run(handle, sql))
                             .toArray(Timing.Work[]::new));
             List<String> works = List.of(
                     "`completeness_error`", "`mean_completeness`", "`sample_completeness`", "The same, as a join");

@@ -23,7 +23,7 @@ final class JavaBenchmark implements Benchmark {
     @Override
     public void run(Bench bench, Report report) throws Exception {
         int rows = bench.rows(10_000_000);
-        Sample sample = new Sample(bench.sky, rows);
+        SourceArrays sample = new SourceArrays(bench.sky, rows);
         M10Map map = bench.sky.trueMap();
         Path stars = write(bench.folder.resolve("stars.f8"), sample.ras, sample.decs, sample.gs);
         Path m10s = write(

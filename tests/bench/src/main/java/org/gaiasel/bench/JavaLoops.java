@@ -27,14 +27,14 @@ public class JavaLoops {
     public int rows;
 
     private SelectionFunction function;
-    private Sample sample;
+    private SourceArrays sample;
     private double[] result;
 
     @Setup
     public void draw() {
         SimulatedSky sky = new SimulatedSky();
         function = SelectionFunction.of(sky.trueMap());
-        sample = new Sample(sky, rows);
+        sample = new SourceArrays(sky, rows);
         result = new double[rows];
     }
 

@@ -2,7 +2,7 @@ package org.gaiasel.bench;
 
 import java.util.Arrays;
 import org.gaiasel.db.GaiaSel;
-import org.gaiasel.db.internal.maps.Tiers.Wish;
+import org.gaiasel.db.internal.maps.Tiers.Choice;
 import org.jdbi.v3.core.Jdbi;
 
 /** A million positions sent in one call over JDBC, beside the same computation on a table in the server. */
@@ -10,11 +10,11 @@ final class JdbcBenchmark implements Benchmark {
     @Override
     public void run(Bench bench, Report report) throws Exception {
         int rows = bench.rows(1_000_000);
-        Sample sample = new Sample(bench.sky, rows);
+        SourceArrays sample = new SourceArrays(bench.sky, rows);
         String sum = "SELECT sum(gaiasel.completeness(ra, dec, phot_g_mean_mag)) FROM " + bench.stars(rows);
         Jdbi jdbi = bench.database().jdbi();
         GaiaSel gaia = GaiaSel.open(jdbi);
-        for (Wish tier : new Wish[] {Wish.NATIVE, Wish.SQL}) {
+        for (Choice tier : new Choice[] {Choice.NATIVE, Choice.SQL}) {
             bench.useTier(tier);
             // Inside the callback both share one open connection.
             jdbi.useHandle(handle -> {
@@ -26,7 +26,8 @@ final class JdbcBenchmark implements Benchmark {
                                 .sum(),
                         () -> sums[1] = handle.select(sum).mapTo(double.class).one());
                 Timing.check("the call", sums[0], sums[1], rows * 1e-9);
-                String work = "%,d positions in one JDBC call, %s".formatted(rows, tier == Wish.SQL ? "SQL" : "native");
+                String work =
+                        "%,d positions in one JDBC call, %s".formatted(rows, tier == Choice.SQL ? "SQL" : "native");
                 report.atMost(3, work, times[0], "a table in the server", times[1]);
             });
         }

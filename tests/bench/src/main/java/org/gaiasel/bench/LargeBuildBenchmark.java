@@ -3,13 +3,13 @@ package org.gaiasel.bench;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
+import org.gaiasel.common.Folders;
+import org.gaiasel.common.Progress;
 import org.gaiasel.formats.map.MapFile;
 import org.gaiasel.formats.map.MapOptions;
 import org.gaiasel.testing.Gaiasel;
 import org.gaiasel.udf.M10Map;
-import org.gaiasel.udf.internal.Folders;
 import org.gaiasel.udf.internal.Healpix;
-import org.gaiasel.udf.internal.Progress;
 import org.gaiasel.udf.internal.SourceId;
 
 /** The command {@code map build} on as many tracers as DR3 has, in random order, beside a tenth as many. Needs 11 GB of disk. */

@@ -5,16 +5,16 @@ import static java.util.stream.Collectors.joining;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.gaiasel.db.internal.Sql;
-import org.gaiasel.db.internal.tables.SkyIndex;
-import org.gaiasel.db.internal.tables.TableName;
+import org.gaiasel.common.OutputFile;
+import org.gaiasel.common.sql.SkyIndex;
+import org.gaiasel.common.sql.Sql;
+import org.gaiasel.common.sql.TableName;
+import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.output.Heading;
-import org.gaiasel.formats.output.OutputFile;
 import org.gaiasel.formats.output.OutputFormat;
 import org.gaiasel.testing.Gaiasel;
 import org.gaiasel.testing.Outside;
 import org.gaiasel.testing.Run;
-import org.gaiasel.udf.internal.table.Rows;
 import org.jdbi.v3.core.Jdbi;
 
 /** The command {@code catalog load} on a CSV file, in a 256 MB heap, beside psql's {@code \copy} and the same indexes. */

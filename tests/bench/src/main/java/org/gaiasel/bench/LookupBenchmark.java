@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import javax.sql.DataSource;
-import org.gaiasel.db.internal.maps.Tiers.Wish;
+import org.gaiasel.db.internal.maps.Tiers.Choice;
 import org.gaiasel.udf.M10Map;
 import org.gaiasel.udf.SelectionFunction;
 
@@ -20,11 +20,11 @@ final class LookupBenchmark implements Benchmark {
 
     private final AtomicInteger turn = new AtomicInteger();
 
-    private record Case(String map, String label, SelectionFunction java, Sample stars, DataSource server) {}
+    private record Case(String map, String label, SelectionFunction java, SourceArrays stars, DataSource server) {}
 
     @Override
     public void run(Bench bench, Report report) throws Exception {
-        Sample stars = new Sample(bench.sky, 1000);
+        SourceArrays stars = new SourceArrays(bench.sky, 1000);
         Map<String, M10Map> maps =
                 new TreeMap<>(Map.of("order7", bench.sky.trueMap(), "fine", bench.sky.fineTrueMap())).descendingMap();
         for (Map.Entry<String, M10Map> map : maps.entrySet()) {
@@ -36,10 +36,10 @@ final class LookupBenchmark implements Benchmark {
                     SelectionFunction.of(map.getValue()),
                     stars,
                     bench.database().dataSource());
-            bench.useTier(Wish.NATIVE);
+            bench.useTier(Choice.NATIVE);
             connecting(lookup, report, true);
             memory(lookup, report, "native");
-            bench.useTier(Wish.SQL);
+            bench.useTier(Choice.SQL);
             connecting(lookup, report, false);
             connected(lookup, report);
             memory(lookup, report, "SQL");
@@ -104,7 +104,7 @@ final class LookupBenchmark implements Benchmark {
 
     private void byPosition(Case lookup, Connection connection) throws SQLException {
         int i = next(lookup);
-        Sample s = lookup.stars();
+        SourceArrays s = lookup.stars();
         String sql =
                 "SELECT gaiasel.completeness(%s, %s, %s, '%s')".formatted(s.ras[i], s.decs[i], s.gs[i], lookup.map());
         Timing.check(sql, number(connection, sql), lookup.java().completeness(s.ras[i], s.decs[i], s.gs[i]), 1e-9);
@@ -112,14 +112,14 @@ final class LookupBenchmark implements Benchmark {
 
     private void byId(Case lookup, Connection connection) throws SQLException {
         int i = next(lookup);
-        Sample s = lookup.stars();
+        SourceArrays s = lookup.stars();
         String sql = "SELECT gaiasel.completeness_by_id(%s, %s, '%s')".formatted(s.ids[i], s.gs[i], lookup.map());
         Timing.check(sql, number(connection, sql), lookup.java().completenessById(s.ids[i], s.gs[i]), 1e-9);
     }
 
     private void prepared(Case lookup, PreparedStatement statement) throws SQLException {
         int i = next(lookup);
-        Sample s = lookup.stars();
+        SourceArrays s = lookup.stars();
         statement.setDouble(1, s.ras[i]);
         statement.setDouble(2, s.decs[i]);
         statement.setDouble(3, s.gs[i]);

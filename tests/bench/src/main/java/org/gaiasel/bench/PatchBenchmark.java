@@ -2,6 +2,8 @@ package org.gaiasel.bench;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.gaiasel.common.table.Rows;
+import org.gaiasel.common.tracers.Tiling;
 import org.gaiasel.formats.table.TableFile;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.formats.table.input.ReadOptions;
@@ -9,8 +11,6 @@ import org.gaiasel.loader.build.BuiltMap;
 import org.gaiasel.loader.build.MapBuilder;
 import org.gaiasel.loader.build.WorkFolder;
 import org.gaiasel.udf.Model;
-import org.gaiasel.udf.internal.table.Rows;
-import org.gaiasel.udf.internal.tracers.Tiling;
 
 /** A patch by {@code fill}, from file to map on one thread, beside one pass over the file's values by the same reader. */
 final class PatchBenchmark implements Benchmark {

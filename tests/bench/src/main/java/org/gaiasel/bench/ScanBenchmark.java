@@ -2,8 +2,8 @@ package org.gaiasel.bench;
 
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.gaiasel.db.internal.Sql;
-import org.gaiasel.db.internal.maps.Tiers.Wish;
+import org.gaiasel.db.internal.Statements;
+import org.gaiasel.db.internal.maps.Tiers.Choice;
 import org.gaiasel.udf.M10Map;
 import org.gaiasel.udf.SelectionFunction;
 import org.jdbi.v3.core.Handle;
@@ -33,19 +33,19 @@ final class ScanBenchmark implements Benchmark {
         }
 
         void runBare(Handle handle) {
-            Sql.run(handle, "SELECT sum(" + call.columns.replace(", ", "), sum(") + ") FROM " + table);
+            Statements.run(handle, "SELECT sum(" + call.columns.replace(", ", "), sum(") + ") FROM " + table);
         }
     }
 
     @Override
     public void run(Bench bench, Report report) throws Exception {
         int rows = bench.rows(10_000_000);
-        Sample sample = new Sample(bench.sky, rows);
+        SourceArrays sample = new SourceArrays(bench.sky, rows);
         M10Map fine = bench.sky.fineTrueMap();
         bench.store("fine", fine);
-        for (Wish tier : new Wish[] {Wish.NATIVE, Wish.SQL}) {
+        for (Choice tier : new Choice[] {Choice.NATIVE, Choice.SQL}) {
             bench.useTier(tier);
-            boolean isNative = tier == Wish.NATIVE;
+            boolean isNative = tier == Choice.NATIVE;
             for (Call call : Call.values()) {
                 String work = "`" + call.function + "`, " + (isNative ? "native" : "SQL");
                 double target = call == Call.BY_ID ? (isNative ? 1.7 : 5) : (isNative ? 2.2 : 12);
@@ -70,7 +70,8 @@ final class ScanBenchmark implements Benchmark {
         }
     }
 
-    private static Scan scan(Bench bench, Sample s, Call call, String name, M10Map map, int rows) throws Exception {
+    private static Scan scan(Bench bench, SourceArrays s, Call call, String name, M10Map map, int rows)
+            throws Exception {
         SelectionFunction java = SelectionFunction.of(map);
         IntToDoubleFunction value = call == Call.BY_ID
                 ? i -> java.completenessById(s.ids[i], s.gs[i])
@@ -94,9 +95,9 @@ final class ScanBenchmark implements Benchmark {
         try (Handle one = bench.database().jdbi().open();
                 Handle two = bench.database().jdbi().open()) {
             // Left to itself, the planner would not start a single worker.
-            Sql.run(one, "SET parallel_leader_participation = off; SET max_parallel_workers_per_gather = 1");
-            Sql.run(one, "SET " + forceParallel(one) + " = on");
-            Sql.run(two, "SET parallel_leader_participation = off; SET max_parallel_workers_per_gather = 2");
+            Statements.run(one, "SET parallel_leader_participation = off; SET max_parallel_workers_per_gather = 1");
+            Statements.run(one, "SET " + forceParallel(one) + " = on");
+            Statements.run(two, "SET parallel_leader_participation = off; SET max_parallel_workers_per_gather = 2");
             double[] times = Timing.bests(ROUNDS, () -> scan.run(two), () -> scan.run(one));
             report.fasterBy(1.7, work + ", two workers", times[0] / scan.rows(), "one worker", times[1] / scan.rows());
         }

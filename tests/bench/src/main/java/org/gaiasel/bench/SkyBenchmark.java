@@ -7,13 +7,13 @@ import java.sql.Statement;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.gaiasel.db.internal.Sql;
-import org.gaiasel.db.internal.tables.PublishedTable;
-import org.gaiasel.db.internal.tables.SkyIndex;
-import org.gaiasel.db.internal.tables.TableName;
-import org.gaiasel.tap.adql.Adql;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.DataType;
+import org.gaiasel.adql.Adql;
+import org.gaiasel.common.sql.PublishedTable;
+import org.gaiasel.common.sql.SkyIndex;
+import org.gaiasel.common.sql.Sql;
+import org.gaiasel.common.sql.TableName;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.DataType;
 
 /** Cones and crossmatches through the sky index, beside a scan and beside q3c. Our times include translating the ADQL. */
 final class SkyBenchmark implements Benchmark {
@@ -48,14 +48,14 @@ final class SkyBenchmark implements Benchmark {
 
             double translation = Timing.medians(10_000, 1001, () -> Adql.translate(MATCH, indexed))[0];
             report.figure("Translating a crossmatch from ADQL", Report.time(translation));
-            cones(statement, new Sample(bench.sky, CONES), report);
+            cones(statement, new SourceArrays(bench.sky, CONES), report);
             crossmatch(statement, report);
             statement.execute("DROP TABLE sky_stars, sky_targets");
         }
     }
 
     /** Each cone is centred on a star, so none is empty and crowded fields have their share. */
-    private void cones(Statement statement, Sample centres, Report report) throws Exception {
+    private void cones(Statement statement, SourceArrays centres, Report report) throws Exception {
         double[] total = new double[3];
         for (int i = 0; i < CONES; i++) {
             String adql = CONE.formatted(centres.ras[i], centres.decs[i]);

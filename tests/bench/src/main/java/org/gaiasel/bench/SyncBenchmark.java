@@ -8,18 +8,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.gaiasel.common.Progress;
+import org.gaiasel.common.sql.TableName;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.Rows;
 import org.gaiasel.db.internal.Database;
-import org.gaiasel.db.internal.Sql;
+import org.gaiasel.db.internal.Statements;
 import org.gaiasel.db.internal.tables.RowCopy;
-import org.gaiasel.db.internal.tables.TableName;
 import org.gaiasel.formats.table.TableFile;
 import org.gaiasel.loader.catalog.Catalogues;
 import org.gaiasel.loader.simulation.SimulatedSky;
 import org.gaiasel.testing.Dachs;
 import org.gaiasel.testing.Service;
-import org.gaiasel.udf.internal.Progress;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.Rows;
 import org.postgresql.PGConnection;
 
 /** Results through {@code /sync}, from a {@code serve} with a 256 MB heap, beside DaCHS and binary COPY. */
@@ -32,11 +32,11 @@ final class SyncBenchmark implements Benchmark {
     @Override
     public void run(Bench bench, Report report) throws Exception {
         int rows = bench.rows(1_000_000);
-        try (Rows stars = Sample.rows(bench.sky, rows)) {
+        try (Rows stars = SourceArrays.rows(bench.sky, rows)) {
             new Catalogues(bench.database().jdbi())
                     .load(STREAMED, SimulatedSky.DESCRIPTION, stars, Progress.warningsTo(System.err::println));
         }
-        Sample expected = new Sample(bench.sky, rows);
+        SourceArrays expected = new SourceArrays(bench.sky, rows);
         try (Service service = bench.gaiasel().withJavaOptions("-Xmx256m").start("serve");
                 Dachs dachs = Dachs.start(bench.folder, bench.server(), STREAMED.schema(), STREAMED.table(), Map.of());
                 Connection connection = bench.database().dataSource().getConnection()) {
@@ -67,11 +67,11 @@ final class SyncBenchmark implements Benchmark {
 
     private static void fill(Database database, Bench bench, int size) {
         database.jdbi().useHandle(handle -> {
-            try (Rows rows = Sample.rows(bench.sky, size)) {
+            try (Rows rows = SourceArrays.rows(bench.sky, size)) {
                 List<String> names = rows.columns().stream().map(Column::name).toList();
                 RowCopy.into(handle.getConnection(), STREAMED, names, rows);
             }
-            Sql.run(handle, "VACUUM ANALYZE simulated.streamed");
+            Statements.run(handle, "VACUUM ANALYZE simulated.streamed");
         });
     }
 
@@ -88,7 +88,7 @@ final class SyncBenchmark implements Benchmark {
     }
 
     /** The result must hold the very rows that were simulated, in any order. */
-    private static void check(SyncClient client, Path file, Sample expected) throws Exception {
+    private static void check(SyncClient client, Path file, SourceArrays expected) throws Exception {
         try (OutputStream out = Files.newOutputStream(file)) {
             client.fetch(COLUMNS, out);
         }

@@ -3,9 +3,14 @@ package org.gaiasel.e2e;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static java.util.Map.entry;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -14,52 +19,46 @@ class ArchitectureTest {
                     location -> !location.contains("/org/gaiasel/e2e/") && !location.contains("/org/gaiasel/testing/"))
             .importPackages("org.gaiasel");
 
+    /** Each module, and those that it may use. */
+    private static final Map<String, String> USES = Map.ofEntries(
+            entry("udf", ""),
+            entry("migrations", ""),
+            entry("common", "udf"),
+            entry("adql", "common udf"),
+            entry("formats", "common udf"),
+            entry("db", "migrations common udf"),
+            entry("plots", "formats common udf"),
+            entry("remote", "formats common udf"),
+            entry("spark", "formats common udf"),
+            entry("calibration", "plots formats common udf"),
+            entry("loader", "adql remote db formats common udf"),
+            entry("tap", "loader adql remote db plots formats common udf"),
+            entry("cli", "tap loader calibration adql remote db plots formats migrations common udf"));
+
     @Test
     void dependenciesPointOneWay() {
-        // spotless:off
-        layeredArchitecture()
+        LayeredArchitecture layers = layeredArchitecture()
                 .consideringOnlyDependenciesInLayers()
-                .ensureAllClassesAreContainedInArchitecture()
-                .layer("cli")
-                .definedBy("org.gaiasel.cli..")
-                .layer("tap")
-                .definedBy("org.gaiasel.tap..")
-                .layer("loader")
-                .definedBy("org.gaiasel.loader..")
-                .layer("calibration")
-                .definedBy("org.gaiasel.calibration..")
-                .layer("spark")
-                .definedBy("org.gaiasel.spark..")
-                .layer("db")
-                .definedBy("org.gaiasel.db..")
-                .layer("formats")
-                .definedBy("org.gaiasel.formats..")
-                .layer("migrations")
-                .definedBy("org.gaiasel.migrations..")
-                .layer("udf")
-                .definedBy("org.gaiasel.udf..")
-                .whereLayer("cli")
-                .mayNotBeAccessedByAnyLayer()
-                .whereLayer("tap")
-                .mayOnlyAccessLayers("db", "formats", "udf")
-                .whereLayer("loader")
-                .mayOnlyAccessLayers("db", "formats", "udf")
-                .whereLayer("calibration")
-                .mayOnlyAccessLayers("formats", "udf")
-                .whereLayer("spark")
-                .mayOnlyAccessLayers("formats", "udf")
-                .whereLayer("spark")
-                .mayNotBeAccessedByAnyLayer()
-                .whereLayer("db")
-                .mayOnlyAccessLayers("migrations", "udf")
-                .whereLayer("formats")
-                .mayOnlyAccessLayers("udf")
-                .whereLayer("migrations")
-                .mayNotAccessAnyLayer()
-                .whereLayer("udf")
-                .mayNotAccessAnyLayer()
-                .check(PRODUCT);
-        // spotless:on
+                .ensureAllClassesAreContainedInArchitecture();
+        for (String module : USES.keySet()) {
+            layers = layers.layer(module).definedBy("org.gaiasel." + module + "..");
+        }
+        for (Map.Entry<String, String> uses : USES.entrySet()) {
+            layers = uses.getValue().isEmpty()
+                    ? layers.whereLayer(uses.getKey()).mayNotAccessAnyLayer()
+                    : layers.whereLayer(uses.getKey())
+                            .mayOnlyAccessLayers(uses.getValue().split(" ", -1));
+        }
+        layers.check(PRODUCT);
+    }
+
+    @Test
+    void noTwoClassesHaveOneName() {
+        assertThat(PRODUCT.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
     }
 
     @Test
@@ -74,10 +73,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void formatsKnowNoDatabase() {
+    void filesAndAdqlKnowNoDatabase() {
         noClasses()
                 .that()
-                .resideInAPackage("org.gaiasel.formats..")
+                .resideInAnyPackage("org.gaiasel.formats..", "org.gaiasel.common..", "org.gaiasel.adql..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.sql..", "org.jdbi..", "org.postgresql..")

@@ -7,12 +7,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.gaiasel.cli.InProcess;
+import org.gaiasel.common.Progress;
 import org.gaiasel.formats.model.ModelFile;
 import org.gaiasel.testing.Gaiasel;
 import org.gaiasel.testing.Run;
 import org.gaiasel.testing.TestPostgres;
 import org.gaiasel.udf.Model;
-import org.gaiasel.udf.internal.Progress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

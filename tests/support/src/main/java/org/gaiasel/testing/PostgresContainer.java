@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import org.gaiasel.common.Folders;
 import org.gaiasel.db.embedded.EmbeddedServer;
-import org.gaiasel.udf.internal.Folders;
 import org.testcontainers.images.builder.Transferable;
 import org.testcontainers.postgresql.PostgreSQLContainer;
 

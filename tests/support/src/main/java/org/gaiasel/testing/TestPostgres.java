@@ -9,8 +9,8 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.gaiasel.common.Folders;
 import org.gaiasel.db.embedded.EmbeddedServer;
-import org.gaiasel.udf.internal.Folders;
 
 /**
  * Empty databases on one real PostgreSQL: a container where there is a Docker engine, and the embedded server otherwise.

@@ -1,7 +1,5 @@
 package org.gaiasel.udf.internal;
 
-import org.gaiasel.udf.Model;
-
 /**
  * The completeness curve averaged over a range of G, by the same steps as {@code gaiasel_internal.mean_curve}.
  *
@@ -19,21 +17,21 @@ public final class BinMean {
 
     private BinMean() {}
 
-    /** Takes finite magnitudes in rising order and a usable M10. */
-    public static double of(Model model, double gMin, double gMax, double m10) {
-        double z = Sigmoid.z(model, m10);
-        double low = u(model, gMax, m10);
-        double high = u(model, gMin, m10);
+    /** Takes finite magnitudes in rising order and the curve of a usable M10. */
+    public static double of(Sigmoid sigmoid, double gMin, double gMax) {
+        double z = sigmoid.z();
+        double low = u(sigmoid, gMax);
+        double high = u(sigmoid, gMin);
         if (high - low < NARROWEST_BIN) {
-            return model.completeness(gMin / 2 + gMax / 2, m10);
+            return sigmoid.completeness(gMin / 2 + gMax / 2);
         }
         double bend = overBend(z, Math.max(low, -BEND), Math.min(high, BEND));
         double beyond = beyondBend(z, Math.max(low, BEND), Math.max(high, BEND));
         return Math.max(0, Math.min(1, (bend + beyond) / (high - low)));
     }
 
-    private static double u(Model model, double g, double m10) {
-        return 2 * (Sigmoid.x(model, m10) - Math.max(-1e100, Math.min(1e100, g))) / Sigmoid.y(model, m10);
+    private static double u(Sigmoid sigmoid, double g) {
+        return 2 * (sigmoid.x() - Math.max(-1e100, Math.min(1e100, g))) / sigmoid.y();
     }
 
     private static double overBend(double z, double from, double to) {

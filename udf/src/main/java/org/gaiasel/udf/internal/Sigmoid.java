@@ -1,25 +1,14 @@
 package org.gaiasel.udf.internal;
 
-import org.gaiasel.udf.Model;
-
-/** The three numbers that shape the completeness curve at one M10: its place x, its width y and its skew z. */
-public final class Sigmoid {
-    private Sigmoid() {}
-
-    public static double x(Model model, double m10) {
-        return brokenLine(model.ax(), model.bx(), model.cx(), model.mBreak(), m10);
-    }
-
-    public static double y(Model model, double m10) {
-        return brokenLine(model.ay(), model.by(), model.cy(), model.mBreak(), m10);
-    }
-
-    public static double z(Model model, double m10) {
-        return brokenLine(model.az(), model.bz(), model.cz(), model.mBreak(), m10);
-    }
-
-    private static double brokenLine(double a, double b, double c, double mBreak, double m10) {
+/** The completeness curve at one M10: its place x, its width y and its skew z. */
+public record Sigmoid(double x, double y, double z) {
+    /** Returns one of the three at an M10: a line of slope a and intercept b below the break, and of slope c above. */
+    public static double brokenLine(double a, double b, double c, double mBreak, double m10) {
         double fromBreak = m10 - mBreak;
         return a * m10 + b + (c - a) * ((fromBreak + Math.abs(fromBreak)) / 2);
+    }
+
+    public double completeness(double g) {
+        return Series.rise(z * Series.softplus(2 * (x - g) / y));
     }
 }

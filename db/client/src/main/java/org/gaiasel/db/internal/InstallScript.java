@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Map;
+import org.gaiasel.common.sql.Sql;
 import org.gaiasel.db.internal.maps.Tiers;
 import org.gaiasel.migrations.Migration;
 import org.gaiasel.migrations.Migrations;
@@ -13,7 +14,7 @@ import org.gaiasel.migrations.Template;
 public final class InstallScript {
     private InstallScript() {}
 
-    public static String text(Tiers.Wish tier, List<String> readers) {
+    public static String text(Tiers.Choice tier, List<String> readers) {
         return Template.INSTALL_SCRIPT.fill(Map.of(
                 "latest", String.valueOf(Migrations.LATEST_VERSION),
                 "begin", Template.BEGIN_SCRIPT.text() + Schema.admission(),

@@ -1,6 +1,7 @@
 package org.gaiasel.db.internal;
 
 import java.util.List;
+import org.gaiasel.common.sql.Sql;
 import org.gaiasel.migrations.Template;
 import org.gaiasel.udf.GaiaselException;
 import org.jdbi.v3.core.Handle;
@@ -17,7 +18,7 @@ public final class Removal {
     public List<String> run(boolean dropsCatalogues) {
         new Schema(database).requireKnown();
         return database.jdbi().inTransaction(handle -> {
-            Sql.run(handle, Template.BEGIN_CHANGE.text() + "SELECT " + Schema.LOCK);
+            Statements.run(handle, Template.BEGIN_CHANGE.text() + "SELECT " + Schema.LOCK);
             List<String> catalogues = list(handle, "list_loaded_tables.sql", "gaiasel_internal.catalogues");
             List<String> dependents = handle.createQuery(Sql.file(Removal.class, "list_hosts_dependents.sql"))
                     .bindArray("catalogues", String.class, catalogues)
@@ -33,9 +34,9 @@ public final class Removal {
                         + " first:\n  " + String.join("\n  ", dependents));
             }
             if (dropsCatalogues && !catalogues.isEmpty()) {
-                Sql.run(handle, "DROP TABLE " + String.join(", ", catalogues));
+                Statements.run(handle, "DROP TABLE " + String.join(", ", catalogues));
             }
-            Sql.run(handle, "DROP SCHEMA IF EXISTS gaiasel, gaiasel_internal CASCADE");
+            Statements.run(handle, "DROP SCHEMA IF EXISTS gaiasel, gaiasel_internal CASCADE");
             return catalogues;
         });
     }

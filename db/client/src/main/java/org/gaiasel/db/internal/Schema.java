@@ -36,7 +36,7 @@ public final class Schema {
         // has seen that the schemas are missing, and PostgreSQL may not tell it when Flyway has created them.
         try (Handle holder = database.jdbi().open()) {
             return holder.inTransaction(same -> {
-                Sql.run(same, "SET LOCAL idle_in_transaction_session_timeout = 0;" + admission());
+                Statements.run(same, "SET LOCAL idle_in_transaction_session_timeout = 0;" + admission());
                 boolean isDue = problem().isPresent();
                 if (isDue) {
                     migrate();
@@ -74,7 +74,7 @@ public final class Schema {
                 .group(true)
                 .load()
                 .migrate();
-        new Tiers(database.jdbi()).choose(Tiers.Wish.BEST);
+        new Tiers(database.jdbi()).choose(Tiers.Choice.BEST);
     }
 
     /** Fails, with the command that helps, unless the schemas are the ones that this program knows. */

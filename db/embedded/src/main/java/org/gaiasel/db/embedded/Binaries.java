@@ -12,8 +12,8 @@ import java.util.Locale;
 import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.gaiasel.common.Folders;
 import org.gaiasel.udf.GaiaselException;
-import org.gaiasel.udf.internal.Folders;
 import org.tukaani.xz.XZInputStream;
 
 /** The PostgreSQL programs, which come as an archive on the class path and are unpacked once. */

@@ -5,8 +5,8 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import org.gaiasel.common.IoFaults;
 import org.gaiasel.udf.GaiaselException;
-import org.gaiasel.udf.internal.Faults;
 
 /**
  * One use of the PostgreSQL server in a data folder. The first user starts the server, later ones join it, from any
@@ -21,7 +21,7 @@ public final class EmbeddedServer implements AutoCloseable {
 
     private final DataFolder folder;
     private final Postmaster postmaster;
-    private final Users.Ticket ticket;
+    private final ServerUsers.Ticket ticket;
     private final int port;
     private final String password;
     private boolean isClosed;
@@ -29,7 +29,7 @@ public final class EmbeddedServer implements AutoCloseable {
     private EmbeddedServer(DataFolder folder) throws IOException {
         this.folder = folder;
         this.postmaster = Postmaster.of(folder);
-        Users users = new Users(folder.users());
+        ServerUsers users = new ServerUsers(folder.users());
         this.port = postmaster.ensureRunning(!users.isEmpty());
         this.password = folder.password();
         this.ticket = users.join();
@@ -90,20 +90,20 @@ public final class EmbeddedServer implements AutoCloseable {
             isClosed = true;
             try (FileChannel lockFile = lockFile(folder);
                     FileLock ignored = lockFile.lock()) {
-                Users users = new Users(folder.users());
+                ServerUsers users = new ServerUsers(folder.users());
                 users.leave(ticket);
                 if (users.isEmpty()) {
                     postmaster.stop();
                 }
             } catch (IOException e) {
                 throw new GaiaselException(
-                        "cannot stop the PostgreSQL in " + folder.root() + ": " + Faults.describe(e), e);
+                        "cannot stop the PostgreSQL in " + folder.root() + ": " + IoFaults.describe(e), e);
             }
         }
     }
 
     private static GaiaselException unusable(DataFolder folder, IOException e) {
-        return new GaiaselException("cannot use the data folder " + folder.root() + ": " + Faults.describe(e), e);
+        return new GaiaselException("cannot use the data folder " + folder.root() + ": " + IoFaults.describe(e), e);
     }
 
     private static FileChannel lockFile(DataFolder folder) throws IOException {

@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import org.gaiasel.common.Folders;
 import org.gaiasel.udf.GaiaselException;
-import org.gaiasel.udf.internal.Folders;
 
 /** Makes a data folder's cluster, role and database: all of them or, if it is cut short, none. */
 final class NewCluster {

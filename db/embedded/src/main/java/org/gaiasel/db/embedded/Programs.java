@@ -9,8 +9,8 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.gaiasel.common.Folders;
 import org.gaiasel.udf.GaiaselException;
-import org.gaiasel.udf.internal.Folders;
 
 /** Runs PostgreSQL's programs, which refuse to run as root, under an identity that they accept. */
 final class Programs {

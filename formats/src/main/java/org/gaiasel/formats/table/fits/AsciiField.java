@@ -3,14 +3,15 @@ package org.gaiasel.formats.table.fits;
 import java.nio.ByteBuffer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.DataType;
 import org.gaiasel.formats.table.value.Literals;
 import org.gaiasel.formats.table.value.Primitive;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.DataType;
 import org.jspecify.annotations.Nullable;
 
 /** A column of an ASCII table (FITS 4.0, section 7.2), which is VizieR's default kind of FITS. */
-record AsciiField(Column column, int offset, int width, int decimals, String blank, Scaling scaling) implements Field {
+record AsciiField(Column column, int offset, int width, int decimals, String blank, Scaling scaling)
+        implements FitsField {
     private static final Pattern FORM = Pattern.compile("([AIFED])(\\d{1,7})(?:\\.(\\d{1,3}))?");
     private static final int DIGITS_IN_ANY_INT = 9;
 

@@ -6,16 +6,16 @@ import java.nio.ByteBuffer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.gaiasel.formats.table.input.Limits;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.DataType;
+import org.gaiasel.formats.table.input.ReadLimits;
 import org.gaiasel.formats.table.value.ArrayLiterals;
 import org.gaiasel.formats.table.value.BadValue;
 import org.gaiasel.formats.table.value.Primitive;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.DataType;
 import org.jspecify.annotations.Nullable;
 
 /** A column of a BINTABLE (FITS 4.0, section 7.3). A complex number is a pair of floats. */
-final class BinaryField implements Field {
+final class BinaryField implements FitsField {
     private static final Pattern FORM = Pattern.compile("(\\d{0,8})([PQ]?)([LXBIJKEDACM]).*");
 
     private final int offset;
@@ -97,8 +97,8 @@ final class BinaryField implements Field {
             return sequence(row, offset, repeat * parts);
         }
         long count = pointer(row, offset);
-        if (count < 0 || count > Limits.ROW_BYTES || stored.bytes(count * parts) > Limits.ROW_BYTES) {
-            throw new BadValue(Limits.ROW_TOO_LARGE);
+        if (count < 0 || count > ReadLimits.ROW_BYTES || stored.bytes(count * parts) > ReadLimits.ROW_BYTES) {
+            throw new BadValue(ReadLimits.ROW_TOO_LARGE);
         }
         ByteBuffer bytes = heap.read(pointer(row, offset + pointerBytes), (int) stored.bytes(count * parts));
         return sequence(bytes, 0, (int) count * parts);

@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.table.input.Input;
-import org.gaiasel.formats.table.input.Limits;
+import org.gaiasel.formats.table.input.ReadLimits;
 import org.gaiasel.formats.table.value.BadValue;
 import org.gaiasel.udf.GaiaselException;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.Rows;
 import org.jspecify.annotations.Nullable;
 import uk.ac.starlink.fits.FitsHeader;
 import uk.ac.starlink.fits.FitsUtil;
@@ -28,7 +28,7 @@ public final class FitsRows implements Rows {
     private final Heap heap;
     private final ByteBuffer row;
     private final long rowCount;
-    private final List<? extends Field> fields;
+    private final List<? extends FitsField> fields;
     private final List<Column> columns;
     private InputStream data;
     private long rowNumber;
@@ -45,8 +45,8 @@ public final class FitsRows implements Rows {
         int rowBytes = header.getRequiredIntValue("NAXIS1");
         int fieldCount = header.getRequiredIntValue("TFIELDS");
         this.rowCount = header.getRequiredLongValue("NAXIS2");
-        if (rowBytes > Limits.ROW_BYTES) {
-            throw new BadValue(Limits.ROW_TOO_LARGE);
+        if (rowBytes > ReadLimits.ROW_BYTES) {
+            throw new BadValue(ReadLimits.ROW_TOO_LARGE);
         }
         if (rowBytes < 1 || rowCount < 0 || fieldCount < 1 || fieldCount > FitsUtil.MAX_NCOLSTD) {
             throw new BadValue("the table's header gives %d rows of %d bytes in %d columns"
@@ -69,7 +69,7 @@ public final class FitsRows implements Rows {
                 this.data = heap.fill(data, heapStart, Math.max(0, rowsEnd + header.getRequiredLongValue("PCOUNT")));
             }
         }
-        this.columns = fields.stream().map(Field::column).toList();
+        this.columns = fields.stream().map(FitsField::column).toList();
     }
 
     /** The rows own the stream, which is the input's or lies inside it. */

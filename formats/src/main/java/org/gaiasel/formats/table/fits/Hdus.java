@@ -7,8 +7,8 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
-import org.gaiasel.formats.table.input.Limits;
 import org.gaiasel.formats.table.input.MeteredStream;
+import org.gaiasel.formats.table.input.ReadLimits;
 import org.jspecify.annotations.Nullable;
 import uk.ac.starlink.fits.FitsHeader;
 import uk.ac.starlink.fits.FitsUtil;
@@ -37,8 +37,8 @@ final class Hdus {
 
     Optional<FitsHeader> nextTable() throws IOException {
         while (skipToHeader()) {
-            FitsHeader header =
-                    FitsUtil.readHeader(MeteredStream.limited(in, Limits.HEADER_BYTES, Limits.HEADER_TOO_LARGE));
+            FitsHeader header = FitsUtil.readHeader(
+                    MeteredStream.limited(in, ReadLimits.HEADER_BYTES, ReadLimits.HEADER_TOO_LARGE));
             long size = header.getDataByteCount();
             if (size < 0) {
                 throw new IOException("a FITS header gives a negative size");
@@ -50,7 +50,7 @@ final class Hdus {
             if (Boolean.TRUE.equals(header.getBooleanValue("COLFITS"))) {
                 throw new IOException("this is TOPCAT's column-oriented colfits; save the table as ordinary FITS");
             }
-            if (Boolean.TRUE.equals(header.getBooleanValue("VOTMETA")) && size <= Limits.HEADER_BYTES) {
+            if (Boolean.TRUE.equals(header.getBooleanValue("VOTMETA")) && size <= ReadLimits.HEADER_BYTES) {
                 votable = new String(in.readNBytes((int) size), UTF_8).trim();
             }
         }

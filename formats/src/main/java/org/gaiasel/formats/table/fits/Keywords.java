@@ -2,9 +2,9 @@ package org.gaiasel.formats.table.fits;
 
 import java.util.Objects;
 import java.util.Optional;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.DataType;
 import org.gaiasel.formats.table.value.BadValue;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.DataType;
 import org.jspecify.annotations.Nullable;
 import uk.ac.starlink.fits.FitsHeader;
 

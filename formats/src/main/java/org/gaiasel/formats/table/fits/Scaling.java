@@ -1,8 +1,8 @@
 package org.gaiasel.formats.table.fits;
 
+import org.gaiasel.common.table.DataType;
 import org.gaiasel.formats.table.value.BadValue;
 import org.gaiasel.formats.table.value.Primitive;
-import org.gaiasel.udf.internal.table.DataType;
 
 /** TSCAL and TZERO. They also stand for signed bytes and unsigned integers (FITS 4.0, table 19), which stay exact. */
 record Scaling(DataType type, double scale, double zero) {

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.DataType;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.DataType;
 
 /** The 152 columns of {@code gaiadr3.gaia_source}, with the archive's types, units and UCDs. */
 public final class GaiaSource {

@@ -10,8 +10,8 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.gaiasel.common.table.Column;
 import org.gaiasel.udf.GaiaselException;
-import org.gaiasel.udf.internal.table.Column;
 
 /**
  * Finds the column that has a role: the one that the user named, else the archive's name, the main UCD, another usual

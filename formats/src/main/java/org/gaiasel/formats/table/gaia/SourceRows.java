@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.ConvertedRows;
+import org.gaiasel.common.table.DataType;
+import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.table.value.BadValue;
 import org.gaiasel.formats.table.value.Literals;
 import org.gaiasel.formats.table.value.Spelling;
 import org.gaiasel.udf.GaiaselException;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.ConvertedRows;
-import org.gaiasel.udf.internal.table.DataType;
-import org.gaiasel.udf.internal.table.Rows;
 import org.jspecify.annotations.Nullable;
 
 /** Rows whose columns with a role can be trusted: an id is an integer, and a position is a number of degrees. */

@@ -2,8 +2,8 @@ package org.gaiasel.formats.table.gaia;
 
 import java.util.List;
 import java.util.Map;
+import org.gaiasel.common.table.Column;
 import org.gaiasel.udf.GaiaselException;
-import org.gaiasel.udf.internal.table.Column;
 
 /** Which columns of a file or a table a build reads. One that is absent has the index -1. */
 public record TracerColumns(int transits, int g, int id, int ra, int dec) {

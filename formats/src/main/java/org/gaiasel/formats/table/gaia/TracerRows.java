@@ -3,13 +3,13 @@ package org.gaiasel.formats.table.gaia;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.gaiasel.common.table.Rows;
+import org.gaiasel.common.tracers.Tracer;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.Model;
 import org.gaiasel.udf.internal.Healpix;
 import org.gaiasel.udf.internal.Position;
 import org.gaiasel.udf.internal.SourceId;
-import org.gaiasel.udf.internal.table.Rows;
-import org.gaiasel.udf.internal.tracers.Tracer;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the tracers out of a file's rows. Of any other row it parses only the number of transits. */

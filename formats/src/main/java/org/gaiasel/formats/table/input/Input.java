@@ -19,10 +19,10 @@ import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.Objects;
 import java.util.Set;
+import org.gaiasel.common.IoFaults;
+import org.gaiasel.common.Progress;
+import org.gaiasel.common.Sha256;
 import org.gaiasel.udf.GaiaselException;
-import org.gaiasel.udf.internal.Faults;
-import org.gaiasel.udf.internal.Progress;
-import org.gaiasel.udf.internal.Sha256;
 import org.jspecify.annotations.Nullable;
 
 /** One file, gzipped or not, and the name by which messages call it. For one thread. */
@@ -44,7 +44,7 @@ public final class Input {
         try {
             this.attributes = Files.readAttributes(path, BasicFileAttributes.class);
         } catch (IOException e) {
-            throw new GaiaselException(Faults.describe(e), e);
+            throw new GaiaselException(IoFaults.describe(e), e);
         }
         if (!attributes.isRegularFile()) {
             throw new GaiaselException(name
@@ -179,7 +179,7 @@ public final class Input {
                 e instanceof EOFException || message.startsWith("Truncated") || message.contains("stream ended");
         String cause = isTruncated
                 ? "the file ends too early; it was probably cut off while being copied or downloaded"
-                : Faults.describe(e);
+                : IoFaults.describe(e);
         return new GaiaselException(location + ": " + cause, e);
     }
 

@@ -4,10 +4,10 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.gaiasel.common.Progress;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.DataType;
 import org.gaiasel.formats.table.gaia.Role;
-import org.gaiasel.udf.internal.Progress;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.DataType;
 import org.jspecify.annotations.Nullable;
 
 /**

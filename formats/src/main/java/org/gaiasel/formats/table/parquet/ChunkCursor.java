@@ -6,7 +6,7 @@ import java.util.List;
 import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.column.impl.ColumnReaderImpl;
 import org.apache.parquet.io.api.PrimitiveConverter;
-import org.gaiasel.formats.table.input.Limits;
+import org.gaiasel.formats.table.input.ReadLimits;
 import org.gaiasel.formats.table.value.ArrayLiterals;
 import org.gaiasel.formats.table.value.BadValue;
 import org.jspecify.annotations.Nullable;
@@ -52,8 +52,8 @@ final class ChunkCursor {
         List<@Nullable Object> elements = new ArrayList<>();
         do {
             elements.add(scalar());
-            if (elements.size() > Limits.ROW_BYTES / Long.BYTES) {
-                throw new BadValue(Limits.ROW_TOO_LARGE);
+            if (elements.size() > ReadLimits.ROW_BYTES / Long.BYTES) {
+                throw new BadValue(ReadLimits.ROW_TOO_LARGE);
             }
         } while (entriesLeft > 0 && reader.getCurrentRepetitionLevel() > 0);
         if (level < leaf.listLevel() - 1) {

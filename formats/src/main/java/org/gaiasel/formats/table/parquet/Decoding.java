@@ -14,8 +14,8 @@ import org.apache.parquet.format.ConvertedType;
 import org.apache.parquet.format.LogicalType;
 import org.apache.parquet.format.SchemaElement;
 import org.apache.parquet.format.TimeUnit;
+import org.gaiasel.common.table.DataType;
 import org.gaiasel.formats.table.value.BadValue;
-import org.gaiasel.udf.internal.table.DataType;
 
 /** A Parquet type as one of ours, and how a value of it is taken from a column's reader. */
 record Decoding(DataType type, Function<ColumnReader, Object> value) {

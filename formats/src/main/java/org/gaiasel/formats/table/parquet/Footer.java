@@ -16,11 +16,11 @@ import org.apache.parquet.format.FileMetaData;
 import org.apache.parquet.format.KeyValue;
 import org.apache.parquet.format.RowGroup;
 import org.apache.parquet.format.Util;
+import org.gaiasel.common.table.Column;
 import org.gaiasel.formats.table.gaia.GaiaSource;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.formats.table.value.BadValue;
 import org.gaiasel.formats.table.votable.Descriptions;
-import org.gaiasel.udf.internal.table.Column;
 
 /** What the end of a Parquet file says about the rest. */
 record Footer(List<Leaf> leaves, List<Column> columns, List<RowGroup> groups) {

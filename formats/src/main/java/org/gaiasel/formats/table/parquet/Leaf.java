@@ -11,11 +11,11 @@ import org.apache.parquet.format.Type;
 import org.apache.parquet.schema.PrimitiveType;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.apache.parquet.schema.Type.Repetition;
-import org.gaiasel.formats.table.input.Limits;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.DataType;
+import org.gaiasel.formats.table.input.ReadLimits;
 import org.gaiasel.formats.table.value.ArrayLiterals;
 import org.gaiasel.formats.table.value.BadValue;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.DataType;
 
 /**
  * A stored column. The members of a struct are columns named {@code struct.member}, and a list of numbers is an array.
@@ -46,8 +46,8 @@ record Leaf(Column column, ColumnDescriptor descriptor, Decoding decoding, int l
         List<Leaf> leaves = new ArrayList<>();
         Iterator<SchemaElement> elements = schema.iterator();
         collect(elements, elements.next(), new Nesting("", false, 0, 0, 0, 0), leaves);
-        if (leaves.isEmpty() || leaves.size() > Limits.COLUMNS) {
-            throw new BadValue(leaves.isEmpty() ? "it has no columns" : Limits.TOO_MANY_COLUMNS);
+        if (leaves.isEmpty() || leaves.size() > ReadLimits.COLUMNS) {
+            throw new BadValue(leaves.isEmpty() ? "it has no columns" : ReadLimits.TOO_MANY_COLUMNS);
         }
         return leaves;
     }

@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.util.Arrays;
 import java.util.List;
+import org.gaiasel.common.IoFaults;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.formats.table.value.BadValue;
 import org.gaiasel.udf.GaiaselException;
-import org.gaiasel.udf.internal.Faults;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.Rows;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a Parquet file. A column that is never asked for is never read. */
@@ -40,7 +40,7 @@ final class ParquetRows implements Rows {
         try {
             return FileChannel.open(input.path());
         } catch (IOException e) {
-            throw new GaiaselException(Faults.describe(e), e);
+            throw new GaiaselException(IoFaults.describe(e), e);
         }
     }
 

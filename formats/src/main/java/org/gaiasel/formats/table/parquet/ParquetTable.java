@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.util.List;
 import java.util.stream.LongStream;
+import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.table.input.Input;
-import org.gaiasel.formats.table.input.Table;
+import org.gaiasel.formats.table.input.OpenTable;
 import org.gaiasel.udf.GaiaselException;
-import org.gaiasel.udf.internal.table.Rows;
 
 /** A Parquet file, which falls into parts between its row groups. */
-public final class ParquetTable implements Table {
+public final class ParquetTable implements OpenTable {
     private final Input input;
     private final Footer footer;
 

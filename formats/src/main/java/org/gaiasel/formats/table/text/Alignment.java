@@ -11,7 +11,7 @@ final class Alignment {
     private Alignment() {}
 
     /** The first of the lines is the header. Returns nothing if it is in doubt which name some text stands under. */
-    static Optional<Dialect> of(List<String> lines) {
+    static Optional<Separation> of(List<String> lines) {
         List<String> table =
                 lines.stream().filter(line -> !line.matches("\\s*#.*|[-=+ ]*")).toList();
         if (table.isEmpty() || table.stream().anyMatch(line -> line.contains("\t") || line.contains("\""))) {
@@ -41,7 +41,7 @@ final class Alignment {
             }
             ends.addAll(namedStrips == 1 ? List.of(end) : stripEnds);
         }
-        return ends.size() < 2 ? Optional.empty() : Optional.of(new Dialect(' ', gapsAfter(ends, inked), false));
+        return ends.size() < 2 ? Optional.empty() : Optional.of(new Separation(' ', gapsAfter(ends, inked), false));
     }
 
     /** Cuts in the middle of each gap, to leave room on both sides for longer values further down. */

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
-import org.gaiasel.formats.table.input.Table.Unusual;
+import org.gaiasel.formats.table.input.OpenTable.Unusual;
 
 /**
  * Splits ASCII lines eight bytes at a time, and finds where a field lies only when it is asked for. Whatever {@link

@@ -20,14 +20,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.DataType;
 import org.gaiasel.formats.table.gaia.Angles;
 import org.gaiasel.formats.table.gaia.Role;
 import org.gaiasel.formats.table.gaia.SourceIds;
 import org.gaiasel.formats.table.text.Reading.Notation;
 import org.gaiasel.formats.table.value.BadValue;
 import org.gaiasel.formats.table.value.Spelling;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.DataType;
 
 /** The spellings seen so far in one CSV column, and from them the way to read it that loses nothing. */
 final class ColumnSurvey {
@@ -36,7 +36,7 @@ final class ColumnSurvey {
 
     private static final Pattern GROUPED = Pattern.compile("[-+]?\\d{1,3}(?:[.,'\\h]\\d{3}){1,6}(?:[.,]\\d+)?");
 
-    private final Heading heading;
+    private final ColumnHeader heading;
     private final Commas commas;
     private final boolean hasMadeUpIds;
     private final Set<Spelling> seen = EnumSet.noneOf(Spelling.class);
@@ -54,7 +54,7 @@ final class ColumnSurvey {
         SURE_POINT
     }
 
-    ColumnSurvey(Heading heading, Commas commas, boolean hasMadeUpIds) {
+    ColumnSurvey(ColumnHeader heading, Commas commas, boolean hasMadeUpIds) {
         this.heading = heading;
         this.hasMadeUpIds = hasMadeUpIds;
         this.commas = commas;

@@ -10,7 +10,7 @@ enum Commas {
     LIKELY_DECIMAL,
     SEEN_AS_DECIMAL;
 
-    static Commas in(Head head, Dialect dialect) {
+    static Commas in(Head head, Separation dialect) {
         if (dialect.separator() == ',') {
             return SEPARATE_FIELDS;
         }

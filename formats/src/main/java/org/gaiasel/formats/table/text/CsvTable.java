@@ -1,16 +1,16 @@
 package org.gaiasel.formats.table.text;
 
 import java.util.List;
+import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.table.gaia.Role;
 import org.gaiasel.formats.table.gaia.SourceIds;
 import org.gaiasel.formats.table.input.Input;
-import org.gaiasel.formats.table.input.Table;
-import org.gaiasel.formats.table.input.Table.Part;
-import org.gaiasel.formats.table.input.Table.WrongGuess;
-import org.gaiasel.udf.internal.table.Rows;
+import org.gaiasel.formats.table.input.OpenTable;
+import org.gaiasel.formats.table.input.OpenTable.Part;
+import org.gaiasel.formats.table.input.OpenTable.WrongGuess;
 
 /** A text table that declares nothing. Its types are guessed from its first rows, and every later row tests them. */
-public final class CsvTable implements Table {
+public final class CsvTable implements OpenTable {
     private static final int CELLS_TO_GUESS_FROM = 200_000;
 
     private final Input input;
@@ -22,7 +22,7 @@ public final class CsvTable implements Table {
         Head head = Head.of(input);
         this.input = input;
         this.layout = LayoutSearch.find(input, head);
-        List<Heading> headings = Heading.of(layout, input.options());
+        List<ColumnHeader> headings = ColumnHeader.of(layout, input.options());
         Commas commas = Commas.in(head, layout.dialect());
         this.surveys = headings.stream()
                 .map(heading -> new ColumnSurvey(heading, commas, hasMadeUpIds(head, heading)))
@@ -31,7 +31,7 @@ public final class CsvTable implements Table {
         survey(CELLS_TO_GUESS_FROM / layout.width());
     }
 
-    private boolean hasMadeUpIds(Head head, Heading heading) {
+    private boolean hasMadeUpIds(Head head, ColumnHeader heading) {
         return heading.role() == Role.SOURCE_ID
                 && head.records(layout.dialect()).stream()
                         .anyMatch(line -> SourceIds.isMadeUp(Reading.plain(line.field(heading.index()))));

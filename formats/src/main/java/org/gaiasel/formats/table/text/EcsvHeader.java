@@ -11,11 +11,11 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.DataType;
 import org.gaiasel.formats.table.value.ArrayLiterals;
 import org.gaiasel.formats.table.value.BadValue;
 import org.gaiasel.udf.GaiaselException;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.DataType;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -27,7 +27,7 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
 
 /** The YAML in the comments of an ECSV file. It is read as a tree of nodes, so no tag in it can make an object. */
-record EcsvHeader(Dialect dialect, List<Column> columns) {
+record EcsvHeader(Separation dialect, List<Column> columns) {
     private static final Pattern TOP_KEY = Pattern.compile("[\"']?(\\w+)[\"']? *:");
     private static final Pattern ARRAY = Pattern.compile("(\\w+)\\[([\\d, ]*(?:null)?)]");
     private static final Map<String, DataType> TYPES = Map.ofEntries(
@@ -59,7 +59,7 @@ record EcsvHeader(Dialect dialect, List<Column> columns) {
                 throw new BadValue("it has no datatype list");
             }
             return new EcsvHeader(
-                    Dialect.of(delimiter.charAt(0)),
+                    Separation.of(delimiter.charAt(0)),
                     list.getValue().stream().map(EcsvHeader::column).toList());
         } catch (MarkedYAMLException e) {
             throw new GaiaselException(

@@ -2,16 +2,16 @@ package org.gaiasel.formats.table.text;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.DataType;
+import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.table.input.Input;
-import org.gaiasel.formats.table.input.Table;
+import org.gaiasel.formats.table.input.OpenTable;
 import org.gaiasel.formats.table.value.Literals;
 import org.gaiasel.udf.GaiaselException;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.DataType;
-import org.gaiasel.udf.internal.table.Rows;
 
 /** Astropy's Enhanced CSV, in which ESA also publishes its bulk files. */
-public final class EcsvTable implements Table {
+public final class EcsvTable implements OpenTable {
     private final Input input;
     private final List<Column> columns;
     private final Layout layout;
@@ -59,7 +59,7 @@ public final class EcsvTable implements Table {
             return line -> Literals.parse(Reading.plain(line.field(index)), type);
         }
         // ESA's files have commas, and write a bare null where the standard has an empty field.
-        boolean mayBeEsa = layout.dialect().equals(Dialect.COMMAS);
+        boolean mayBeEsa = layout.dialect().equals(Separation.COMMAS);
         return line ->
                 mayBeEsa && line.field(index).equals("null") && !line.quoted().get(index)
                         ? null

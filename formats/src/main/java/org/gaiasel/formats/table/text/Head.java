@@ -7,7 +7,7 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import org.gaiasel.formats.table.input.Input;
-import org.gaiasel.formats.table.input.Limits;
+import org.gaiasel.formats.table.input.ReadLimits;
 import org.gaiasel.udf.GaiaselException;
 
 /**
@@ -37,9 +37,9 @@ record Head(List<String> preamble, List<String> body) {
         int previous = 0;
         for (int count = 0; body.size() < BODY_LINES; count++) {
             int c = text.read();
-            if (c < 0 || count == Limits.HEADER_BYTES) {
+            if (c < 0 || count == ReadLimits.HEADER_BYTES) {
                 if (c >= 0 && body.isEmpty()) {
-                    throw new GaiaselException(name + ": " + Limits.HEADER_TOO_LARGE);
+                    throw new GaiaselException(name + ": " + ReadLimits.HEADER_TOO_LARGE);
                 }
                 if (c < 0 && !line.isEmpty()) {
                     add(line.toString());
@@ -66,11 +66,11 @@ record Head(List<String> preamble, List<String> body) {
     }
 
     /** Returns the body's records, less blank lines, comments and rules, as far as they make sense in a dialect. */
-    List<Line> records(Dialect dialect) {
+    List<Line> records(Separation dialect) {
         return split(String.join("\n", body), dialect, preamble.size());
     }
 
-    static List<Line> split(String text, Dialect dialect, int linesAbove) {
+    static List<Line> split(String text, Separation dialect, int linesAbove) {
         List<Line> found = new ArrayList<>();
         Lines lines = new Lines(new StringReader(text), dialect, "", linesAbove);
         try {

@@ -17,10 +17,10 @@ final class HeaderSearch {
     private static final int MOST_TITLE_LINES = 50;
 
     private final Head head;
-    private final Dialect dialect;
+    private final Separation dialect;
     private final List<Line> lines;
 
-    HeaderSearch(Head head, Dialect dialect) {
+    HeaderSearch(Head head, Separation dialect) {
         this.head = head;
         this.dialect = dialect.asUsedIn(head.body());
         this.lines = head.records(this.dialect);

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param hasComments whether a line that starts with # is a comment even if it has the fields of a row
  */
 record Layout(
-        Dialect dialect,
+        Separation dialect,
         int preambleLines,
         Line header,
         @Nullable Line units,

@@ -15,9 +15,9 @@ final class LayoutSearch {
         List<HeaderSearch> searches = head.preamble().stream()
                 .filter(line -> line.startsWith("sep="))
                 .findFirst()
-                .map(line -> List.of(Dialect.of(line.charAt("sep=".length()))))
-                .filter(Dialect.DELIMITED::containsAll)
-                .orElse(Dialect.DELIMITED)
+                .map(line -> List.of(Separation.of(line.charAt("sep=".length()))))
+                .filter(Separation.DELIMITED::containsAll)
+                .orElse(Separation.DELIMITED)
                 .stream()
                 .map(dialect -> new HeaderSearch(head, dialect))
                 .toList();
@@ -40,7 +40,7 @@ final class LayoutSearch {
     }
 
     private static Optional<Layout> spaced(Head head) {
-        HeaderSearch words = new HeaderSearch(head, Dialect.SPACES);
+        HeaderSearch words = new HeaderSearch(head, Separation.SPACES);
         if (!words.hasNumbers()) {
             return Optional.empty();
         }
@@ -53,10 +53,10 @@ final class LayoutSearch {
     /** One column, or rows that disagree with their header and will be reported when they are read. */
     private static Optional<Layout> byFirstLine(Head head) {
         String first = head.body().get(0);
-        Dialect dialect = Dialect.DELIMITED.stream()
+        Separation dialect = Separation.DELIMITED.stream()
                 .filter(candidate -> first.indexOf(candidate.separator()) >= 0)
                 .findFirst()
-                .orElse(first.strip().matches("[^\"]*(  | [^ ]+ )[^\"]*") ? Dialect.SPACES : Dialect.COMMAS);
+                .orElse(first.strip().matches("[^\"]*(  | [^ ]+ )[^\"]*") ? Separation.SPACES : Separation.COMMAS);
         boolean startsWithNumber = first.strip().matches("[-+]?[\\d.]+( .*)?");
         return startsWithNumber ? Optional.empty() : new HeaderSearch(head, dialect).firstLine();
     }

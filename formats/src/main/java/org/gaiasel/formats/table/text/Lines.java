@@ -13,7 +13,7 @@ import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
 import org.gaiasel.formats.table.input.Input;
-import org.gaiasel.formats.table.input.Limits;
+import org.gaiasel.formats.table.input.ReadLimits;
 import org.gaiasel.formats.table.value.BadValue;
 import org.gaiasel.udf.GaiaselException;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +30,7 @@ final class Lines {
     private final Iterator<Line> records;
 
     /** The text starts below {@code linesAbove} lines of the file of this name. */
-    Lines(Reader text, Dialect dialect, String name, int linesAbove) {
+    Lines(Reader text, Separation dialect, String name, int linesAbove) {
         this.name = name;
         this.collector = new Collector(dialect, linesAbove);
         this.records = CsvReader.builder()
@@ -40,7 +40,7 @@ final class Lines {
                 .allowUnclosedQuote(false)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .maxBufferSize(Limits.ROW_BYTES)
+                .maxBufferSize(ReadLimits.ROW_BYTES)
                 .build(collector, text)
                 .iterator();
     }
@@ -68,19 +68,19 @@ final class Lines {
             return message;
         }
         return message.contains("buffer size")
-                ? Limits.ROW_TOO_LARGE + "; is a quote not closed?"
+                ? ReadLimits.ROW_TOO_LARGE + "; is a quote not closed?"
                 : "a quoted value is not closed, or has text after its closing quote";
     }
 
     private static final class Collector extends CsvCallbackHandler<Line> {
-        private final Dialect dialect;
+        private final Separation dialect;
         private final int linesAbove;
         private List<String> fields = List.of();
         private BitSet quoted = new BitSet();
         private long number;
         private int characters;
 
-        Collector(Dialect dialect, int linesAbove) {
+        Collector(Separation dialect, int linesAbove) {
             this.dialect = dialect;
             this.linesAbove = linesAbove;
             this.number = linesAbove + 1L;
@@ -97,8 +97,8 @@ final class Lines {
         @Override
         protected void addField(char[] text, int offset, int length, boolean isQuoted) {
             characters += length;
-            if (characters > Limits.ROW_BYTES) {
-                throw new BadValue(Limits.ROW_TOO_LARGE);
+            if (characters > ReadLimits.ROW_BYTES) {
+                throw new BadValue(ReadLimits.ROW_TOO_LARGE);
             }
             if (isQuoted) {
                 quoted.set(fields.size());
@@ -159,8 +159,8 @@ final class Lines {
         }
 
         private void add(String field) {
-            if (fields.size() == Limits.COLUMNS) {
-                throw new BadValue(Limits.TOO_MANY_COLUMNS);
+            if (fields.size() == ReadLimits.COLUMNS) {
+                throw new BadValue(ReadLimits.TOO_MANY_COLUMNS);
             }
             fields.add(field);
         }

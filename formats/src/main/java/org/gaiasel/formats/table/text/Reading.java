@@ -2,16 +2,16 @@ package org.gaiasel.formats.table.text;
 
 import static java.util.Objects.requireNonNull;
 
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.DataType;
 import org.gaiasel.formats.table.gaia.Angles;
 import org.gaiasel.formats.table.gaia.SourceIds;
 import org.gaiasel.formats.table.value.Literals;
 import org.gaiasel.formats.table.value.Spelling;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.DataType;
 import org.jspecify.annotations.Nullable;
 
 /** The way in which a CSV column is read. */
-record Reading(Heading heading, DataType type, Notation notation) implements Cell {
+record Reading(ColumnHeader heading, DataType type, Notation notation) implements Cell {
     private static final char TYPESET_MINUS = '\u2212';
 
     enum Notation {

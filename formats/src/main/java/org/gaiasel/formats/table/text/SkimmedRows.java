@@ -11,13 +11,13 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.LongStream;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.DataType;
+import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.table.input.Input;
-import org.gaiasel.formats.table.input.Table;
-import org.gaiasel.formats.table.input.Table.Part;
+import org.gaiasel.formats.table.input.OpenTable;
+import org.gaiasel.formats.table.input.OpenTable.Part;
 import org.gaiasel.formats.table.value.BadValue;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.DataType;
-import org.gaiasel.udf.internal.table.Rows;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,8 +55,8 @@ final class SkimmedRows implements Rows {
 
     /** Returns the parts of a table, or the table as it is if it cannot be skimmed. */
     static List<Part> parts(
-            Table table, Input input, Layout layout, List<Column> columns, List<? extends Cell> cells, long bytes) {
-        if (!Dialect.DELIMITED.contains(layout.dialect())
+            OpenTable table, Input input, Layout layout, List<Column> columns, List<? extends Cell> cells, long bytes) {
+        if (!Separation.DELIMITED.contains(layout.dialect())
                 || columns.size() != layout.width()
                 || input.options().encoding() != null) {
             return List.of(table::open);

@@ -2,9 +2,9 @@ package org.gaiasel.formats.table.text;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.table.value.BadValue;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.Rows;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a text table. A value is parsed only when it is asked for. */

@@ -3,7 +3,7 @@ package org.gaiasel.formats.table.value;
 import java.lang.reflect.Array;
 import java.util.StringTokenizer;
 import java.util.function.UnaryOperator;
-import org.gaiasel.udf.internal.table.DataType;
+import org.gaiasel.common.table.DataType;
 import org.jspecify.annotations.Nullable;
 
 /** Arrays as VOTable and ECSV write them: {@code 1 2 3 4} or {@code [[1,2],[3,4]]}. They come out flat. */

@@ -1,7 +1,7 @@
 package org.gaiasel.formats.table.value;
 
+import org.gaiasel.common.table.Rows;
 import org.gaiasel.udf.GaiaselException;
-import org.gaiasel.udf.internal.table.Rows;
 
 /** A value that its column cannot hold. Whoever knows the row and the column adds them with {@link #at}. */
 public final class BadValue extends GaiaselException {

@@ -4,7 +4,7 @@ import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import ch.randelshofer.fastdoubleparser.JavaFloatParser;
 import java.math.BigDecimal;
 import java.util.Locale;
-import org.gaiasel.udf.internal.table.DataType;
+import org.gaiasel.common.table.DataType;
 import org.jspecify.annotations.Nullable;
 
 /** Text as a value of a given type. What would not be held exactly is a {@link BadValue}. */

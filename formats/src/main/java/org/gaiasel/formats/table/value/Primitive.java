@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 
 import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
-import org.gaiasel.udf.internal.table.DataType;
+import org.gaiasel.common.table.DataType;
 import org.jspecify.annotations.Nullable;
 
 /** The big-endian encodings that FITS and VOTable share. A buffer's position does not move. */

@@ -10,13 +10,13 @@ import java.util.Base64;
 final class Base64Text extends InputStream {
     private static final int GROUP = 4;
 
-    private final Xml xml;
+    private final XmlCursor xml;
     private final ByteBuffer letters = ByteBuffer.allocate(GROUP << 12);
     private CharBuffer text = CharBuffer.allocate(0);
     private ByteBuffer bytes = ByteBuffer.allocate(0);
     private boolean isAtEnd;
 
-    Base64Text(Xml xml) {
+    Base64Text(XmlCursor xml) {
         this.xml = xml;
     }
 

@@ -3,26 +3,26 @@ package org.gaiasel.formats.table.votable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.List;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.table.input.Input;
-import org.gaiasel.formats.table.input.Limits;
+import org.gaiasel.formats.table.input.ReadLimits;
 import org.gaiasel.formats.table.value.BadValue;
 import org.gaiasel.formats.table.value.Primitive;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.Rows;
 import org.jspecify.annotations.Nullable;
 
 /** The BINARY serialization, and BINARY2, in which each row starts with a null flag for each column. */
 final class Binary implements Rows {
     private final String file;
     private final Base64Text in;
-    private final List<Field> fields;
+    private final List<VotableField> fields;
     private final byte[] nullFlags;
     private final @Nullable Object[] values;
     private ByteBuffer bytes = ByteBuffer.allocate(1 << 10);
     private long rowNumber;
     private long rowBytes;
 
-    Binary(String file, Base64Text in, List<Field> fields, boolean hasNullFlags) {
+    Binary(String file, Base64Text in, List<VotableField> fields, boolean hasNullFlags) {
         this.file = file;
         this.in = in;
         this.fields = fields;
@@ -32,7 +32,7 @@ final class Binary implements Rows {
 
     @Override
     public List<Column> columns() {
-        return fields.stream().map(Field::column).toList();
+        return fields.stream().map(VotableField::column).toList();
     }
 
     @Override
@@ -46,7 +46,7 @@ final class Binary implements Rows {
             rowBytes = 0;
             read(nullFlags.length).get(0, nullFlags);
             for (; column < values.length; column++) {
-                Field field = fields.get(column);
+                VotableField field = fields.get(column);
                 long count = field.isVariable()
                         ? Integer.toUnsignedLong(read(Integer.BYTES).getInt(0)) * field.parts()
                         : field.slice();
@@ -70,8 +70,8 @@ final class Binary implements Rows {
 
     private ByteBuffer read(long size) throws IOException {
         rowBytes += size;
-        if (rowBytes > Limits.ROW_BYTES) {
-            throw new BadValue(Limits.ROW_TOO_LARGE + "; do the data match the FIELD elements?");
+        if (rowBytes > ReadLimits.ROW_BYTES) {
+            throw new BadValue(ReadLimits.ROW_TOO_LARGE + "; do the data match the FIELD elements?");
         }
         if (size > bytes.capacity()) {
             bytes = ByteBuffer.allocate((int) size);

@@ -2,14 +2,14 @@ package org.gaiasel.formats.table.votable;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.ConvertedRows;
+import org.gaiasel.common.table.DataType;
+import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.table.fits.FitsRows;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.formats.table.value.BadValue;
 import org.gaiasel.formats.table.value.Literals;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.ConvertedRows;
-import org.gaiasel.udf.internal.table.DataType;
-import org.gaiasel.udf.internal.table.Rows;
 import org.jspecify.annotations.Nullable;
 
 /** FITS rows whose columns a VOTable describes: VOTable's FITS serialization, and TOPCAT's default, fits-plus. */

@@ -2,9 +2,9 @@ package org.gaiasel.formats.table.votable;
 
 import java.io.StringReader;
 import java.util.List;
+import org.gaiasel.common.table.Column;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.udf.GaiaselException;
-import org.gaiasel.udf.internal.table.Column;
 
 /** A VOTable without data, which a file of another format carries to describe its columns. */
 public final class Descriptions {
@@ -12,9 +12,9 @@ public final class Descriptions {
 
     /** If the document is damaged, warns and returns no columns. */
     public static List<Column> in(String document, Input input) {
-        try (Xml xml = new Xml(new StringReader(document), input.name())) {
+        try (XmlCursor xml = new XmlCursor(new StringReader(document), input.name())) {
             return new Document(xml, input)
-                    .firstTable().stream().map(Field::column).toList();
+                    .firstTable().stream().map(VotableField::column).toList();
         } catch (GaiaselException e) {
             input.warn("the VOTable that describes its columns is damaged, and is ignored");
             return List.of();

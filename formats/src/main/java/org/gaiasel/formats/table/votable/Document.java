@@ -6,37 +6,37 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.table.fits.FitsRows;
 import org.gaiasel.formats.table.input.Input;
-import org.gaiasel.formats.table.input.Limits;
+import org.gaiasel.formats.table.input.ReadLimits;
 import org.gaiasel.formats.table.value.BadValue;
 import org.gaiasel.udf.GaiaselException;
-import org.gaiasel.udf.internal.table.Rows;
 
 /** The elements of a VOTable around its rows. The methods are called in their order here, each once. */
 final class Document {
-    private final Xml xml;
+    private final XmlCursor xml;
     private final Input input;
     private boolean isAtData;
 
-    Document(Xml xml, Input input) {
+    Document(XmlCursor xml, Input input) {
         this.xml = xml;
         this.input = input;
     }
 
     /** Returns the fields of the first table that has data, or else of the first that has fields. */
-    List<Field> firstTable() {
+    List<VotableField> firstTable() {
         if (xml.nextElement() && !xml.name().equals("VOTABLE")) {
             throw xml.fault("this is XML, but its top element is " + xml.name() + " and not VOTABLE");
         }
-        List<Field> first = List.of();
-        Map<String, List<Field>> templates = new HashMap<>();
+        List<VotableField> first = List.of();
+        Map<String, List<VotableField>> templates = new HashMap<>();
         int fieldCount = 0;
         while (nextOutsideInfo()) {
             if (xml.name().equals("TABLE")) {
                 String id = Objects.toString(xml.attribute("ID"), "");
-                List<Field> fields =
-                        fields(templates.getOrDefault(xml.attribute("ref"), List.of()), Limits.COLUMNS - fieldCount);
+                List<VotableField> fields = fields(
+                        templates.getOrDefault(xml.attribute("ref"), List.of()), ReadLimits.COLUMNS - fieldCount);
                 if (isAtData) {
                     return fields;
                 }
@@ -53,20 +53,20 @@ final class Document {
         return first;
     }
 
-    private List<Field> fields(List<Field> inherited, int most) {
-        List<Field> fields = new ArrayList<>(inherited);
+    private List<VotableField> fields(List<VotableField> inherited, int most) {
+        List<VotableField> fields = new ArrayList<>(inherited);
         long size = 0;
         while (!isAtData && xml.nextChild()) {
             switch (xml.name()) {
                 case "FIELD" -> {
-                    fields.add(Field.read(xml, fields.size() + 1));
+                    fields.add(VotableField.read(xml, fields.size() + 1));
                     size += fields.get(fields.size() - 1).toString().length();
                 }
                 case "DATA" -> isAtData = true;
                 default -> xml.skipElement();
             }
-            if (fields.size() > most || size > Limits.HEADER_BYTES) {
-                throw xml.fault(fields.size() > most ? Limits.TOO_MANY_COLUMNS : Limits.HEADER_TOO_LARGE);
+            if (fields.size() > most || size > ReadLimits.HEADER_BYTES) {
+                throw xml.fault(fields.size() > most ? ReadLimits.TOO_MANY_COLUMNS : ReadLimits.HEADER_TOO_LARGE);
             }
         }
         if (isAtData && fields.isEmpty()) {
@@ -76,7 +76,7 @@ final class Document {
     }
 
     /** Returns nothing for a table without data, which is how astropy and others write no rows. */
-    Optional<Rows> rows(List<Field> fields) {
+    Optional<Rows> rows(List<VotableField> fields) {
         if (!isAtData || !xml.nextChild()) {
             return Optional.empty();
         }
@@ -91,7 +91,7 @@ final class Document {
                 });
     }
 
-    private Rows fits(List<Field> fields) {
+    private Rows fits(List<VotableField> fields) {
         if (!Objects.toString(xml.attribute("extnum"), "1").equals("1")) {
             throw xml.fault("only the first extension of an enclosed FITS file is read");
         }
@@ -101,7 +101,7 @@ final class Document {
             throw xml.fault("the enclosed FITS table has %d columns, but there are %d FIELD elements"
                     .formatted(rows.columns().size(), fields.size()));
         }
-        return new DescribedFits(rows, fields.stream().map(Field::column).toList());
+        return new DescribedFits(rows, fields.stream().map(VotableField::column).toList());
     }
 
     private Base64Text stream() {

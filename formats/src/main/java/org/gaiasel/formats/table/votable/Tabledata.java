@@ -1,19 +1,19 @@
 package org.gaiasel.formats.table.votable;
 
 import java.util.List;
-import org.gaiasel.formats.table.input.Limits;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.Rows;
+import org.gaiasel.formats.table.input.ReadLimits;
 import org.gaiasel.formats.table.value.BadValue;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.Rows;
 import org.jspecify.annotations.Nullable;
 
 /** The TABLEDATA serialization. */
 final class Tabledata implements Rows {
-    private final Xml xml;
-    private final List<Field> fields;
+    private final XmlCursor xml;
+    private final List<VotableField> fields;
     private final String[] cells;
 
-    Tabledata(Xml xml, List<Field> fields) {
+    Tabledata(XmlCursor xml, List<VotableField> fields) {
         this.xml = xml;
         this.fields = fields;
         this.cells = new String[fields.size()];
@@ -21,7 +21,7 @@ final class Tabledata implements Rows {
 
     @Override
     public List<Column> columns() {
-        return fields.stream().map(Field::column).toList();
+        return fields.stream().map(VotableField::column).toList();
     }
 
     @Override
@@ -38,8 +38,8 @@ final class Tabledata implements Rows {
             }
             String cell = xml.text();
             size += cell.length();
-            if (size > Limits.ROW_BYTES) {
-                throw xml.fault(Limits.ROW_TOO_LARGE);
+            if (size > ReadLimits.ROW_BYTES) {
+                throw xml.fault(ReadLimits.ROW_TOO_LARGE);
             }
             if (count < cells.length) {
                 cells[count] = cell;

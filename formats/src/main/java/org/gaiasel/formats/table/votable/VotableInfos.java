@@ -18,7 +18,7 @@ public final class VotableInfos {
      */
     public static List<Info> of(Input input) throws IOException {
         List<Info> infos = new ArrayList<>();
-        try (Xml xml = new Xml(input.text(null), input.name())) {
+        try (XmlCursor xml = new XmlCursor(input.text(null), input.name())) {
             if (!xml.nextElement() || !xml.name().equals("VOTABLE")) {
                 throw xml.fault("this is not a VOTable");
             }

@@ -7,35 +7,35 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.udf.GaiaselException;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.Rows;
 import org.jspecify.annotations.Nullable;
 
 /** The first table of a VOTable, in any serialization. */
 public final class VotableRows implements Rows {
     private static final Pattern ENCODING = Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
 
-    private final Xml xml;
+    private final XmlCursor xml;
     private final Document document;
     private final List<Column> columns;
     private final @Nullable Rows data;
     private boolean isAtEnd;
 
-    private VotableRows(Xml xml, Input input) {
+    private VotableRows(XmlCursor xml, Input input) {
         this.xml = xml;
         this.document = new Document(xml, input);
-        List<Field> fields = document.firstTable();
+        List<VotableField> fields = document.firstTable();
         this.data = document.rows(fields).orElse(null);
         this.columns = data != null
                 ? data.columns()
-                : fields.stream().map(Field::column).toList();
+                : fields.stream().map(VotableField::column).toList();
     }
 
     /** The start of the file is needed for the encoding that it declares. */
     public static Rows open(Input input, String start) {
-        Xml xml = new Xml(text(input, start), input.name());
+        XmlCursor xml = new XmlCursor(text(input, start), input.name());
         try {
             return new VotableRows(xml, input);
         } catch (RuntimeException e) {

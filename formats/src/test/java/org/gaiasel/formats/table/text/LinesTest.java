@@ -16,6 +16,7 @@ class LinesTest {
             }
         };
 
-        assertThatThrownBy(new Lines(starved, Dialect.COMMAS, "stars", 0)::next).isInstanceOf(OutOfMemoryError.class);
+        assertThatThrownBy(new Lines(starved, Separation.COMMAS, "stars", 0)::next)
+                .isInstanceOf(OutOfMemoryError.class);
     }
 }

@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import org.gaiasel.db.internal.Sql;
-import org.gaiasel.db.internal.tables.PublishedTable;
-import org.gaiasel.db.internal.tables.PublishedTable.StoredColumn;
-import org.gaiasel.db.internal.tables.TableName;
+import org.gaiasel.common.sql.PublishedTable;
+import org.gaiasel.common.sql.PublishedTable.StoredColumn;
+import org.gaiasel.common.sql.Sql;
+import org.gaiasel.common.sql.TableName;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.DataType;
 import org.gaiasel.udf.GaiaselException;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.DataType;
 import org.jdbi.v3.core.Handle;
 
 /** Describes a table or view from PostgreSQL's catalogue, the host's TAP_SCHEMA and, failing that, comments. */

@@ -6,15 +6,16 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.gaiasel.db.internal.Sql;
-import org.gaiasel.db.internal.tables.ExtensionIndex;
-import org.gaiasel.db.internal.tables.PublishedTable;
-import org.gaiasel.db.internal.tables.PublishedTable.StoredColumn;
-import org.gaiasel.db.internal.tables.SkyIndex;
+import org.gaiasel.common.sql.ExtensionIndex;
+import org.gaiasel.common.sql.PublishedTable;
+import org.gaiasel.common.sql.PublishedTable.StoredColumn;
+import org.gaiasel.common.sql.SkyIndex;
+import org.gaiasel.common.sql.Sql;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.db.internal.Statements;
 import org.gaiasel.formats.table.gaia.Role;
 import org.gaiasel.formats.table.gaia.Roles;
 import org.gaiasel.udf.GaiaselException;
-import org.gaiasel.udf.internal.table.Column;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.StatementException;
 
@@ -82,13 +83,13 @@ record IndexProbe(Handle handle, PublishedTable table) {
 
     /** A release of an extension may lack a function, or have none for these types. */
     private List<String> attempt(String query) {
-        Sql.run(handle, "SAVEPOINT probe; SET LOCAL enable_seqscan = off; SET LOCAL jit = off");
+        Statements.run(handle, "SAVEPOINT probe; SET LOCAL enable_seqscan = off; SET LOCAL jit = off");
         try {
-            return Sql.values(handle, query);
+            return Statements.values(handle, query);
         } catch (StatementException e) {
             return List.of();
         } finally {
-            Sql.run(handle, "ROLLBACK TO probe");
+            Statements.run(handle, "ROLLBACK TO probe");
         }
     }
 

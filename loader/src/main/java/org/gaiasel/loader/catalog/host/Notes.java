@@ -2,7 +2,7 @@ package org.gaiasel.loader.catalog.host;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.gaiasel.udf.internal.table.Column;
+import org.gaiasel.common.table.Column;
 import org.jspecify.annotations.Nullable;
 
 /** What the host says of a column or a table. */

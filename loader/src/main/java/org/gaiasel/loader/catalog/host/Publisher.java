@@ -2,14 +2,14 @@ package org.gaiasel.loader.catalog.host;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.gaiasel.db.internal.Readers;
-import org.gaiasel.db.internal.tables.ExtensionIndex;
-import org.gaiasel.db.internal.tables.PublishedTable;
+import org.gaiasel.common.sql.ExtensionIndex;
+import org.gaiasel.common.sql.PublishedTable;
+import org.gaiasel.common.sql.SkyIndex;
+import org.gaiasel.common.sql.TableName;
+import org.gaiasel.db.internal.Grants;
 import org.gaiasel.db.internal.tables.PublishedTables;
-import org.gaiasel.db.internal.tables.SkyIndex;
-import org.gaiasel.db.internal.tables.TableName;
 import org.gaiasel.loader.catalog.Catalogues;
-import org.gaiasel.loader.catalog.Names;
+import org.gaiasel.loader.catalog.SqlNames;
 import org.gaiasel.udf.GaiaselException;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
@@ -32,7 +32,7 @@ public record Publisher(Jdbi jdbi) {
                             Stream.of(name.schema()),
                             table.skyIndex().map(SkyIndex::extension).map(ExtensionIndex::schema).stream())
                     .toList();
-            return new Publication(table, Readers.missingGrants(handle, name, schemas));
+            return new Publication(table, Grants.missingGrants(handle, name, schemas));
         });
     }
 
@@ -62,7 +62,7 @@ public record Publisher(Jdbi jdbi) {
         if (parts.size() > 2) {
             throw new GaiaselException(written + " is not a table name; write SCHEMA.TABLE");
         }
-        return Names.unreserved(
+        return SqlNames.unreserved(
                 new TableName(parts.size() == 1 ? "public" : parts.get(0), parts.get(parts.size() - 1)));
     }
 }

@@ -10,7 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.gaiasel.db.internal.Database;
 import org.gaiasel.db.internal.Schema;
-import org.gaiasel.db.internal.Sql;
+import org.gaiasel.db.internal.Statements;
 import org.gaiasel.db.internal.maps.Tiers;
 import org.gaiasel.e2e.faults.Await;
 import org.gaiasel.e2e.faults.Tap;
@@ -43,7 +43,7 @@ class DeploymentTest {
             Database standby = Database.at(host.uri("reader", replica.port()));
             assertThat(standby.isReplica()).isTrue();
             assertThat(host.as("reader").isReplica()).isFalse();
-            for (Tiers.Wish tier : List.of(Tiers.Wish.NATIVE, Tiers.Wish.SQL)) {
+            for (Tiers.Choice tier : List.of(Tiers.Choice.NATIVE, Tiers.Choice.SQL)) {
                 new Tiers(host.as("keeper").jdbi()).choose(tier);
                 String written =
                         host.values("keeper", "SELECT pg_current_wal_lsn()").get(0);
@@ -59,7 +59,7 @@ class DeploymentTest {
                     assertThat(values(copy, "EXPLAIN VERBOSE SELECT gaiasel.m10(spoint(1, 1))")
                                     .toString()
                                     .contains("gaiasel_native"))
-                            .isEqualTo(tier == Tiers.Wish.NATIVE);
+                            .isEqualTo(tier == Tiers.Choice.NATIVE);
                 }
             }
 
@@ -101,7 +101,7 @@ class DeploymentTest {
                 });
                 assertThat(asJob(tap, WHO)).contains("reader,false");
 
-                Sql.run(gate, "SELECT pg_advisory_lock(6)");
+                Statements.run(gate, "SELECT pg_advisory_lock(6)");
                 String aborted = submit(tap, "SELECT * FROM host.gated");
                 awaitWaiting(host, 1);
                 tap.post(aborted + "/phase", "PHASE=ABORT");
@@ -115,7 +115,7 @@ class DeploymentTest {
                 Await.until("the stop", () -> tap.get("/availability").body().contains("stopping"));
                 assertThat(tap.sync(WHO).statusCode()).isEqualTo(503);
                 submit(tap, WHO);
-                Sql.run(gate, "SELECT pg_advisory_unlock(6)");
+                Statements.run(gate, "SELECT pg_advisory_unlock(6)");
 
                 assertThat(running.join().body()).contains("passed");
                 service.process().onExit().join();
@@ -160,7 +160,7 @@ class DeploymentTest {
     }
 
     private static List<String> values(Database database, String query) {
-        return database.jdbi().withHandle(handle -> Sql.values(handle, query));
+        return database.jdbi().withHandle(handle -> Statements.values(handle, query));
     }
 
     private static String submit(Tap tap, String adql) {

@@ -10,13 +10,13 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import org.gaiasel.db.internal.Database;
 import org.gaiasel.db.internal.Schema;
-import org.gaiasel.db.internal.Sql;
+import org.gaiasel.db.internal.Statements;
 import org.gaiasel.db.internal.maps.MapStore;
 import org.gaiasel.db.internal.maps.NewMap;
 import org.gaiasel.db.internal.maps.Tiers;
 import org.gaiasel.loader.catalog.host.Publisher;
-import org.gaiasel.tap.samples.Definition;
-import org.gaiasel.tap.samples.Samples;
+import org.gaiasel.loader.samples.SampleDefinition;
+import org.gaiasel.loader.samples.Samples;
 import org.gaiasel.testing.Outside;
 import org.gaiasel.testing.Run;
 import org.gaiasel.udf.M10Map;
@@ -79,7 +79,7 @@ record Host(Cluster cluster, String name) {
 
     void install(String... readers) {
         new Schema(as("keeper")).install();
-        new Tiers(as("keeper").jdbi()).choose(Tiers.Wish.BEST, List.of(readers));
+        new Tiers(as("keeper").jdbi()).choose(Tiers.Choice.BEST, List.of(readers));
     }
 
     void store(String mapName, M10Map map) {
@@ -96,7 +96,7 @@ record Host(Cluster cluster, String name) {
         new Publisher(as("keeper").jdbi()).publish("parents.stars");
         new Samples(as("keeper").jdbi())
                 .define(
-                        new Definition("odd", "parents.stars", "n <> 2", 3, Bins.parse("20:21:1"), null),
+                        new SampleDefinition("odd", "parents.stars", "n <> 2", 3, Bins.parse("20:21:1"), null),
                         Map.of(),
                         false);
     }
@@ -114,11 +114,11 @@ record Host(Cluster cluster, String name) {
     }
 
     void run(String role, String sql) {
-        as(role).jdbi().useHandle(handle -> Sql.run(handle, sql));
+        as(role).jdbi().useHandle(handle -> Statements.run(handle, sql));
     }
 
     List<String> values(String role, String query) {
-        return as(role).jdbi().withHandle(handle -> Sql.values(handle, query));
+        return as(role).jdbi().withHandle(handle -> Statements.values(handle, query));
     }
 
     Run psql(String script, String... options) {

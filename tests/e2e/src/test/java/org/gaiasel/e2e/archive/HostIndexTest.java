@@ -4,11 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
-import org.gaiasel.db.internal.Sql;
-import org.gaiasel.db.internal.tables.PublishedTable;
+import org.gaiasel.adql.Adql;
+import org.gaiasel.common.sql.PublishedTable;
+import org.gaiasel.common.sql.Sql;
+import org.gaiasel.db.internal.Statements;
 import org.gaiasel.db.internal.tables.PublishedTables;
 import org.gaiasel.loader.catalog.host.Publisher;
-import org.gaiasel.tap.adql.Adql;
 import org.jdbi.v3.core.Handle;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -111,12 +112,13 @@ class HostIndexTest {
     }
 
     private static List<String> rows(String adql) {
-        return Sql.values(reader, Adql.translate(adql, tables).sql());
+        return Statements.values(reader, Adql.translate(adql, tables).sql());
     }
 
     private static String plan(String adql) {
         return String.join(
                 "\n",
-                Sql.values(reader, "EXPLAIN " + Adql.translate(adql, tables).sql()));
+                Statements.values(
+                        reader, "EXPLAIN " + Adql.translate(adql, tables).sql()));
     }
 }

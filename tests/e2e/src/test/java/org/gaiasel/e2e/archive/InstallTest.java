@@ -10,17 +10,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import org.gaiasel.common.Progress;
 import org.gaiasel.db.internal.InstallScript;
 import org.gaiasel.db.internal.Removal;
 import org.gaiasel.db.internal.Schema;
-import org.gaiasel.db.internal.Sql;
+import org.gaiasel.db.internal.Statements;
 import org.gaiasel.db.internal.maps.Tiers;
 import org.gaiasel.e2e.faults.Await;
 import org.gaiasel.loader.catalog.Catalogues;
 import org.gaiasel.testing.Gaiasel;
 import org.gaiasel.testing.Run;
 import org.gaiasel.udf.SelectionFunction;
-import org.gaiasel.udf.internal.Progress;
 import org.jdbi.v3.core.Handle;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -48,7 +48,7 @@ class InstallTest {
         String before = host.dump();
 
         Runnable program = () -> host.install("reader");
-        Runnable script = () -> host.psql(InstallScript.text(Tiers.Wish.BEST, List.of("reader")))
+        Runnable script = () -> host.psql(InstallScript.text(Tiers.Choice.BEST, List.of("reader")))
                 .output();
         Stream.of(program, program, script, program)
                 .map(install -> CompletableFuture.runAsync(install, task -> new Thread(task).start()))
@@ -72,7 +72,7 @@ class InstallTest {
             }
             Await.until(
                     "12 blocked sessions",
-                    () -> Sql.values(blocker, "SELECT pid FROM pg_locks WHERE NOT granted")
+                    () -> Statements.values(blocker, "SELECT pid FROM pg_locks WHERE NOT granted")
                                     .size()
                             >= 12);
             Host host = Host.empty(cluster);
@@ -192,13 +192,13 @@ class InstallTest {
         host.install();
 
         List<String> types = host.as("reader").jdbi().withHandle(handle -> {
-            Sql.run(handle, """
+            Statements.run(handle, """
                     PREPARE untyped AS
                     SELECT gaiasel.m10($1, $2), gaiasel.is_calibrated($3, $4), gaiasel.completeness($5, $6, $7),
                            gaiasel.limiting_magnitude($8, $9, $10), gaiasel.completeness_error($11, $12, $13),
                            gaiasel.mean_completeness($14, $15, $16, $17),
                            gaiasel.region_completeness($18, $19, $20, $21)""");
-            return Sql.values(handle, "SELECT unnest(parameter_types) FROM pg_prepared_statements");
+            return Statements.values(handle, "SELECT unnest(parameter_types) FROM pg_prepared_statements");
         });
         assertThat(types).hasSize(21).containsOnly("double precision");
     }

@@ -10,13 +10,13 @@ import java.nio.file.Path;
 import java.util.List;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
+import org.gaiasel.adql.declarations.TapServer;
 import org.gaiasel.db.internal.InstallScript;
 import org.gaiasel.db.internal.Schema;
 import org.gaiasel.db.internal.maps.MapScript;
 import org.gaiasel.db.internal.maps.MapStore;
 import org.gaiasel.db.internal.maps.Tiers;
 import org.gaiasel.migrations.Migrations;
-import org.gaiasel.tap.declarations.TapServer;
 import org.gaiasel.testing.Gaiasel;
 import org.gaiasel.testing.Run;
 import org.gaiasel.udf.SelectionFunction;
@@ -27,7 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** All that a database administrator does in psql. */
 @ExtendWith(Cluster.Shared.class)
 class ScriptsTest {
-    private static final String INSTALL = InstallScript.text(Tiers.Wish.BEST, List.of("reader"));
+    private static final String INSTALL = InstallScript.text(Tiers.Choice.BEST, List.of("reader"));
     private static final String CONTENT = """
             SELECT md5(string_agg(c::text, '' ORDER BY map, source_id_min)) FROM gaiasel.m10_cells AS c
             UNION ALL SELECT md5(string_agg(c::text, '' ORDER BY hpx)) FROM gaiasel.m10_hpx7 AS c

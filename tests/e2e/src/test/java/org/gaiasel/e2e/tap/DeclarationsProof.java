@@ -14,15 +14,15 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.gaiasel.adql.functions.Family;
 import org.gaiasel.db.internal.Database;
 import org.gaiasel.db.internal.Schema;
 import org.gaiasel.db.internal.maps.MapStore;
 import org.gaiasel.db.internal.maps.NewMap;
 import org.gaiasel.db.internal.maps.Tiers;
 import org.gaiasel.loader.catalog.host.Publisher;
-import org.gaiasel.tap.adql.functions.Family;
-import org.gaiasel.tap.samples.Definition;
-import org.gaiasel.tap.samples.Samples;
+import org.gaiasel.loader.samples.SampleDefinition;
+import org.gaiasel.loader.samples.Samples;
 import org.gaiasel.testing.Dachs;
 import org.gaiasel.testing.Gaiasel;
 import org.gaiasel.testing.Outside;
@@ -66,13 +66,13 @@ final class DeclarationsProof {
         M10Map map = cells.build();
         Database database = Database.at(dachs.databaseUri());
         new Schema(database).install();
-        new Tiers(database.jdbi()).choose(Tiers.Wish.BEST, List.of("untrusted", "gavo"));
+        new Tiers(database.jdbi()).choose(Tiers.Choice.BEST, List.of("untrusted", "gavo"));
         new MapStore(database.jdbi()).store(new NewMap("sky", map, "simulated for a test", null, true), false, false);
 
         new Publisher(database.jdbi()).publish("gaiadr3.gaia_source");
         new Samples(database.jdbi())
                 .define(
-                        new Definition("all", "gaiadr3.gaia_source", "1 = 1", 0, Bins.parse("0:30:30"), null),
+                        new SampleDefinition("all", "gaiadr3.gaia_source", "1 = 1", 0, Bins.parse("0:30:30"), null),
                         Map.of(),
                         false);
 

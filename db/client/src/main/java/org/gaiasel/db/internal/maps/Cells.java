@@ -2,7 +2,8 @@ package org.gaiasel.db.internal.maps;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import org.gaiasel.db.internal.Sql;
+import org.gaiasel.common.sql.Sql;
+import org.gaiasel.db.internal.Statements;
 import org.gaiasel.udf.M10Map;
 import org.gaiasel.udf.Model;
 import org.gaiasel.udf.internal.SourceId;
@@ -44,7 +45,7 @@ final class Cells {
     }
 
     static void fillHpx7FromDefault(Handle handle) {
-        Sql.run(handle, FILL_HPX7);
+        Statements.run(handle, FILL_HPX7);
     }
 
     private static void write(Copy copy, M10Map.Cell cell) throws SQLException {

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Map;
 import java.util.stream.Stream;
-import org.gaiasel.db.internal.Sql;
+import org.gaiasel.common.sql.Sql;
 import org.gaiasel.migrations.Template;
 
 /**
@@ -22,7 +22,7 @@ final class Definitions {
     }
 
     /** Puts a tier behind the functions of every map. */
-    static String ofTier(Tiers.Wish wish) {
+    static String ofTier(Tiers.Choice wish) {
         return Template.CHOOSE_TIER.fill(Map.of("wish", Sql.literal(wish.name()))) + ofVersionsLike("%") + ofPublic()
                 + "COMMENT ON TABLE gaiasel_internal.tier IS " + Sql.literal(Tiers.GENERATED) + ";\n";
     }

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.gaiasel.db.internal.Sql;
+import org.gaiasel.common.sql.Sql;
 
 /** The public functions that read a map. Each only picks a version, and calls the functions of that version. */
 enum MapFunction {

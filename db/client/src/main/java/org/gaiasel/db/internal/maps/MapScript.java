@@ -8,7 +8,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.Map;
-import org.gaiasel.db.internal.Sql;
+import org.gaiasel.common.sql.Sql;
 import org.gaiasel.migrations.Migrations;
 import org.gaiasel.migrations.Template;
 import org.gaiasel.udf.M10Map;

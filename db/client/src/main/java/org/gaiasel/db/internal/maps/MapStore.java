@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import org.gaiasel.db.internal.Sql;
+import org.gaiasel.common.sql.Sql;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.M10Map;
 import org.jdbi.v3.core.Handle;

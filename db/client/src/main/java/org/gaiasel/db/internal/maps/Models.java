@@ -3,7 +3,8 @@ package org.gaiasel.db.internal.maps;
 import static java.util.stream.Collectors.joining;
 
 import java.util.stream.DoubleStream;
-import org.gaiasel.db.internal.Sql;
+import org.gaiasel.common.sql.Sql;
+import org.gaiasel.db.internal.Statements;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.Model;
 import org.gaiasel.udf.internal.ModelNumbers;
@@ -21,7 +22,7 @@ final class Models {
     }
 
     static void record(Handle handle, Model model) {
-        Sql.run(
+        Statements.run(
                 handle,
                 "INSERT INTO gaiasel.models SELECT (" + literal(model) + "::gaiasel.models).* ON CONFLICT DO NOTHING");
         if (!read(handle, model.name()).equals(model)) {

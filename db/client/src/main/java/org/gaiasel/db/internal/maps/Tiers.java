@@ -2,8 +2,9 @@ package org.gaiasel.db.internal.maps;
 
 import java.util.List;
 import java.util.Optional;
-import org.gaiasel.db.internal.Readers;
-import org.gaiasel.db.internal.Sql;
+import org.gaiasel.common.sql.Sql;
+import org.gaiasel.db.internal.Grants;
+import org.gaiasel.db.internal.Statements;
 import org.gaiasel.migrations.Migrations;
 import org.jdbi.v3.core.Jdbi;
 
@@ -16,7 +17,7 @@ public final class Tiers {
     private final Jdbi jdbi;
 
     /** What the operator asks for. */
-    public enum Wish {
+    public enum Choice {
         /** The extension if the database has it or we may create it, unless it was refused earlier. */
         BEST,
         NATIVE,
@@ -42,15 +43,15 @@ public final class Tiers {
     }
 
     /** Puts a tier behind the functions of every map. A statement that is running is not disturbed. */
-    public void choose(Wish wish) {
-        choose(wish, List.of());
+    public void choose(Choice choice) {
+        choose(choice, List.of());
     }
 
     /** Also makes query roles of these. */
-    public void choose(Wish wish, List<String> readers) {
+    public void choose(Choice choice, List<String> readers) {
         Versions.change(jdbi, (handle, versions) -> {
-            Sql.run(handle, Definitions.ofTier(wish) + Readers.script(readers));
-            return wish;
+            Statements.run(handle, Definitions.ofTier(choice) + Grants.script(readers));
+            return choice;
         });
     }
 
@@ -62,7 +63,7 @@ public final class Tiers {
     }
 
     /** Returns what {@link #choose} runs, for a script that has begun a transaction. */
-    public static String script(Wish wish, List<String> readers) {
-        return Definitions.LOCK + Definitions.ofTier(wish) + Readers.script(readers);
+    public static String script(Choice choice, List<String> readers) {
+        return Definitions.LOCK + Definitions.ofTier(choice) + Grants.script(readers);
     }
 }

@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.util.HexFormat;
+import org.gaiasel.common.Sha256;
 import org.gaiasel.udf.M10Map;
-import org.gaiasel.udf.internal.Sha256;
 
 /** The content of a map, named by its hash. The id ends the names of the table and the functions that serve it. */
 record Version(String id, String model, int maxOrder) {

@@ -3,10 +3,11 @@ package org.gaiasel.db.internal.maps;
 import java.sql.SQLException;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
-import org.gaiasel.db.internal.Sql;
+import org.gaiasel.common.sql.Sql;
+import org.gaiasel.db.internal.Statements;
 import org.gaiasel.udf.M10Map;
 import org.gaiasel.udf.Model;
-import org.gaiasel.udf.internal.Sigmoid;
+import org.gaiasel.udf.internal.ModelNumbers;
 import org.jdbi.v3.core.Handle;
 
 /** The table of named arrays that the SQL and native tiers read for one version. */
@@ -20,7 +21,7 @@ final class VersionArrays {
     }
 
     static void create(Handle handle, Version version, M10Map map) {
-        Sql.run(handle, createSql(version.table()));
+        Statements.run(handle, createSql(version.table()));
         // New function bodies reach a REPEATABLE READ transaction at once. FREEZE lets its old snapshot see their data.
         BinaryCopy.run(handle, "COPY " + version.table() + " FROM STDIN (FORMAT binary, FREEZE)", rows(version, map));
     }
@@ -64,9 +65,10 @@ final class VersionArrays {
     private void writeDirect(Copy copy) throws SQLException {
         double[] plane = PlaneTable.of(blocks::m10);
         write(copy, "plane", plane.length, i -> plane[i]);
-        writeTame(copy, "x", m10 -> Sigmoid.x(model, m10));
-        writeTame(copy, "two_over_y", m10 -> 2 / Sigmoid.y(model, m10));
-        writeTame(copy, "minus_z", m10 -> -Sigmoid.z(model, m10));
+        writeTame(copy, "x", m10 -> ModelNumbers.sigmoid(model, m10).x());
+        writeTame(
+                copy, "two_over_y", m10 -> 2 / ModelNumbers.sigmoid(model, m10).y());
+        writeTame(copy, "minus_z", m10 -> -ModelNumbers.sigmoid(model, m10).z());
     }
 
     private void writeTame(Copy copy, String name, DoubleUnaryOperator ofM10) throws SQLException {
@@ -78,9 +80,11 @@ final class VersionArrays {
 
     /** Whether exp and power stay within the range of doubles for every G from 5 to 25. False in a hole. */
     private boolean isTame(double m10) {
-        double x = Sigmoid.x(model, m10);
-        double widest = 2 * Math.max(Math.abs(x - 5), Math.abs(x - 25)) / Sigmoid.y(model, m10);
-        return widest * Math.max(1, Sigmoid.z(model, m10)) < 700;
+        double x = ModelNumbers.sigmoid(model, m10).x();
+        double widest = 2
+                * Math.max(Math.abs(x - 5), Math.abs(x - 25))
+                / ModelNumbers.sigmoid(model, m10).y();
+        return widest * Math.max(1, ModelNumbers.sigmoid(model, m10).z()) < 700;
     }
 
     private static void write(Copy copy, String name, int length, IntToDoubleFunction element) throws SQLException {

@@ -1,7 +1,7 @@
 package org.gaiasel.db.internal.maps;
 
 import java.util.Optional;
-import org.gaiasel.db.internal.Sql;
+import org.gaiasel.db.internal.Statements;
 import org.gaiasel.migrations.Template;
 import org.gaiasel.udf.M10Map;
 import org.jdbi.v3.core.Handle;
@@ -22,7 +22,7 @@ final class Versions {
     /** Runs a change as one transaction. It waits for other changes, and neither waits for queries nor holds them up. */
     static <T> T change(Jdbi jdbi, Change<T> change) {
         return jdbi.inTransaction(handle -> {
-            Sql.run(handle, Template.BEGIN_CHANGE.text() + Definitions.LOCK);
+            Statements.run(handle, Template.BEGIN_CHANGE.text() + Definitions.LOCK);
             return change.apply(handle, new Versions(handle));
         });
     }
@@ -38,13 +38,13 @@ final class Versions {
         String insert = "INSERT INTO gaiasel_internal.versions VALUES (?, ?, ?) ON CONFLICT DO NOTHING";
         if (handle.execute(insert, version.id(), version.model(), version.maxOrder()) > 0) {
             VersionArrays.create(handle, version, map);
-            Sql.run(handle, Definitions.ofVersion(version));
+            Statements.run(handle, Definitions.ofVersion(version));
         }
         handle.execute("INSERT INTO gaiasel_internal.map_versions VALUES (?, ?)", name, version.id());
     }
 
     /** Points the public functions at the maps that are now recorded. */
     void publish() {
-        Sql.run(handle, Definitions.ofPublic());
+        Statements.run(handle, Definitions.ofPublic());
     }
 }

@@ -5,12 +5,13 @@ import static java.util.stream.Collectors.joining;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
+import org.gaiasel.common.sql.Sql;
+import org.gaiasel.common.sql.TableName;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.Rows;
 import org.gaiasel.db.internal.CopyStream;
 import org.gaiasel.db.internal.DatabaseFaults;
-import org.gaiasel.db.internal.Sql;
 import org.gaiasel.udf.GaiaselException;
-import org.gaiasel.udf.internal.table.Column;
-import org.gaiasel.udf.internal.table.Rows;
 
 /** Streams rows into a table through binary COPY, in the caller's transaction. If anything fails no row is stored. */
 public final class RowCopy {

@@ -2,8 +2,9 @@ package org.gaiasel.db.internal.maps;
 
 import java.util.List;
 import org.flywaydb.core.Flyway;
+import org.gaiasel.common.sql.Sql;
 import org.gaiasel.db.internal.Database;
-import org.gaiasel.db.internal.Sql;
+import org.gaiasel.db.internal.Statements;
 import org.gaiasel.migrations.Migrations;
 import org.gaiasel.testing.TestPostgres;
 
@@ -33,7 +34,8 @@ final class EarlierDatabase {
         database.jdbi()
                 .useTransaction(handle -> PARTS.stream()
                         .filter(part -> part.since() <= version)
-                        .forEach(part -> Sql.run(handle, Sql.file(EarlierDatabase.class, "release1/" + part.file()))));
+                        .forEach(part ->
+                                Statements.run(handle, Sql.file(EarlierDatabase.class, "release1/" + part.file()))));
         return version > FIRST_RELEASE ? migrated(database, version) : database;
     }
 

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.gaiasel.db.internal.Database;
 import org.gaiasel.db.internal.DatabaseFaults;
-import org.gaiasel.db.internal.Sql;
+import org.gaiasel.db.internal.Statements;
 import org.gaiasel.db.internal.maps.Stars.Star;
 import org.gaiasel.udf.M10Map;
 import org.gaiasel.udf.Model;
@@ -189,7 +189,7 @@ abstract class FunctionsContract {
             is_calibrated(1, 1, 'nope')                | 42704 | there is no map named nope; the maps are: narrow, order7, ragged, steep
             """)
     void anImpossibleArgumentIsAnErrorThatNamesIt(String call, String state, String message) {
-        SQLException error = DatabaseFaults.find(catchThrowable(() -> Sql.run(handle, "SELECT gaiasel." + call)))
+        SQLException error = DatabaseFaults.find(catchThrowable(() -> Statements.run(handle, "SELECT gaiasel." + call)))
                 .orElseThrow();
         assertThat(error.getSQLState()).isEqualTo(state);
         assertThat(DatabaseFaults.describe(error)).isEqualTo(message);
@@ -206,16 +206,16 @@ abstract class FunctionsContract {
                 FROM public.stars""";
         String before = handle.select(sum).mapTo(String.class).one();
         try (Handle other = handle.getJdbi().open()) {
-            Sql.run(other, "CREATE SCHEMA odd; CREATE FUNCTION odd.one(float8, float8) RETURNS float8 RETURN 1");
-            Sql.run(other, "CREATE FUNCTION odd.no(float8, float8) RETURNS boolean RETURN false");
+            Statements.run(other, "CREATE SCHEMA odd; CREATE FUNCTION odd.one(float8, float8) RETURNS float8 RETURN 1");
+            Statements.run(other, "CREATE FUNCTION odd.no(float8, float8) RETURNS boolean RETURN false");
             for (String operator : List.of("+", "-", "*", "/", "<", ">", "=", "<=", ">=")) {
                 String function = "+-*/".contains(operator) ? "odd.one" : "odd.no";
-                Sql.run(
+                Statements.run(
                         other,
                         "CREATE OPERATOR odd.%s (LEFTARG = float8, RIGHTARG = float8, FUNCTION = %s)"
                                 .formatted(operator, function));
             }
-            Sql.run(
+            Statements.run(
                     other,
                     "CREATE FUNCTION odd.exp(float8) RETURNS float8 RETURN 1; SET search_path = odd, pg_catalog");
             assertThat(other.select(sum).mapTo(String.class).one()).isEqualTo(before);
@@ -228,7 +228,7 @@ abstract class FunctionsContract {
                 "SELECT sum(gaiasel.completeness(ra, de, g) + gaiasel.completeness_by_id(id, g, 'ragged')) FROM stars";
         double serial = handle.select(sum).mapTo(double.class).one();
         try (Handle other = handle.getJdbi().open()) {
-            Sql.run(other, ReplacementContract.ONLY_WORKERS + "; SET default_transaction_read_only = on");
+            Statements.run(other, ReplacementContract.ONLY_WORKERS + "; SET default_transaction_read_only = on");
             assertThat(other.select("EXPLAIN (ANALYZE) " + sum)
                             .mapTo(String.class)
                             .list())

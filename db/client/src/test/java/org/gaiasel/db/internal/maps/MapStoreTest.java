@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import org.gaiasel.db.internal.Sql;
+import org.gaiasel.db.internal.Statements;
 import org.gaiasel.db.internal.maps.MapStore.Outcome;
 import org.gaiasel.udf.M10Map;
 import org.gaiasel.udf.Model;
@@ -123,6 +123,6 @@ class MapStoreTest {
     }
 
     private void run(String sql) {
-        jdbi.useHandle(handle -> Sql.run(handle, sql));
+        jdbi.useHandle(handle -> Statements.run(handle, sql));
     }
 }

@@ -10,9 +10,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.gaiasel.db.internal.Database;
 import org.gaiasel.db.internal.Schema;
-import org.gaiasel.db.internal.Sql;
+import org.gaiasel.db.internal.Statements;
+import org.gaiasel.db.internal.maps.Tiers.Choice;
 import org.gaiasel.db.internal.maps.Tiers.Extension;
-import org.gaiasel.db.internal.maps.Tiers.Wish;
 import org.gaiasel.testing.ScratchInstallation;
 import org.gaiasel.testing.ScratchServer;
 import org.jdbi.v3.core.Handle;
@@ -69,18 +69,18 @@ class NativeTierTest {
         try (Handle handle = database.jdbi().open()) {
             assertThat(plan(handle)).contains("gaiasel_native");
 
-            tiers.choose(Wish.SQL);
-            tiers.choose(Wish.BEST);
+            tiers.choose(Choice.SQL);
+            tiers.choose(Choice.BEST);
             assertThat(tiers.extension()).isEqualTo(Extension.NOT_USED);
             assertThat(plan(handle)).doesNotContain("gaiasel_native");
-            Sql.run(handle, "DROP EXTENSION gaiasel_native; CREATE EXTENSION gaiasel_native SCHEMA public");
+            Statements.run(handle, "DROP EXTENSION gaiasel_native; CREATE EXTENSION gaiasel_native SCHEMA public");
             assertThat(lookup(handle)).isEqualTo(20.5);
 
-            tiers.choose(Wish.NATIVE);
+            tiers.choose(Choice.NATIVE);
             assertThat(plan(handle)).contains("gaiasel_native");
             assertThat(lookup(handle)).isEqualTo(20.5);
 
-            Sql.run(handle, "DROP EXTENSION gaiasel_native CASCADE");
+            Statements.run(handle, "DROP EXTENSION gaiasel_native CASCADE");
             assertThatThrownBy(new Schema(database)::requireCurrent).hasMessageContaining("run: gaiasel install");
             new Schema(database).install();
             assertThat(lookup(handle)).isEqualTo(20.5);
@@ -93,16 +93,16 @@ class NativeTierTest {
         Database superuser = Database.at(server.uri(name));
         superuser
                 .jdbi()
-                .useHandle(handle ->
-                        Sql.run(handle, "CREATE ROLE plain LOGIN; GRANT CREATE ON DATABASE " + name + " TO plain"));
+                .useHandle(handle -> Statements.run(
+                        handle, "CREATE ROLE plain LOGIN; GRANT CREATE ON DATABASE " + name + " TO plain"));
         Database database = Database.at(server.uri(name).replace("postgres@", "plain@"));
         new Schema(database).install();
         Tiers tiers = new Tiers(database.jdbi());
         assertThat(tiers.extension()).isEqualTo(Extension.NOT_CREATED);
-        assertThatThrownBy(() -> tiers.choose(Wish.NATIVE)).hasMessageContaining("CREATE EXTENSION gaiasel_native");
+        assertThatThrownBy(() -> tiers.choose(Choice.NATIVE)).hasMessageContaining("CREATE EXTENSION gaiasel_native");
 
         superuser.jdbi().useHandle(handle -> handle.execute("CREATE EXTENSION gaiasel_native"));
-        tiers.choose(Wish.BEST);
+        tiers.choose(Choice.BEST);
         assertThat(tiers.extension()).isEqualTo(Extension.IN_USE);
     }
 
@@ -121,11 +121,11 @@ class NativeTierTest {
             assertThat(handle.select(held).mapTo(int.class).one()).isEqualTo(3);
 
             // The time runs out among the reads of tiles, or soon after them.
-            Sql.run(handle, "SET statement_timeout = 15");
+            Statements.run(handle, "SET statement_timeout = 15");
             String endless =
                     "SELECT sum(gaiasel.m10(n, 89 * sin(n))) FROM (SELECT generate_series(1, 1e12::bigint)) t(n)";
-            assertThatThrownBy(() -> Sql.run(handle, endless)).hasMessageContaining("statement timeout");
-            Sql.run(handle, "RESET statement_timeout");
+            assertThatThrownBy(() -> Statements.run(handle, endless)).hasMessageContaining("statement timeout");
+            Statements.run(handle, "RESET statement_timeout");
             assertThat(handle.select("SELECT avg(gaiasel.m10(n, 89 * sin(n))) FROM generate_series(1, 5000) n")
                             .mapTo(double.class)
                             .one())
@@ -146,7 +146,7 @@ class NativeTierTest {
             assertThat(lookup(handle)).isEqualTo(21);
             assertThat(restored(name)).isEqualTo(21);
 
-            new Tiers(database.jdbi()).choose(Wish.SQL);
+            new Tiers(database.jdbi()).choose(Choice.SQL);
             awaitReplay(database, handle);
             assertThat(plan(handle)).doesNotContain("gaiasel_native");
             assertThat(lookup(handle)).isEqualTo(21);
@@ -168,9 +168,9 @@ class NativeTierTest {
                     "SET numbers = array_fill('NaN'::float8, '{196609}') WHERE name = 'offsets'",
                     "SET numbers = ARRAY(SELECT generate_series(0, 196608) * 2) WHERE name = 'offsets'",
                     "SET name = 'other'")) {
-                Sql.run(handle, "BEGIN; UPDATE gaiasel_internal.arrays_" + version + " " + damage);
+                Statements.run(handle, "BEGIN; UPDATE gaiasel_internal.arrays_" + version + " " + damage);
                 assertThatThrownBy(() -> lookup(handle), damage).hasMessageContaining("is damaged");
-                Sql.run(handle, "ROLLBACK");
+                Statements.run(handle, "ROLLBACK");
             }
             for (String wrong : List.of("", "x\"; SELECT 1 --x", "0".repeat(100))) {
                 assertThatThrownBy(() -> handle.execute("SELECT gaiasel_internal.gaiasel_native_m10(?, 1, 2)", wrong))

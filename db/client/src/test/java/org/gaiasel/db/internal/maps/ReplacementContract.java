@@ -11,7 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.gaiasel.db.internal.Database;
-import org.gaiasel.db.internal.Sql;
+import org.gaiasel.db.internal.Statements;
 import org.gaiasel.udf.M10Map;
 import org.gaiasel.udf.Model;
 import org.jdbi.v3.core.Handle;
@@ -51,7 +51,7 @@ abstract class ReplacementContract {
     void createStars() {
         jdbi = newDatabase().jdbi();
         store = new MapStore(jdbi);
-        jdbi.useHandle(handle -> Sql.run(handle, """
+        jdbi.useHandle(handle -> Statements.run(handle, """
                 CREATE TABLE stars AS
                 SELECT n, n::bigint << 50 AS id, n * 0.07::float8 AS ra, 89 * sin(n) AS de FROM generate_series(1, 5000) AS n;
                 CREATE FUNCTION gate(n integer) RETURNS boolean PARALLEL SAFE LANGUAGE plpgsql AS $$
@@ -92,15 +92,15 @@ abstract class ReplacementContract {
     @EnumSource
     void aRepeatableReadTransactionSeesOneWholeMapInEachStatement(Change change) {
         try (Handle handle = jdbi.open()) {
-            Sql.run(handle, "BEGIN ISOLATION LEVEL REPEATABLE READ");
+            Statements.run(handle, "BEGIN ISOLATION LEVEL REPEATABLE READ");
             double old = expected();
             assertThat(seen(handle)).containsExactly(old);
             make(change);
             assertThat(seen(handle)).singleElement().isIn(old, expected());
             // A lock on a table that is new to the transaction brings in the new functions, under the old snapshot.
-            Sql.run(handle, "SELECT FROM gaiasel.models; " + ONLY_WORKERS);
+            Statements.run(handle, "SELECT FROM gaiasel.models; " + ONLY_WORKERS);
             assertThat(seen(handle)).singleElement().isIn(old, expected());
-            Sql.run(handle, "COMMIT");
+            Statements.run(handle, "COMMIT");
             assertThat(seen(handle)).containsExactly(expected());
         }
     }
@@ -108,7 +108,7 @@ abstract class ReplacementContract {
     @Test
     void aUsersViewFollowsTheMap() {
         try (Handle handle = jdbi.open()) {
-            Sql.run(handle, "CREATE VIEW seen AS " + SEEN);
+            Statements.run(handle, "CREATE VIEW seen AS " + SEEN);
             make(Change.REPLACE);
             assertThat(handle.select("TABLE seen").mapTo(double.class).list()).containsExactly(expected());
         }
@@ -118,8 +118,8 @@ abstract class ReplacementContract {
         try (Handle reader = jdbi.open();
                 Handle gate = jdbi.open()) {
             double old = expected();
-            Sql.run(reader, settings);
-            Sql.run(gate, "SELECT pg_advisory_lock(1)");
+            Statements.run(reader, settings);
+            Statements.run(gate, "SELECT pg_advisory_lock(1)");
             CompletableFuture<List<Double>> scan = CompletableFuture.supplyAsync(() -> seen(reader));
             String isWaiting = "SELECT EXISTS (SELECT FROM pg_stat_activity WHERE wait_event = 'PgSleep')";
             while (!scan.isDone()
@@ -128,7 +128,7 @@ abstract class ReplacementContract {
             }
             make(change);
             assertThat(scan).isNotDone();
-            Sql.run(gate, "SELECT pg_advisory_unlock(1)");
+            Statements.run(gate, "SELECT pg_advisory_unlock(1)");
             assertThat(scan.join()).containsExactly(old);
             assertThat(seen(reader)).containsExactly(expected());
         }

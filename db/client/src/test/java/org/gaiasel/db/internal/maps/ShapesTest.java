@@ -11,7 +11,7 @@ import java.util.SplittableRandom;
 import java.util.regex.Pattern;
 import org.gaiasel.db.internal.Database;
 import org.gaiasel.db.internal.Schema;
-import org.gaiasel.db.internal.Sql;
+import org.gaiasel.db.internal.Statements;
 import org.gaiasel.testing.Outside;
 import org.gaiasel.testing.ScratchInstallation;
 import org.gaiasel.testing.ScratchServer;
@@ -94,9 +94,9 @@ class ShapesTest {
     void theFormInWhichASessionPrintsAnglesDoesNotMatter(String form) {
         String polygon = "spoly '{(350d, -8d), (12d, -0.5d), (3d, 14d)}'";
         double usual = mean(polygon);
-        Sql.run(handle, "SELECT set_sphere_output('" + form + "')");
+        Statements.run(handle, "SELECT set_sphere_output('" + form + "')");
         assertThat(mean(polygon)).isCloseTo(usual, within(1e-7));
-        Sql.run(handle, "SELECT set_sphere_output('RAD')");
+        Statements.run(handle, "SELECT set_sphere_output('RAD')");
     }
 
     /** Cells 1 to 3 and 9 of order 3 hold 4 of the map's cells each, and cell 4096 of order 8 lies in one. */
@@ -109,7 +109,7 @@ class ShapesTest {
                 sum += completeness(4 * cell + child);
             }
         }
-        Sql.run(handle, "SELECT set_smoc_output_type(" + form + ")");
+        Statements.run(handle, "SELECT set_smoc_output_type(" + form + ")");
         assertThat(mean("smoc '3/1-3,9 8/4096'")).isCloseTo(sum / (16 + 1 / 256.0), within(1e-9));
         assertThat(mean("smoc '29/0'")).isCloseTo(completeness(0), within(1e-9));
     }

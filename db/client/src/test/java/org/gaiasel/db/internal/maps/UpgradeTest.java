@@ -8,9 +8,9 @@ import static org.gaiasel.db.internal.maps.EarlierDatabase.FIRST_WITH_CATALOGUES
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gaiasel.common.sql.Sql;
 import org.gaiasel.db.internal.Database;
 import org.gaiasel.db.internal.Schema;
-import org.gaiasel.db.internal.Sql;
 import org.gaiasel.migrations.Migrations;
 import org.gaiasel.testing.TestPostgres;
 import org.gaiasel.udf.M10Map;

@@ -1,0 +1,2 @@
+/** {@code calibrate} and its steps. */
+package org.gaiasel.cli.calibrate;

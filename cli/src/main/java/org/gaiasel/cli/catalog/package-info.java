@@ -1,0 +1,2 @@
+/** {@code catalog}: tables of sources in the database. */
+package org.gaiasel.cli.catalog;

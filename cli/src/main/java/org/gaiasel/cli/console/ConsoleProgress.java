@@ -1,0 +1,73 @@
+package org.gaiasel.cli.console;
+
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.gaiasel.common.Progress;
+
+/** Progress on standard error: a bar on a terminal, and a line now and then in a log. */
+public final class ConsoleProgress implements Progress {
+    private static final long MEGABYTE = 1_000_000;
+    private static final long NANOS_BETWEEN_LINES = 10_000_000_000L;
+
+    @Override
+    public Stage begin(String what, long totalBytes) {
+        // Java cannot ask whether standard error is a terminal, so the launcher does.
+        return Boolean.getBoolean("gaiasel.terminal") && totalBytes > 0
+                ? bar(what, totalBytes)
+                : lines(what, totalBytes);
+    }
+
+    @Override
+    public void warn(String message) {
+        System.err.println("gaiasel: warning: " + message);
+    }
+
+    private static Stage bar(String what, long totalBytes) {
+        boolean isSmall = totalBytes < 10 * MEGABYTE;
+        ProgressBar bar = new ProgressBarBuilder()
+                .setTaskName(what)
+                .setInitialMax(totalBytes)
+                .setUnit(isSmall ? " kB" : " MB", isSmall ? 1000 : MEGABYTE)
+                .setStyle(ProgressBarStyle.ASCII)
+                .setUpdateIntervalMillis(200)
+                .build();
+        return new Stage() {
+            @Override
+            public void reached(long bytes) {
+                bar.stepTo(bytes);
+            }
+
+            @Override
+            public void close() {
+                bar.close();
+            }
+        };
+    }
+
+    private static Stage lines(String what, long totalBytes) {
+        System.err.println(what);
+        return new Stage() {
+            private final long start = System.nanoTime();
+            private long lastLine = start;
+
+            @Override
+            public void reached(long bytes) {
+                if (System.nanoTime() - lastLine > NANOS_BETWEEN_LINES) {
+                    lastLine = System.nanoTime();
+                    System.err.println(
+                            what + ": " + bytes / MEGABYTE + (totalBytes > 0 ? " of " + totalBytes / MEGABYTE : "")
+                                    + " MB" + timeLeft(lastLine - start, bytes, totalBytes));
+                }
+            }
+        };
+    }
+
+    private static String timeLeft(long nanos, long bytes, long totalBytes) {
+        if (bytes <= 0 || bytes >= totalBytes) {
+            return "";
+        }
+        long seconds = (long) Math.ceil(nanos / 1e9 * (totalBytes - bytes) / bytes);
+        return ", %d:%02d:%02d left".formatted(seconds / 3600, seconds / 60 % 60, seconds % 60);
+    }
+}

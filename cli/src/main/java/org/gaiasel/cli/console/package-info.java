@@ -1,0 +1,2 @@
+/** What a command prints: progress, listings and failures. */
+package org.gaiasel.cli.console;

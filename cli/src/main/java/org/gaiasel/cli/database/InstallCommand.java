@@ -1,0 +1,95 @@
+package org.gaiasel.cli.database;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.gaiasel.adql.declarations.TapServer;
+import org.gaiasel.cli.options.DatabaseOptions;
+import org.gaiasel.cli.options.Workspace;
+import org.gaiasel.db.internal.Database;
+import org.gaiasel.db.internal.Grants;
+import org.gaiasel.db.internal.InstallScript;
+import org.gaiasel.db.internal.Schema;
+import org.gaiasel.db.internal.maps.Tiers;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+@Command(name = "install", description = "Create or upgrade the schema gaiasel in a database.")
+public final class InstallCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Option(
+            names = "--native",
+            negatable = true,
+            description = "Insist on the C extension gaiasel_native, or keep it out. The choice is remembered."
+                    + " By default the extension is used if it is there.")
+    private @Nullable Boolean isNative;
+
+    @Option(
+            names = "--grant",
+            paramLabel = "ROLE",
+            description = "Let this role call the functions and read gaiasel's tables, now and later. May be repeated.")
+    private List<String> readers = new ArrayList<>();
+
+    @Option(names = "--print-sql", description = "Change nothing, and print a script that does the same in psql.")
+    private boolean printsSql;
+
+    @Option(
+            names = "--print-declarations",
+            paramLabel = "dachs|vollt|opencadc",
+            description = "Change nothing, and print what this TAP server needs in order to offer the functions.")
+    private @Nullable TapServer server;
+
+    @Mixin
+    private DatabaseOptions databaseOptions;
+
+    @Override
+    public Integer call() throws IOException {
+        Tiers.Choice tier = isNative == null ? Tiers.Choice.BEST : isNative ? Tiers.Choice.NATIVE : Tiers.Choice.SQL;
+        if (server != null) {
+            if (printsSql || isNative != null || !readers.isEmpty()) {
+                throw new ParameterException(
+                        spec.commandLine(), "--print-declarations installs nothing; give the other options apart");
+            }
+            print(server.declarations());
+        } else if (printsSql) {
+            print(InstallScript.text(tier, readers));
+        } else {
+            try (Workspace workspace = databaseOptions.openAsFound()) {
+                install(workspace.database(), tier);
+            }
+        }
+        return ExitCode.OK;
+    }
+
+    private void install(Database database, Tiers.Choice tier) {
+        database.jdbi().useHandle(handle -> Grants.requireRoles(handle, readers));
+        new Schema(database).install();
+        Tiers tiers = new Tiers(database.jdbi());
+        tiers.choose(tier, readers);
+        System.err.println("gaiasel is up to date in " + database + ".");
+        System.err.println("Tier: " + StatusCommand.describe(tiers.extension()) + ".");
+        tiers.pgSphere().ifPresent(state -> System.err.println("pgSphere: " + state + "."));
+        List<String> all = database.jdbi().withHandle(Grants::list);
+        if (!all.isEmpty()) {
+            System.err.println("Query roles: " + String.join(", ", all) + ".");
+        }
+    }
+
+    /** System.out would hide a full disk, and would write in the locale's encoding. */
+    private static void print(String text) throws IOException {
+        new FileOutputStream(FileDescriptor.out).write(text.getBytes(UTF_8));
+    }
+}

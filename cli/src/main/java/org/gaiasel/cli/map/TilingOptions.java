@@ -1,0 +1,41 @@
+package org.gaiasel.cli.map;
+
+import org.gaiasel.cli.options.Usage;
+import org.gaiasel.common.tracers.Tiling;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The options that choose the cells of a map that is built. */
+final class TilingOptions {
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec spec;
+
+    @Option(names = "--order", paramLabel = "K", description = "Cells of this one HEALPix order, 0 to 12. Default: 7.")
+    private @Nullable Integer order;
+
+    @Option(
+            names = "--orders",
+            paramLabel = "A:B",
+            description = "Cells from order A to order B, the finer the more tracers there are. Default with --method:"
+                    + " 7:10 for split, 8:12 for fill.")
+    private @Nullable String orders;
+
+    @Option(
+            names = "--method",
+            paramLabel = "split|fill",
+            description = "split, the default, divides a cell if all four children have enough tracers. fill gives"
+                    + " each place the median of the smallest cell around it that has.")
+    private Tiling.@Nullable Method method;
+
+    @Option(
+            names = "--min-tracers",
+            paramLabel = "N",
+            description = "The fewest tracers of which a median is taken. Default: ${DEFAULT-VALUE}.")
+    private int minTracers = Tiling.DEFAULT_MIN_TRACERS;
+
+    Tiling toTiling() {
+        return Usage.checking(spec, () -> Tiling.of(order, orders, method, minTracers));
+    }
+}

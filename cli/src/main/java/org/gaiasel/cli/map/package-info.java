@@ -1,0 +1,2 @@
+/** {@code map}: loading, building, exporting and drawing maps. */
+package org.gaiasel.cli.map;

@@ -1,0 +1,121 @@
+package org.gaiasel.cli.sample;
+
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import org.gaiasel.cli.options.DatabaseOptions;
+import org.gaiasel.cli.options.Workspace;
+import org.gaiasel.formats.table.gaia.Role;
+import org.gaiasel.loader.samples.Sample;
+import org.gaiasel.loader.samples.SampleDefinition;
+import org.gaiasel.loader.samples.Samples;
+import org.gaiasel.udf.GaiaselException;
+import org.gaiasel.udf.internal.Bins;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.TypeConversionException;
+
+@Command(
+        name = "define",
+        description = "Count the rows of a table that a condition selects, by cell, G and perhaps colour, into"
+                + " gaiasel.sample_bins.")
+final class SampleDefineCommand implements Runnable {
+    @Parameters(paramLabel = "NAME", description = "The name that sample_completeness will take.")
+    private String name;
+
+    @Option(
+            names = "--table",
+            paramLabel = "TABLE",
+            defaultValue = "gaiadr3.gaia_source",
+            description = "The published table that holds the parent rows. Default: ${DEFAULT-VALUE}.")
+    private String table;
+
+    @Option(
+            names = "--where",
+            paramLabel = "CONDITION",
+            required = true,
+            description = "The ADQL that is true of a selected row, such as 'ruwe < 1.4'.")
+    private String condition;
+
+    @Option(
+            names = "--order",
+            paramLabel = "K",
+            defaultValue = "5",
+            description = "The HEALPix order of the cells, 0 to 12. Default: ${DEFAULT-VALUE}.")
+    private int order;
+
+    @Option(
+            names = "--g-bins",
+            paramLabel = "FROM:TO:WIDTH",
+            defaultValue = "3:22:0.5",
+            converter = BinRanges.class,
+            description = "The bins of G. Default: ${DEFAULT-VALUE}.")
+    private Bins gBins;
+
+    @ArgGroup(exclusive = false)
+    private @Nullable ColourOptions colourOptions;
+
+    @Option(
+            names = "--column",
+            paramLabel = "ROLE=NAME",
+            description = "The column that has the role g, ra, dec or source_id, if its name does not tell.")
+    private Map<Role, String> roles = new EnumMap<>(Role.class);
+
+    @Option(names = "--replace", description = "Replace another sample of this name.")
+    private boolean replace;
+
+    @Mixin
+    private DatabaseOptions databaseOptions;
+
+    static final class ColourOptions {
+        @Option(
+                names = "--colour",
+                paramLabel = "EXPRESSION",
+                required = true,
+                description = "Also count by this ADQL number, such as bp_rp.")
+        private String expression;
+
+        @Option(
+                names = "--colour-bins",
+                paramLabel = "FROM:TO:WIDTH",
+                required = true,
+                converter = BinRanges.class,
+                description = "The bins of that colour.")
+        private Bins bins;
+    }
+
+    @Override
+    public void run() {
+        SampleDefinition.Colour colour = colourOptions == null
+                ? null
+                : new SampleDefinition.Colour(colourOptions.expression, colourOptions.bins);
+        SampleDefinition definition = new SampleDefinition(name, table, condition, order, gBins, colour);
+        try (Workspace workspace = databaseOptions.open()) {
+            Sample sample = new Samples(workspace.database().jdbi()).define(definition, roles, replace);
+            System.err.printf(
+                    Locale.ROOT,
+                    "Defined the sample %s: %,d selected of the %,d %srows of %s that lie in its bins.%n",
+                    name,
+                    sample.selected(),
+                    sample.parents(),
+                    sample.isSimulated() ? "SIMULATED " : "",
+                    sample.definition().table());
+        }
+    }
+
+    static final class BinRanges implements ITypeConverter<Bins> {
+        @Override
+        public Bins convert(String text) {
+            try {
+                return Bins.parse(text);
+            } catch (GaiaselException e) {
+                throw new TypeConversionException(e.getMessage());
+            }
+        }
+    }
+}

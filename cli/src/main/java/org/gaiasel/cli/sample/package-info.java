@@ -1,0 +1,2 @@
+/** {@code sample}: subsamples and their counts. */
+package org.gaiasel.cli.sample;

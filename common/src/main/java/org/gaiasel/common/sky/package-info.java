@@ -1,0 +1,2 @@
+/** Geometry on the sphere that the selection function itself does not need. */
+package org.gaiasel.common.sky;

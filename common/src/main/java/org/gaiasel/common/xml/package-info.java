@@ -1,0 +1,2 @@
+/** The writer of the service's small XML documents. */
+package org.gaiasel.common.xml;

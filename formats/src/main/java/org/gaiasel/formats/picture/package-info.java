@@ -1,5 +1,0 @@
-/**
- * Pictures, as PNG files. A {@link org.gaiasel.formats.picture.Figure} is a grid of panels under a title. Drawing needs
- * no display and no fonts on the machine. Lengths are in points, counted from the top left.
- */
-package org.gaiasel.formats.picture;

@@ -1,4 +1,0 @@
-package org.gaiasel.formats.picture.sky;
-
-/** A point on a plane. */
-public record Place(double x, double y) {}

@@ -1,2 +1,0 @@
-/** Every function that a query can call. The one list feeds the resolver, the capabilities and the manual. */
-package org.gaiasel.tap.adql.functions;

@@ -1,2 +1,0 @@
-/** Physical units as VOUnits writes them: their products and powers, and the factors between them. */
-package org.gaiasel.tap.adql.units;

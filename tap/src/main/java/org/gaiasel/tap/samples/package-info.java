@@ -1,2 +1,0 @@
-/** Subsamples: the share of a table's rows that an ADQL condition selects, counted on the server by cell, G and colour. */
-package org.gaiasel.tap.samples;

@@ -1,2 +1,0 @@
-/** The writer of the service's small XML documents. */
-package org.gaiasel.tap.xml;

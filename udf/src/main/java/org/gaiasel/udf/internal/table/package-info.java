@@ -1,2 +1,0 @@
-/** How a table passes between files, the database and the service, none of which knows the others. Not public API. */
-package org.gaiasel.udf.internal.table;
