@@ -16,6 +16,8 @@ public enum Template {
     BEGIN_CHANGE("change"),
     CHOOSE_TIER("change"),
     DEFINE_VERSIONS("change"),
+    NOTE_GENERATED("change"),
+    DROP_STALE("change"),
     VERSION("versions"),
     REGION("versions"),
     ROUTE_BLOCKS("versions"),

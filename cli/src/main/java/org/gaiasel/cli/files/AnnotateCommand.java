@@ -12,8 +12,8 @@ import org.gaiasel.cli.options.TableEndings;
 import org.gaiasel.cli.options.TableFileOptions;
 import org.gaiasel.cli.options.Workspace;
 import org.gaiasel.db.internal.maps.MapEntry;
-import org.gaiasel.db.internal.maps.MapStore;
 import org.gaiasel.db.internal.maps.NewMap;
+import org.gaiasel.db.internal.maps.StoredMap;
 import org.gaiasel.formats.output.OutputFormat;
 import org.gaiasel.loader.annotation.Annotator;
 import org.gaiasel.loader.annotation.Annotator.Annotated;
@@ -84,13 +84,14 @@ public final class AnnotateCommand implements Callable<Integer> {
 
     private NewMap defaultMap() {
         try (Workspace workspace = databaseOptions.open()) {
-            MapStore store = MapCommand.store(workspace);
-            MapEntry entry = store.list().stream()
-                    .filter(MapEntry::isDefault)
-                    .findFirst()
-                    .orElseThrow(() -> new GaiaselException("no map is loaded; give --map hpx7, or --map FILE"));
-            return new NewMap(
-                    entry.name(), store.read(entry.name()), entry.origin(), entry.sha256(), entry.isSimulated());
+            StoredMap stored = MapCommand.store(workspace)
+                    .readWithEntry(maps -> maps.stream()
+                            .filter(MapEntry::isDefault)
+                            .findFirst()
+                            .orElseThrow(
+                                    () -> new GaiaselException("no map is loaded; give --map hpx7, or --map FILE")));
+            MapEntry entry = stored.entry();
+            return new NewMap(entry.name(), stored.map(), entry.origin(), entry.sha256(), entry.isSimulated());
         }
     }
 }

@@ -9,7 +9,7 @@ import org.gaiasel.cli.options.DatabaseOptions;
 import org.gaiasel.cli.options.Workspace;
 import org.gaiasel.common.OutputFile;
 import org.gaiasel.db.internal.maps.MapScript;
-import org.gaiasel.db.internal.maps.MapStore;
+import org.gaiasel.db.internal.maps.StoredMap;
 import org.gaiasel.formats.map.MapExport;
 import org.gaiasel.formats.map.UploadExport;
 import org.jspecify.annotations.Nullable;
@@ -79,8 +79,8 @@ final class MapExportCommand implements Callable<Integer> {
         checkOptions();
         MapExport export;
         try (Workspace workspace = databaseOptions.open()) {
-            MapStore store = MapCommand.store(workspace);
-            export = new MapExport(name, store.read(name), store.info(name).isSimulated(), g);
+            StoredMap stored = MapCommand.store(workspace).readWithEntry(name);
+            export = new MapExport(name, stored.map(), stored.entry().isSimulated(), g);
         }
 
         String extent = "";
@@ -109,8 +109,8 @@ final class MapExportCommand implements Callable<Integer> {
                 "a script holds the map as it is; leave out the other options");
         MapScript script;
         try (Workspace workspace = databaseOptions.open()) {
-            MapStore store = MapCommand.store(workspace);
-            script = new MapScript(store.info(name), store.read(name));
+            StoredMap stored = MapCommand.store(workspace).readWithEntry(name);
+            script = new MapScript(stored.entry(), stored.map());
         }
         if (file.toString().equals(STANDARD_OUTPUT)) {
             script.writeTo(new FileOutputStream(FileDescriptor.out));

@@ -6,7 +6,7 @@ import java.util.concurrent.Callable;
 import org.gaiasel.cli.options.DatabaseOptions;
 import org.gaiasel.cli.options.Usage;
 import org.gaiasel.cli.options.Workspace;
-import org.gaiasel.db.internal.maps.MapStore;
+import org.gaiasel.db.internal.maps.StoredMap;
 import org.gaiasel.formats.map.MapOptions.Frame;
 import org.gaiasel.plots.Axis;
 import org.gaiasel.plots.Figure;
@@ -80,9 +80,9 @@ final class MapPlotCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         MapPlot plot = Usage.checking(spec, this::plot);
         try (Workspace workspace = databaseOptions.open()) {
-            MapStore store = MapCommand.store(workspace);
-            boolean isSimulated = store.info(name).isSimulated();
-            plot.figure(name, store.read(name), isSimulated).write(file, width);
+            StoredMap stored = MapCommand.store(workspace).readWithEntry(name);
+            boolean isSimulated = stored.entry().isSimulated();
+            plot.figure(name, stored.map(), isSimulated).write(file, width);
             System.err.println("Wrote " + file + "." + (isSimulated ? " Its sky is simulated." : ""));
         }
         return 0;

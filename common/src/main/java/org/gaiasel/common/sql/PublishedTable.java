@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param stored the name in PostgreSQL, which differs for TAP_SCHEMA and for uploads
  * @param indexed the ADQL names of the columns that have an index
  * @param skyIndex the index that serves cones and crossmatches, if the table has one
+ * @param isSimulated whether its rows are not the real sky
  */
 public record PublishedTable(
         TableName name,
@@ -24,10 +25,23 @@ public record PublishedTable(
         @Nullable String description,
         List<StoredColumn> columns,
         Set<String> indexed,
-        Optional<SkyIndex> skyIndex) {
+        Optional<SkyIndex> skyIndex,
+        boolean isSimulated) {
 
-    /** Whether its schema or the first word of its description says that its rows are not the real sky. */
-    public boolean isSimulated() {
+    /** A table that is simulated only if its publisher {@linkplain #isDeclaredSimulated says so}. */
+    public PublishedTable(
+            TableName name,
+            TableName stored,
+            boolean isView,
+            @Nullable String description,
+            List<StoredColumn> columns,
+            Set<String> indexed,
+            Optional<SkyIndex> skyIndex) {
+        this(name, stored, isView, description, columns, indexed, skyIndex, isDeclaredSimulated(name, description));
+    }
+
+    /** The manual's two ways to mark a table as simulated: its schema, and the first word of its description. */
+    public static boolean isDeclaredSimulated(TableName name, @Nullable String description) {
         String word = "simulated";
         return name.schema().equalsIgnoreCase(word)
                 || (description != null && description.regionMatches(true, 0, word, 0, word.length()));
@@ -36,7 +50,7 @@ public record PublishedTable(
     public PublishedTable with(SkyIndex index) {
         Set<String> all = new HashSet<>(indexed);
         all.addAll(List.of(index.raColumn(), index.decColumn()));
-        return new PublishedTable(name, stored, isView, description, columns, all, Optional.of(index));
+        return new PublishedTable(name, stored, isView, description, columns, all, Optional.of(index), isSimulated);
     }
 
     /** Returns what stands for the table in FROM, with every column in its published type. */

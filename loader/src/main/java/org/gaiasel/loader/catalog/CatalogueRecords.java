@@ -41,6 +41,7 @@ record CatalogueRecords(Handle handle) {
                     return new Catalogue(
                             name,
                             row.getString("description"),
+                            row.getBoolean("is_simulated"),
                             row.getLong("n_rows"),
                             files(name),
                             row.getObject("loaded_at", OffsetDateTime.class).toInstant());
@@ -61,11 +62,12 @@ record CatalogueRecords(Handle handle) {
     }
 
     /** Replaces any earlier record under the same name. */
-    Catalogue record(TableName name, String description, long rows, List<LoadedFile> files) {
+    Catalogue record(TableName name, String description, boolean isSimulated, long rows, List<LoadedFile> files) {
         forget(name);
         handle.createUpdate(Sql.file(CatalogueRecords.class, "record_catalogue.sql"))
                 .bindMethods(name)
                 .bind("description", description)
+                .bind("isSimulated", isSimulated)
                 .bind("rows", rows)
                 .execute();
         try (PreparedBatch batch = handle.prepareBatch(Sql.file(CatalogueRecords.class, "record_file.sql"))) {

@@ -129,7 +129,7 @@ final class Destination {
     }
 
     /** Indexes the table, gives it its name, and returns what TAP must know of it. */
-    PublishedTable complete(String description) {
+    PublishedTable complete(String description, boolean isSimulated) {
         if (idColumn != null) {
             relation.index(idColumn);
         }
@@ -141,6 +141,13 @@ final class Destination {
             relation.replace(new TableStatements(relation.handle(), name));
         }
         return new PublishedTable(
-                name, name, false, description, List.copyOf(columns), indexed, Optional.ofNullable(skyIndex));
+                name,
+                name,
+                false,
+                description,
+                List.copyOf(columns),
+                indexed,
+                Optional.ofNullable(skyIndex),
+                isSimulated);
     }
 }

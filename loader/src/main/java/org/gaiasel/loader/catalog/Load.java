@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.gaiasel.common.Progress;
+import org.gaiasel.common.sql.PublishedTable;
 import org.gaiasel.common.sql.TableName;
 import org.gaiasel.common.table.Column;
 import org.gaiasel.common.table.Rows;
@@ -119,7 +120,7 @@ final class Load {
 
     String description() {
         String origin = files.isEmpty() ? "" : " Loaded from " + LoadedFile.summary(files) + ".";
-        return ((isSimulated ? Catalogue.SIMULATED + " sources, not Gaia data." : "") + origin).strip();
+        return ((isSimulated ? "Simulated sources, not Gaia data." : "") + origin).strip();
     }
 
     /** Indexes, publishes and records the table. */
@@ -131,8 +132,9 @@ final class Load {
                             name
                                     + " gets no index on position, since no columns were found for ra and dec; name them with --column ra=NAME --column dec=NAME");
         }
+        isSimulated |= PublishedTable.isDeclaredSimulated(name, description);
         try (Progress.Stage stage = options.progress().begin("Indexing " + name, -1)) {
-            PublishedTables.publish(relation.handle(), table.complete(description));
+            PublishedTables.publish(relation.handle(), table.complete(description, isSimulated));
         }
         if (files.size() > 1) {
             table.findRepeatedId(rows)
@@ -141,6 +143,6 @@ final class Load {
                                     "%s holds source_id %s more than once. If its files overlap, counts will be too high; SELECT DISTINCT avoids that"
                                             .formatted(name, id)));
         }
-        return new CatalogueRecords(relation.handle()).record(name, description, rows, files);
+        return new CatalogueRecords(relation.handle()).record(name, description, isSimulated, rows, files);
     }
 }

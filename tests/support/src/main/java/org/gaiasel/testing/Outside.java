@@ -23,9 +23,17 @@ public final class Outside {
                 .normalize();
     }
 
-    /** Returns a path in the folder {@code shared} beside the checkout, such as {@code data/dr3_cone.csv.gz}. */
+    /**
+     * Returns a path in the folder {@code shared} beside the checkout, such as {@code data/dr3_cone.csv.gz}. Nobody can
+     * install that folder, so a test is skipped without it even in CI. With it, the path must be there.
+     */
     public static Path shared(String name) {
-        return file(checkout().resolveSibling("shared").resolve(name));
+        Path folder = checkout().resolveSibling("shared");
+        if (!Files.isDirectory(folder)) {
+            skip("the folder " + folder);
+        }
+        assertTrue(Files.exists(folder.resolve(name)), folder + " lacks " + name);
+        return folder.resolve(name);
     }
 
     public static Path file(Path path) {
@@ -64,9 +72,13 @@ public final class Outside {
         if ("true".equals(System.getenv("CI"))) {
             assertTrue(isPresent, "CI must provide " + what);
         } else if (!isPresent) {
-            // Maven prints how many tests were skipped, but not why.
-            System.err.println("Skipping a test that needs " + what);
-            abort("needs " + what);
+            skip(what);
         }
+    }
+
+    private static void skip(String what) {
+        // Maven prints how many tests were skipped, but not why.
+        System.err.println("Skipping a test that needs " + what);
+        abort("needs " + what);
     }
 }

@@ -97,7 +97,9 @@ public final class Schema {
         }
         String state = version == 0
                 ? "is not installed"
-                : version < Migrations.LATEST_VERSION ? "has an older schema" : "lacks its functions";
+                : version < Migrations.LATEST_VERSION
+                        ? "has an older schema"
+                        : "lacks its functions, or has those of another release";
         return Optional.of("gaiasel " + state + " in " + database + "; run: gaiasel install --db " + database);
     }
 

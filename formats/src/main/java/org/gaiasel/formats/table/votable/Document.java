@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.gaiasel.common.table.CoordinateSystem;
 import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.table.fits.FitsRows;
 import org.gaiasel.formats.table.input.Input;
@@ -17,6 +18,8 @@ import org.gaiasel.udf.GaiaselException;
 final class Document {
     private final XmlCursor xml;
     private final Input input;
+    private final Map<String, CoordinateSystem> systems = new HashMap<>();
+    private long systemsSize;
     private boolean isAtData;
 
     Document(XmlCursor xml, Input input) {
@@ -33,7 +36,9 @@ final class Document {
         Map<String, List<VotableField>> templates = new HashMap<>();
         int fieldCount = 0;
         while (nextOutsideInfo()) {
-            if (xml.name().equals("TABLE")) {
+            if (xml.name().equals("COOSYS")) {
+                noteCoordinateSystem();
+            } else if (xml.name().equals("TABLE")) {
                 String id = Objects.toString(xml.attribute("ID"), "");
                 List<VotableField> fields = fields(
                         templates.getOrDefault(xml.attribute("ref"), List.of()), ReadLimits.COLUMNS - fieldCount);
@@ -53,13 +58,27 @@ final class Document {
         return first;
     }
 
+    /** A FIELD names one by its ID. */
+    private void noteCoordinateSystem() {
+        String id = xml.attribute("ID");
+        String system = xml.attribute("system");
+        if (id != null && system != null) {
+            CoordinateSystem declared = new CoordinateSystem(system, xml.attribute("equinox"), xml.attribute("epoch"));
+            systemsSize += id.length() + declared.toString().length();
+            if (systemsSize > ReadLimits.HEADER_BYTES) {
+                throw xml.fault(ReadLimits.HEADER_TOO_LARGE);
+            }
+            systems.put(id, declared);
+        }
+    }
+
     private List<VotableField> fields(List<VotableField> inherited, int most) {
         List<VotableField> fields = new ArrayList<>(inherited);
         long size = 0;
         while (!isAtData && xml.nextChild()) {
             switch (xml.name()) {
                 case "FIELD" -> {
-                    fields.add(VotableField.read(xml, fields.size() + 1));
+                    fields.add(VotableField.read(xml, fields.size() + 1, systems));
                     size += fields.get(fields.size() - 1).toString().length();
                 }
                 case "DATA" -> isAtData = true;

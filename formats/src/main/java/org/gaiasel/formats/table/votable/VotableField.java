@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.CoordinateSystem;
 import org.gaiasel.common.table.DataType;
 import org.gaiasel.formats.table.input.ReadLimits;
 import org.gaiasel.formats.table.value.ArrayLiterals;
@@ -46,7 +47,7 @@ record VotableField(
             entry("unicodechar", Primitive.UNICODE_CHAR));
 
     /** Reads the element at the cursor, which is the table's field of this number, and passes it. */
-    static VotableField read(XmlCursor xml, int number) {
+    static VotableField read(XmlCursor xml, int number, Map<String, CoordinateSystem> systems) {
         String name = Objects.requireNonNullElse(
                 xml.attribute("name"), Objects.requireNonNullElse(xml.attribute("ID"), "col" + number));
         String datatype = Objects.toString(xml.attribute("datatype"), "").strip();
@@ -59,7 +60,8 @@ record VotableField(
                 xml.attribute("unit"),
                 xml.attribute("ucd"),
                 xml.attribute("utype"),
-                null);
+                null,
+                systems.get(Objects.toString(xml.attribute("ref"), "")));
         String blank = null;
         while (xml.nextChild()) {
             if (xml.name().equals("DESCRIPTION")) {

@@ -13,6 +13,8 @@ BEGIN
         RAISE 'gaiasel is not installed; first run the script of: gaiasel install --print-sql';
     ELSIF (SELECT max(version::integer) FROM gaiasel_internal.flyway_schema_history) <> ${latest} THEN
         RAISE 'this script is for schema version ${latest}; install and export with the same gaiasel';
+    ELSIF obj_description('gaiasel_internal.tier'::regclass, 'pg_class') IS DISTINCT FROM ${stamp} THEN
+        RAISE 'the database has the functions of another release; install and export with the same gaiasel';
     END IF;
     ${lock}
     IF NOT current_setting('gaiasel.replace')::boolean AND EXISTS (

@@ -1,10 +1,14 @@
 package org.gaiasel.db.internal.maps;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import java.util.HexFormat;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.gaiasel.common.Sha256;
 import org.gaiasel.common.sql.Sql;
+import org.gaiasel.migrations.Migrations;
 import org.gaiasel.migrations.Template;
 
 /**
@@ -15,6 +19,15 @@ final class Definitions {
     /** Waits for other changes of maps, and neither waits for queries nor holds them up. */
     static final String LOCK = "LOCK TABLE gaiasel_internal.versions IN EXCLUSIVE MODE;\n";
 
+    /** The comment that generating the functions leaves on the table {@code tier}. Any change to them changes it. */
+    static final String STAMP = "The functions are those of schema version %d, with SHA-256 %s."
+            .formatted(
+                    Migrations.LATEST_VERSION,
+                    HexFormat.of().formatHex(Sha256.newDigest().digest(ofAll().getBytes(UTF_8))));
+
+    private static final String TIDY_UP =
+            Template.RETIRE_VERSIONS.text() + "CALL gaiasel_internal.grant_to_readers();\n";
+
     private Definitions() {}
 
     static String ofVersion(Version version) {
@@ -23,12 +36,22 @@ final class Definitions {
 
     /** Puts a tier behind the functions of every map. */
     static String ofTier(Tiers.Choice wish) {
-        return Template.CHOOSE_TIER.fill(Map.of("wish", Sql.literal(wish.name()))) + ofVersionsLike("%") + ofPublic()
-                + "COMMENT ON TABLE gaiasel_internal.tier IS " + Sql.literal(Tiers.GENERATED) + ";\n";
+        return Template.CHOOSE_TIER.fill(Map.of("wish", Sql.literal(wish.name())))
+                + Template.NOTE_GENERATED.fill(Map.of("stamp", Sql.literal(STAMP))) + ofAll()
+                + Template.DROP_STALE.text() + TIDY_UP
+                + "COMMENT ON TABLE gaiasel_internal.tier IS " + Sql.literal(STAMP) + ";\n";
     }
 
     /** Points the public functions at the maps that are recorded, and lets the query roles call them. */
     static String ofPublic() {
+        return ofPublicFunctions() + TIDY_UP;
+    }
+
+    private static String ofAll() {
+        return ofVersionsLike("%") + ofPublicFunctions();
+    }
+
+    private static String ofPublicFunctions() {
         String functions = Stream.of(MapFunction.values()).map(MapFunction::row).collect(joining(",\n        "));
         return Template.PUBLIC_FUNCTIONS.fill(Map.of(
                         "template",
@@ -37,9 +60,7 @@ final class Definitions {
                         functions,
                         "shapes",
                         Template.PGSPHERE.text()))
-                + Template.SPOINT_FUNCTIONS.text()
-                + Template.RETIRE_VERSIONS.text()
-                + "CALL gaiasel_internal.grant_to_readers();\n";
+                + Template.SPOINT_FUNCTIONS.text();
     }
 
     private static String ofVersionsLike(String pattern) {

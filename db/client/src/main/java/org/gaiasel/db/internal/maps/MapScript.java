@@ -32,6 +32,7 @@ public record MapScript(MapEntry entry, M10Map map) {
     private Map<String, String> pieces(Version version) {
         return Map.ofEntries(
                 Map.entry("latest", String.valueOf(Migrations.LATEST_VERSION)),
+                Map.entry("stamp", Sql.literal(Definitions.STAMP)),
                 Map.entry("begin", Template.BEGIN_SCRIPT.text() + Template.BEGIN_CHANGE.text()),
                 Map.entry("lock", Definitions.LOCK.strip()),
                 Map.entry("version", version.id()),

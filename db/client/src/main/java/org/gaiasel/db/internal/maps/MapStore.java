@@ -77,7 +77,19 @@ public final class MapStore {
     }
 
     public M10Map read(String name) {
-        return jdbi.withHandle(handle -> inSnapshot(handle, maps -> read(handle, require(maps, name))));
+        return readWithEntry(name).map();
+    }
+
+    public StoredMap readWithEntry(String name) {
+        return readWithEntry(maps -> require(maps, name));
+    }
+
+    /** Reads the map that is chosen from the list. A replacement meanwhile cannot part its record from its cells. */
+    public StoredMap readWithEntry(Function<List<MapEntry>, MapEntry> choice) {
+        return jdbi.withHandle(handle -> inSnapshot(handle, maps -> {
+            MapEntry entry = choice.apply(maps);
+            return new StoredMap(entry, read(handle, entry));
+        }));
     }
 
     /** Lists the maps for work that sees the database as it was at that moment. */

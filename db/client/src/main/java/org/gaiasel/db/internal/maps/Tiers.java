@@ -5,14 +5,12 @@ import java.util.Optional;
 import org.gaiasel.common.sql.Sql;
 import org.gaiasel.db.internal.Grants;
 import org.gaiasel.db.internal.Statements;
-import org.gaiasel.migrations.Migrations;
 import org.jdbi.v3.core.Jdbi;
 
 /** Which code is behind the public functions: plain SQL, or the extension {@code gaiasel_native}. */
 public final class Tiers {
-    /** The comment that generating the functions leaves on the table {@code tier}, to show for which schema it was done. */
-    public static final String GENERATED =
-            "The functions are those of schema version " + Migrations.LATEST_VERSION + ".";
+    /** The comment that generating the functions leaves on the table {@code tier}, to show from what it was done. */
+    public static final String GENERATED = Definitions.STAMP;
 
     private final Jdbi jdbi;
 

@@ -16,6 +16,7 @@ import org.gaiasel.common.sql.SkyIndex;
 import org.gaiasel.common.sql.Sql;
 import org.gaiasel.common.sql.TableName;
 import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.CoordinateSystem;
 import org.gaiasel.common.table.DataType;
 import org.gaiasel.udf.GaiaselException;
 import org.jdbi.v3.core.Handle;
@@ -125,7 +126,8 @@ public final class PublishedTables {
                 row.getString("unit"),
                 row.getString("ucd"),
                 row.getString("utype"),
-                row.getString("description"));
+                row.getString("description"),
+                coordinateSystem(row));
         table.columns().add(new StoredColumn(column, row.getString("stored_name"), row.getString("expression")));
         if (row.getBoolean("is_indexed")) {
             table.indexed().add(column.name());
@@ -144,7 +146,13 @@ public final class PublishedTables {
                 new HashSet<>(),
                 raColumn == null
                         ? Optional.empty()
-                        : Optional.of(new SkyIndex(raColumn, row.getString("dec_column"), extension(row))));
+                        : Optional.of(new SkyIndex(raColumn, row.getString("dec_column"), extension(row))),
+                row.getBoolean("is_simulated"));
+    }
+
+    private static @Nullable CoordinateSystem coordinateSystem(ResultSet row) throws SQLException {
+        String system = row.getString("sky_system");
+        return system == null ? null : new CoordinateSystem(system, row.getString("equinox"), row.getString("epoch"));
     }
 
     private static @Nullable ExtensionIndex extension(ResultSet row) throws SQLException {

@@ -44,6 +44,21 @@ class MapStoreTest {
     }
 
     @Test
+    void aMapThatIsReplacedWhileItIsReadKeepsItsOwnRecord() {
+        store.store(new NewMap("sky", MIXED, "mixed.csv", "abc", false), false, false);
+        MapStore other = new MapStore(Jdbi.create(() -> jdbi.open().getConnection()));
+
+        StoredMap read = store.readWithEntry(maps -> {
+            other.store(TestMaps.named("sky", TestMaps.flat(0, 20)), true, false);
+            return MapStore.require(maps, "sky");
+        });
+
+        assertThat(read.entry().isSimulated()).isFalse();
+        assertThat(read.map().cells()).isEqualTo(MIXED.cells());
+        assertThat(store.info("sky").isSimulated()).isTrue();
+    }
+
+    @Test
     void otherContentNeedsReplaceAndAFailedLoadChangesNothing() {
         assertThat(store.store(TestMaps.named("sky", TestMaps.flat(0, 20)), false, false))
                 .isEqualTo(Outcome.LOADED);

@@ -11,6 +11,7 @@ import org.gaiasel.common.sql.PublishedTable.StoredColumn;
 import org.gaiasel.common.sql.SkyIndex;
 import org.gaiasel.common.sql.TableName;
 import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.CoordinateSystem;
 import org.gaiasel.common.table.DataType;
 import org.gaiasel.db.internal.Database;
 import org.gaiasel.db.internal.Schema;
@@ -46,6 +47,27 @@ class PublishedTablesTest {
     }
 
     @Test
+    void aTableIsSimulatedByItsRecordWhateverItsDescriptionSays() {
+        PublishedTable real = stars("survey", "mock");
+        PublishedTables.publish(
+                handle,
+                new PublishedTable(
+                        real.name(),
+                        real.name(),
+                        false,
+                        "Some stars",
+                        real.columns(),
+                        Set.of(),
+                        Optional.empty(),
+                        true));
+
+        assertThat(PublishedTables.find(handle, real.name()).orElseThrow().isSimulated())
+                .isTrue();
+        assertThat(real.isSimulated()).isFalse();
+        assertThat(stars("Simulated", "mock").isSimulated()).isTrue();
+    }
+
+    @Test
     void publishingAgainChangesTheRevision() {
         PublishedTables.publish(handle, stars("survey", "again"));
         String before = PublishedTables.revision(handle);
@@ -78,7 +100,11 @@ class PublishedTablesTest {
                 false,
                 "Some stars",
                 List.of(
-                        new StoredColumn(Column.of("RA", DataType.DOUBLE).described("deg", "pos.eq.ra", "Where"), "ra"),
+                        new StoredColumn(
+                                Column.of("RA", DataType.DOUBLE)
+                                        .described("deg", "pos.eq.ra", "Where")
+                                        .in(new CoordinateSystem("eq_FK5", "J2000", "J2016.0")),
+                                "ra"),
                         new StoredColumn(Column.of("dec", DataType.DOUBLE), "dec"),
                         new StoredColumn(Column.of("Size", DataType.FLOAT_ARRAY).shaped("2", "interval"), "size"),
                         new StoredColumn(Column.of("a \"b\"", DataType.TIMESTAMP), "c4")),
