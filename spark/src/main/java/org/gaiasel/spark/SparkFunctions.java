@@ -1,17 +1,24 @@
 package org.gaiasel.spark;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
 
 import java.io.IOException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.gaiasel.common.Progress;
 import org.gaiasel.formats.map.MapFile;
 import org.gaiasel.udf.M10Map;
+import org.gaiasel.udf.Subsample;
+import org.gaiasel.udf.internal.functions.ListedFunction;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import scala.jdk.javaapi.CollectionConverters;
@@ -29,6 +36,7 @@ public final class SparkFunctions {
 
     private final SparkSession spark;
     private final Map<String, Broadcast<BroadcastMap>> maps = new LinkedHashMap<>();
+    private final Map<String, Broadcast<Subsample>> samples = new LinkedHashMap<>();
     private final AtomicReference<@Nullable CallExpressions> calls = new AtomicReference<>();
 
     private SparkFunctions(SparkSession spark) {
@@ -58,24 +66,33 @@ public final class SparkFunctions {
     /** Adds a map, or replaces the one of that name for the queries that are written from now on. */
     public SparkFunctions add(String name, M10Map map) {
         maps.put(name, JavaSparkContext.fromSparkContext(spark.sparkContext()).broadcast(new BroadcastMap(map)));
-        CallExpressions latest =
-                new CallExpressions(Map.copyOf(maps), maps.keySet().iterator().next());
-        if (calls.getAndSet(latest) == null) {
-            register();
+        return publish();
+    }
+
+    /** Adds a subsample under its name, or replaces the one of that name for the queries that are written from now on. */
+    public SparkFunctions addSample(Subsample sample) {
+        samples.put(
+                sample.name(),
+                JavaSparkContext.fromSparkContext(spark.sparkContext()).broadcast(sample));
+        return publish();
+    }
+
+    private SparkFunctions publish() {
+        // Once only, since Spark warns of each function that is replaced.
+        if (calls.getAndSet(new CallExpressions(new LinkedHashMap<>(maps), Map.copyOf(samples))) == null) {
+            Stream.of(ListedFunction.values())
+                    .collect(groupingBy(CallExpressions::nameOf))
+                    .forEach((name, forms) -> register(
+                            name, arguments -> requireNonNull(calls.get()).resolve(forms, arguments)));
+            register(HealpixCall.NAME, HealpixCall::resolve);
         }
         return this;
     }
 
-    /** Once only, since Spark warns of each function that is replaced. */
-    private void register() {
-        for (SqlFunction function : SqlFunction.values()) {
-            spark.sessionState()
-                    .functionRegistry()
-                    .createOrReplaceTempFunction(
-                            function.sqlName(),
-                            arguments -> requireNonNull(calls.get())
-                                    .resolve(function, CollectionConverters.asJava(arguments)),
-                            "java_udf");
-        }
+    private void register(String name, Function<List<Expression>, Expression> resolver) {
+        spark.sessionState()
+                .functionRegistry()
+                .createOrReplaceTempFunction(
+                        name, arguments -> resolver.apply(CollectionConverters.asJava(arguments)), "java_udf");
     }
 }

@@ -129,6 +129,53 @@ public final class SelectionFunction {
         return ConeMean.of(runs, model, raDeg, decDeg, radiusDeg, g);
     }
 
+    /** Returns the probability that such a source is in Gaia and in a subsample. */
+    public double sampleCompleteness(Subsample sample, double raDeg, double decDeg, double g) {
+        return sample.fraction(raDeg, decDeg, g) * completeness(raDeg, decDeg, g);
+    }
+
+    /** The same for a sample that is counted by {@linkplain Subsample#colour colour}. */
+    public double sampleCompleteness(Subsample sample, double raDeg, double decDeg, double g, double colour) {
+        return sample.fraction(raDeg, decDeg, g, colour) * completeness(raDeg, decDeg, g);
+    }
+
+    /** Writes the probability of each source into {@code result}, which must be an array of its own. */
+    public void sampleCompleteness(Subsample sample, double[] raDeg, double[] decDeg, double[] g, double[] result) {
+        requireOwn(result, raDeg, decDeg);
+        completeness(raDeg, decDeg, g, result);
+        for (int i = 0; i < g.length; i++) {
+            result[i] *= sample.fraction(raDeg[i], decDeg[i], g[i]);
+        }
+    }
+
+    /** The same for a sample that is counted by {@linkplain Subsample#colour colour}. */
+    public void sampleCompleteness(
+            Subsample sample, double[] raDeg, double[] decDeg, double[] g, double[] colour, double[] result) {
+        requireOwn(result, raDeg, decDeg, colour);
+        completeness(raDeg, decDeg, g, result);
+        for (int i = 0; i < g.length; i++) {
+            result[i] *= sample.fraction(raDeg[i], decDeg[i], g[i], colour[i]);
+        }
+    }
+
+    /** Takes the cell from a Gaia {@code source_id}, which is an error for a sample in Galactic cells. */
+    public double sampleCompletenessById(Subsample sample, long sourceId, double g) {
+        return sample.fractionById(sourceId, g) * completenessById(sourceId, g);
+    }
+
+    /** The same for a sample that is counted by {@linkplain Subsample#colour colour}. */
+    public double sampleCompletenessById(Subsample sample, long sourceId, double g, double colour) {
+        return sample.fractionById(sourceId, g, colour) * completenessById(sourceId, g);
+    }
+
+    private static void requireOwn(double[] result, double[]... arguments) {
+        for (double[] argument : arguments) {
+            if (argument == result || argument.length != result.length) {
+                throw new GaiaselException("the results need an array of their own, as long as each of the others");
+            }
+        }
+    }
+
     private void applyModel(double[] g, double[] m10s, int from, int to) {
         for (int i = from; i < to; i++) {
             m10s[i] = model.completeness(g[i], m10s[i]);

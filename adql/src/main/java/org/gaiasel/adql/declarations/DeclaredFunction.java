@@ -12,10 +12,11 @@ import org.gaiasel.adql.functions.Kind;
 import org.gaiasel.adql.syntax.TextPosition;
 import org.gaiasel.adql.typed.Meaning;
 import org.gaiasel.adql.typed.Term;
+import org.gaiasel.udf.internal.functions.ListedFunction;
 
 /** A selection function under its ADQL name, with all its forms. */
 record DeclaredFunction(String name, List<AdqlFunction> forms) {
-    static final String PREFIX = "gaiasel_";
+    static final String PREFIX = ListedFunction.PREFIX;
 
     static List<DeclaredFunction> all() {
         return Family.SELECTION.functions().stream()

@@ -7,6 +7,7 @@ import org.gaiasel.adql.syntax.TextPosition;
 import org.gaiasel.adql.typed.Meaning;
 import org.gaiasel.adql.typed.Term;
 import org.gaiasel.adql.typed.Type;
+import org.gaiasel.udf.internal.functions.FunctionParameter;
 
 /** One form of a function: how it is called, what it does, and the term that a call becomes. */
 public final class AdqlFunction {
@@ -57,7 +58,8 @@ public final class AdqlFunction {
 
     /** Whether the first argument names a subsample. */
     public boolean readsSample() {
-        return mapUse != MapUse.NONE && signature.parameter(0).name().equals("sample");
+        return !signature.required().isEmpty()
+                && signature.parameter(0).name().equals(FunctionParameter.SAMPLE.label());
     }
 
     /** Returns the term for a call whose arguments fit the signature. */

@@ -33,6 +33,16 @@ public final class Galactic {
                 latitude(lDeg, bDeg, CELESTIAL_POLE_L_DEG));
     }
 
+    /** Returns the Galactic cell of order 12 that holds an ICRS position, or -1 if an angle is NaN or infinite. */
+    public static int cellOfIcrs(double raDeg, double decDeg) {
+        if (!Double.isFinite(raDeg) || !Double.isFinite(decDeg)) {
+            return -1;
+        }
+        Position.requireDeclination(decDeg);
+        return QuickCell.of(
+                longitude(raDeg, decDeg, POLE_RA_DEG, CELESTIAL_POLE_L_DEG), latitude(raDeg, decDeg, POLE_RA_DEG));
+    }
+
     // Each frame sees the other's pole at the same latitude, so one pair of formulae serves both directions.
 
     private static double longitude(double lonDeg, double latDeg, double newPoleLonDeg, double oldPoleLonDeg) {

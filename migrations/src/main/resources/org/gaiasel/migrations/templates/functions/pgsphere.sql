@@ -2,7 +2,7 @@
 -- It has no function that gives a polygon's corners or a MOC's cells, so those are read from their text.
 SELECT 'region_completeness', format('region %s.%s, g double precision', pgsphere, shape), 'double precision',
        replace(call, 'PGSPHERE', replace(pgsphere, '%', '%%')),
-       'Completeness averaged over the area of an ' || shape || '; NULL unless the map covers all of it.', true
+       'Completeness averaged over the area of an ' || shape || '; NULL unless the map covers all of it.', 'MAP', 'STABLE'
 FROM gaiasel_internal.pgsphere() AS pgsphere, (VALUES
     ('scircle', $$gaiasel_internal.cone_mean_%s(gaiasel_internal.cone(
         degrees(PGSPHERE.long(PGSPHERE.center(region))), degrees(PGSPHERE.lat(PGSPHERE.center(region))),

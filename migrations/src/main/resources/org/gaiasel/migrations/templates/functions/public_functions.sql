@@ -16,7 +16,16 @@ BEGIN
     FOR f IN SELECT * FROM (VALUES
         ${functions}
         UNION ALL ${shapes}
-    ) AS functions (name, parameters, type, call, comment, has_default) LOOP
+    ) AS functions (name, parameters, type, call, comment, source, volatility) LOOP
+        IF f.source = 'NONE' THEN
+            EXECUTE gaiasel_internal.fill(template,
+                'signature', format('%s(%s)', f.name, f.parameters),
+                'type', f.type,
+                'volatility', f.volatility,
+                'body', f.call,
+                'comment', quote_literal(f.comment));
+            CONTINUE;
+        END IF;
         as_type := CASE f.type WHEN 'boolean' THEN ' > 0' ELSE '' END;
         -- A name that is a constant leaves one arm in the plan.
         SELECT string_agg(format(' WHEN %L THEN ', map) || format(f.call, version), '' ORDER BY map COLLATE "C")
@@ -24,12 +33,14 @@ BEGIN
         EXECUTE gaiasel_internal.fill(template,
             'signature', format('%s(%s, map text)', f.name, f.parameters),
             'type', f.type,
+            'volatility', f.volatility,
             'body', coalesce('CASE map' || arms || ' ELSE ' || unknown_map || as_type || ' END', no_map || as_type),
             'comment', quote_literal(f.comment || ' Reads the map named.'));
-        CONTINUE WHEN NOT f.has_default;
+        CONTINUE WHEN f.source = 'MODEL';
         EXECUTE gaiasel_internal.fill(template,
             'signature', format('%s(%s)', f.name, f.parameters),
             'type', f.type,
+            'volatility', f.volatility,
             'body', CASE WHEN default_version IS NULL THEN no_map || as_type ELSE format(f.call, default_version) END,
             'comment', quote_literal(f.comment || ' Reads the default map.'));
     END LOOP;

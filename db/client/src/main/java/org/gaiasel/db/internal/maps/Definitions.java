@@ -52,7 +52,7 @@ final class Definitions {
     }
 
     private static String ofPublicFunctions() {
-        String functions = Stream.of(MapFunction.values()).map(MapFunction::row).collect(joining(",\n        "));
+        String functions = SqlWrappers.rows();
         return Template.PUBLIC_FUNCTIONS.fill(Map.of(
                         "template",
                         quoted(Template.PUBLIC_FUNCTION),

@@ -1,5 +1,6 @@
 package org.gaiasel.db.internal.maps;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.fail;
@@ -9,6 +10,7 @@ import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.gaiasel.db.internal.Database;
 import org.gaiasel.db.internal.DatabaseFaults;
@@ -18,6 +20,10 @@ import org.gaiasel.udf.M10Map;
 import org.gaiasel.udf.Model;
 import org.gaiasel.udf.SelectionFunction;
 import org.gaiasel.udf.internal.Healpix;
+import org.gaiasel.udf.internal.functions.FunctionCall;
+import org.gaiasel.udf.internal.functions.FunctionParameter;
+import org.gaiasel.udf.internal.functions.ListedFunction;
+import org.gaiasel.udf.internal.functions.ValueType;
 import org.jdbi.v3.core.Handle;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -25,6 +31,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What every tier must answer: the values, NULLs and errors of the Java code, whose own tests tie it to the exact formula. */
@@ -82,6 +89,46 @@ abstract class FunctionsContract {
         assertAgree(
                 "gaiasel.mean_completeness(ra, de, g, g + abs(s)" + end,
                 s -> java.meanCompleteness(s.ra(), s.dec(), s.g(), s.g() + Math.abs(s.s())));
+    }
+
+    /** Radii and bins need values of their own, and samples have {@code SamplesContract}. */
+    @ParameterizedTest
+    @EnumSource(
+            mode = EnumSource.Mode.MATCH_NONE,
+            names = {"SAMPLE_.*", "REGION_COMPLETENESS"})
+    void everyListedFunctionIsTheSameInSqlAndJava(ListedFunction function) {
+        M10Map map = maps.get("ragged");
+        SelectionFunction java = SelectionFunction.of(map);
+        List<Argument> arguments =
+                function.parameters().stream().map(FunctionsContract::argument).toList();
+        String call = "gaiasel.%s(%s%s)%s"
+                .formatted(
+                        function.sqlName(),
+                        arguments.stream().map(Argument::sql).collect(joining(", ")),
+                        function.takesMap() ? ", 'ragged'" : "",
+                        function.result().type() == ValueType.BOOLEAN ? "::integer" : "");
+        assertAgree(call, 7, star -> {
+            List<Object> values =
+                    arguments.stream().map(a -> a.java().apply(star)).toList();
+            Object result = function.apply(new FunctionCall(java, map.model(), null, values));
+            return result instanceof Boolean is ? (is ? 1 : 0) : result == null ? Double.NaN : (Double) result;
+        });
+    }
+
+    private record Argument(String sql, Function<Star, Object> java) {}
+
+    private static Argument argument(FunctionParameter parameter) {
+        return switch (parameter) {
+            case RA, L -> new Argument("ra", Star::ra);
+            case DEC, B -> new Argument("de", Star::dec);
+            case G, G_MIN -> new Argument("g", Star::g);
+            case G_MAX -> new Argument("g + abs(s)", star -> star.g() + Math.abs(star.s()));
+            case M10 -> new Argument("m", Star::m10);
+            case S -> new Argument("s", Star::s);
+            case SOURCE_ID, KEY -> new Argument("id", Star::id);
+            case SEED -> new Argument("-3 - id", star -> -3 - star.id());
+            case RADIUS, COLOUR, SAMPLE -> throw new IllegalArgumentException(parameter.label());
+        };
     }
 
     /** The magnitudes serve as random numbers, and give radii from a thousandth of a degree to ten, and odd ones. */
