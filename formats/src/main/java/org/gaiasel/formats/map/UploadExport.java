@@ -19,7 +19,10 @@ import org.gaiasel.udf.internal.SourceId;
 
 /**
  * A map for an archive that has none of our functions: a table to upload as {@code m10}, and the query that joins it to
- * {@code gaia_source}. The query uses only what ADQL makes mandatory, so it has no CASE, GREATEST or COALESCE.
+ * {@code gaia_source}. The query uses only what ADQL makes mandatory, so it has no CASE, GREATEST or COALESCE. Every
+ * operation is in parentheses, since VOLLT 2.1 reads {@code a - b + c} as {@code a - (b + c)}. There is no logarithm,
+ * since AIP takes one inside another function to the base 10. The outer ABS keeps VOLLT's rounding from
+ * going below 0.
  *
  * <p>The join is an equality on the cell of one order, the key, so that the archive can hash it. Coarser cells are
  * divided down to the key. Finer ones each carry their range at the finest order, which the join then tests.
@@ -28,11 +31,7 @@ public final class UploadExport {
     /** Dividing cells down to this order makes at most 196,608 rows, and leaves at most 1,024 under one key. */
     private static final int KEY_ORDER = 7;
 
-    private static final String U = "(m.x - s.phot_g_mean_mag) / m.w";
-    /** z ln(1 + exp(u)), as z (max(u, 0) + ln(1 + exp(-min(|u|, 40)))). PostgreSQL refuses an EXP that underflows. */
-    private static final String T = """
-            m.z * ((%1$s + ABS(%1$s)) / 2
-                       + LOG(1 + EXP((40 - ABS(%1$s) + ABS(40 - ABS(%1$s))) / 2 - 40)))""".formatted(U);
+    private static final String U = "((m.x - s.phot_g_mean_mag) / m.w)";
 
     private final MapExport export;
     private final int finest;
@@ -59,13 +58,14 @@ public final class UploadExport {
                 cellFields().stream().map(field -> field.column().name()).toList();
         String join = key == finest
                 ? "m.%s = %s".formatted(cells.get(0), cellOfSource(key))
-                : "m.%s / %s = %s\n  AND %s BETWEEN m.%1$s AND m.%5$s"
+                : "(m.%s / %s) = %s\n  AND %s BETWEEN m.%1$s AND m.%5$s"
                         .formatted(
                                 cells.get(0), span(key, finest), cellOfSource(key), cellOfSource(finest), cells.get(1));
         return (export.isSimulated() ? "-- The map is SIMULATED. It is not the real sky.\n" : "")
                 + template()
-                        .replace("${t}", T)
-                        .replace("${cells}", String.join(", ", cells))
+                        .replace("${tail}", exponent("(m.z * " + positivePart(U) + ")"))
+                        .replace("${bend}", exponent("ABS" + U))
+                        .replace("${cells}", "u." + String.join(", u.", cells))
                         .replace("${x}", brokenLine(model.ax(), model.bx(), model.cx(), model.mBreak()))
                         .replace("${y}", brokenLine(model.ay(), model.by(), model.cy(), model.mBreak()))
                         .replace("${z}", brokenLine(model.az(), model.bz(), model.cz(), model.mBreak()))
@@ -99,16 +99,27 @@ public final class UploadExport {
     }
 
     private static String cellOfSource(int order) {
-        return "s.source_id / " + SourceId.first(order, 1);
+        return "(s.source_id / " + SourceId.first(order, 1) + ")";
     }
 
     private static String brokenLine(double a, double b, double c, double mBreak) {
-        String fromBreak = "m10" + plus(-mBreak);
-        return "%s * m10%s\n     %s * ((%s + ABS(%4$s)) / 2)".formatted(a, plus(b), plus(c - a), fromBreak);
+        return "(((%s * u.m10) + %s)\n      + (%s * %s))"
+                .formatted(number(a), number(b), number(c - a), positivePart("(u.m10 - " + number(mBreak) + ")"));
     }
 
-    private static String plus(double number) {
-        return (number < 0 ? " - " : " + ") + Math.abs(number);
+    /** Returns max(a, 0), for an expression in parentheses. */
+    private static String positivePart(String a) {
+        return "((%s + ABS%1$s) / 2)".formatted(a);
+    }
+
+    /** Returns -min(a, 40). PostgreSQL refuses an EXP that underflows. */
+    private static String exponent(String a) {
+        return "(" + positivePart("(40 - " + a + ")") + " - 40)";
+    }
+
+    /** Java writes a point before an exponent, which AIP needs. Some servers would print two minus signs as a comment. */
+    private static String number(double value) {
+        return Math.copySign(1, value) < 0 ? "(" + value + ")" : String.valueOf(value);
     }
 
     private static String template() throws IOException {

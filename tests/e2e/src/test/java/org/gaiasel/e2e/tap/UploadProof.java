@@ -24,7 +24,7 @@ final class UploadProof {
     private static final Model SHALLOW =
             new Model("shallow", 1, -0.2, 0.7, 0.001, 0.01, -0.01, -1e-5, 0.002, 0.3, 20.9, 0.02, 19, 21, 10);
 
-    private static final List<M10Map> MAPS = List.of(
+    static final List<M10Map> MAPS = List.of(
             M10Map.builder(Model.CG23)
                     .add(7, 0, 21.03)
                     .add(7, 1, 10)
@@ -73,7 +73,7 @@ final class UploadProof {
         }
     }
 
-    private static void check(SelectionFunction function, String row) {
+    static void check(SelectionFunction function, String row) {
         String[] values = row.split(",", -1);
         double g = values[3].isEmpty() ? Double.NaN : Float.parseFloat(values[3]);
         double expected = function.completenessById(Long.parseLong(values[0]), g);
