@@ -17,5 +17,11 @@
       <groupId>org.gaiasel</groupId>
       <artifactId>gaiasel-udf</artifactId>
     </dependency>
+    <!-- For TilingOptions. The commands bring it, and users of gaiasel-db need none. -->
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>

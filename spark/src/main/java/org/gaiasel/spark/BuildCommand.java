@@ -13,6 +13,7 @@ import org.apache.spark.sql.SparkSession;
 import org.gaiasel.common.IoFaults;
 import org.gaiasel.common.Progress;
 import org.gaiasel.common.tracers.Tiling;
+import org.gaiasel.common.tracers.TilingOptions;
 import org.gaiasel.formats.map.MapExport;
 import org.gaiasel.formats.table.gaia.Role;
 import org.gaiasel.udf.GaiaselException;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -46,17 +48,8 @@ public final class BuildCommand implements Callable<Integer> {
             description = "Ends in " + MapExport.ENDINGS + ".")
     private String output;
 
-    @Option(names = "--order", paramLabel = "K", description = "Cells of one order. Default: 7.")
-    private @Nullable Integer order;
-
-    @Option(names = "--orders", paramLabel = "A:B", description = "Cells of sizes that follow the tracers.")
-    private @Nullable String orders;
-
-    @Option(names = "--method", paramLabel = "split|fill", description = "How to choose those sizes. Default: split.")
-    private Tiling.@Nullable Method method;
-
-    @Option(names = "--min-tracers", paramLabel = "N", description = "For one median. Default: ${DEFAULT-VALUE}.")
-    private int minTracers = Tiling.DEFAULT_MIN_TRACERS;
+    @Mixin
+    private TilingOptions tilingOptions;
 
     @Option(names = "--model", paramLabel = "MODEL.json", description = "The calibration. Default: the paper's.")
     private @Nullable String modelFile;
@@ -131,7 +124,7 @@ public final class BuildCommand implements Callable<Integer> {
             if (!MapExport.canWrite(Storage.local(output))) {
                 throw new GaiaselException("the name " + output + " gives no format; end it in " + MapExport.ENDINGS);
             }
-            return Tiling.of(order, orders, method, minTracers);
+            return tilingOptions.toTiling();
         } catch (GaiaselException | IllegalArgumentException e) {
             throw new ParameterException(spec.commandLine(), "gaiasel: " + e.getMessage(), e);
         }

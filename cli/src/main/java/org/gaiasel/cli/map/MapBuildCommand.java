@@ -19,6 +19,7 @@ import org.gaiasel.common.OutputFile;
 import org.gaiasel.common.Progress;
 import org.gaiasel.common.sql.TableName;
 import org.gaiasel.common.tracers.Tiling;
+import org.gaiasel.common.tracers.TilingOptions;
 import org.gaiasel.db.internal.maps.NewMap;
 import org.gaiasel.formats.map.MapExport;
 import org.gaiasel.formats.map.MapFile;
@@ -109,7 +110,7 @@ final class MapBuildCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         checkOptions();
-        Tiling tiling = tilingOptions.toTiling();
+        Tiling tiling = Usage.checking(spec, tilingOptions::toTiling);
         ReadOptions options = fileOptions.toReadOptions();
         Model given = modelOptions.orPapers();
         int transits = maxTransits != null ? maxTransits : given.maxTransits();

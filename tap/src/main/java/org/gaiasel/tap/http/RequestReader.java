@@ -142,17 +142,14 @@ record RequestReader(Limits limits, JobFiles jobFiles, TextAllowance allowance) 
     private String text(Context context, InputStream in, long size, int mostBytes) throws IOException {
         try (in) {
             if (size > mostBytes) {
-                throw afterSkipping(in, 2L * mostBytes, tooLong());
+                throw tooLong();
             }
             ByteArrayOutputStream text = new ByteArrayOutputStream();
             text.writeBytes(in.readNBytes(TextAllowance.FREE_BYTES));
             if (text.size() == TextAllowance.FREE_BYTES) {
                 if (!allowance.reserve(context, size < 0 ? mostBytes : (int) size)) {
-                    throw afterSkipping(
-                            in,
-                            mostBytes,
-                            new TapFault(
-                                    Kind.UNAVAILABLE, "the service is busy with other long queries; try again later"));
+                    throw new TapFault(
+                            Kind.UNAVAILABLE, "the service is busy with other long queries; try again later");
                 }
                 text.writeBytes(in.readNBytes(Math.max(0, mostBytes + 1 - text.size())));
             }
@@ -161,12 +158,6 @@ record RequestReader(Limits limits, JobFiles jobFiles, TextAllowance allowance) 
             }
             return text.toString(UTF_8);
         }
-    }
-
-    /** Most clients read no answer until they have sent all of their request. */
-    private static TapFault afterSkipping(InputStream in, long bytes, TapFault refusal) throws IOException {
-        long unused = in.skip(bytes);
-        return refusal;
     }
 
     private TapFault tooLong() {

@@ -1,6 +1,7 @@
 package org.gaiasel.tap.http;
 
 import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
 import io.javalin.http.Header;
 import java.io.IOException;
 import java.io.InputStream;
@@ -46,7 +47,8 @@ final class Responses {
         context.res().reset();
         addCommonHeaders(context);
         // A client must not send its next request on a connection that will be closed over an unread body.
-        if (context.isMultipart()
+        boolean isArriving = context.isMultipart() || isFormUnread(context);
+        if (isArriving
                 || !ServletContextRequest.getServletContextRequest(context.req())
                         .consumeAvailable()) {
             context.header(Header.CONNECTION, "close");
@@ -56,13 +58,22 @@ final class Responses {
             context.header(Header.RETRY_AFTER, RETRY_AFTER_SECONDS);
         }
         errorDocument(context, fault.words());
-        if (context.isMultipart()) {
-            discardUpload(context);
+        if (isArriving) {
+            discardBody(context);
+        }
+    }
+
+    private static boolean isFormUnread(Context context) {
+        try {
+            return context.method().equals(HandlerType.POST)
+                    && !context.req().getInputStream().isFinished();
+        } catch (IOException e) {
+            return false;
         }
     }
 
     /** Closing on bytes that are unread would reset the connection, and the client would lose the answer (RFC 9112, 9.6). */
-    private static void discardUpload(Context context) {
+    private static void discardBody(Context context) {
         long end = System.nanoTime() + LINGER.toNanos();
         Client.of(context).endPoint().setIdleTimeout(LINGER.toMillis());
         try {

@@ -1,17 +1,10 @@
-package org.gaiasel.cli.map;
+package org.gaiasel.common.tracers;
 
-import org.gaiasel.cli.options.Usage;
-import org.gaiasel.common.tracers.Tiling;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
-/** The options that choose the cells of a map that is built. */
-final class TilingOptions {
-    @Spec(Spec.Target.MIXEE)
-    private CommandSpec spec;
-
+/** The options that choose the cells of a map that is built, for the command and for the Spark job alike. */
+public final class TilingOptions {
     @Option(names = "--order", paramLabel = "K", description = "Cells of this one HEALPix order, 0 to 12. Default: 7.")
     private @Nullable Integer order;
 
@@ -35,7 +28,7 @@ final class TilingOptions {
             description = "The fewest tracers of which a median is taken. Default: ${DEFAULT-VALUE}.")
     private int minTracers = Tiling.DEFAULT_MIN_TRACERS;
 
-    Tiling toTiling() {
-        return Usage.checking(spec, () -> Tiling.of(order, orders, method, minTracers));
+    public Tiling toTiling() {
+        return Tiling.of(order, orders, method, minTracers);
     }
 }
