@@ -43,6 +43,9 @@
     <flyway.version>13.13.0</flyway.version>
     <!-- Users' data folders belong to this major version: see Binaries.MAJOR_VERSION before changing it. -->
     <postgres.version>18.6.0</postgres.version>
+    <postgres.platform>linux-amd64</postgres.platform>
+    <!-- The folder of tests/released that has the latest release. -->
+    <last.release>76ab5ee</last.release>
     <javadoc.skip>true</javadoc.skip>
     <hipparchus.version>4.0.1</hipparchus.version>
     <slf4j.version>2.0.20</slf4j.version>
@@ -219,6 +222,13 @@
         <groupId>com.formdev</groupId>
         <artifactId>flatlaf-fonts-roboto</artifactId>
         <version>2.137</version>
+        <!-- Only the font's files are read. -->
+        <exclusions>
+          <exclusion>
+            <groupId>com.formdev</groupId>
+            <artifactId>flatlaf</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>io.jhdf</groupId>
@@ -234,6 +244,13 @@
         <groupId>io.javalin</groupId>
         <artifactId>javalin</artifactId>
         <version>7.3.0</version>
+        <!-- Javalin's servlet is a WebSocket servlet, so those jars must stay. What they bring for web archives need not. -->
+        <exclusions>
+          <exclusion>
+            <groupId>org.eclipse.jetty.ee10</groupId>
+            <artifactId>jetty-ee10-annotations</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>org.hipparchus</groupId>
@@ -357,6 +374,38 @@
             </archive>
           </configuration>
         </plugin>
+        <!-- The modules with public API name this. Their baseline holds only the classes that are public. -->
+        <plugin>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp-maven-plugin</artifactId>
+          <version>0.27.0</version>
+          <configuration>
+            <oldVersion>
+              <file>
+                <path>${maven.multiModuleProjectDirectory}/tests/released/${last.release}/${project.artifactId}.jar</path>
+              </file>
+            </oldVersion>
+            <newVersion>
+              <file>
+                <path>${project.build.directory}/${project.build.finalName}.jar</path>
+              </file>
+            </newVersion>
+            <parameter>
+              <accessModifier>protected</accessModifier>
+              <onlyModified>true</onlyModified>
+              <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+              <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+            </parameter>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>cmp</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
@@ -380,6 +429,30 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>linux-arm64v8</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <postgres.platform>linux-arm64v8</postgres.platform>
+      </properties>
+    </profile>
+    <!-- These programs are universal: they hold the code of both x86-64 and arm64. -->
+    <profile>
+      <id>darwin</id>
+      <activation>
+        <os>
+          <name>mac os x</name>
+        </os>
+      </activation>
+      <properties>
+        <postgres.platform>darwin-amd64</postgres.platform>
+      </properties>
+    </profile>
     <!-- Formatting, Error Prone, NullAway and Javadoc. The launcher builds with -Dquick, which leaves them out. -->
     <profile>
       <id>lint</id>

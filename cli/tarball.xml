@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
           xsi:schemaLocation="http://maven.apache.org/ASSEMBLY/2.2.0 https://maven.apache.org/xsd/assembly-2.2.0.xsd">
-  <id>tarball</id>
+  <id>${tarball.platform}</id>
   <formats>
     <format>tar.gz</format>
   </formats>
@@ -45,7 +45,7 @@
       </includes>
     </fileSet>
     <fileSet>
-      <directory>target/postgresql</directory>
+      <directory>target/postgresql/${tarball.platform}</directory>
       <outputDirectory>lib</outputDirectory>
       <fileMode>0644</fileMode>
     </fileSet>

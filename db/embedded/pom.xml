@@ -13,10 +13,6 @@
   <artifactId>gaiasel-db-embedded</artifactId>
   <description>A PostgreSQL server in a folder of the user's.</description>
 
-  <properties>
-    <postgres.platform>linux-amd64</postgres.platform>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.gaiasel</groupId>
@@ -42,31 +38,4 @@
       <scope>runtime</scope>
     </dependency>
   </dependencies>
-
-  <profiles>
-    <profile>
-      <id>linux-arm64v8</id>
-      <activation>
-        <os>
-          <name>linux</name>
-          <arch>aarch64</arch>
-        </os>
-      </activation>
-      <properties>
-        <postgres.platform>linux-arm64v8</postgres.platform>
-      </properties>
-    </profile>
-    <!-- These programs are universal: they hold the code of both x86-64 and arm64. -->
-    <profile>
-      <id>darwin</id>
-      <activation>
-        <os>
-          <name>mac os x</name>
-        </os>
-      </activation>
-      <properties>
-        <postgres.platform>darwin-amd64</postgres.platform>
-      </properties>
-    </profile>
-  </profiles>
 </project>

@@ -44,6 +44,9 @@
         <configuration>
           <!-- These tests often wait for a server, which leaves a core free. -->
           <forkCount>3</forkCount>
+          <systemPropertyVariables>
+            <gaiasel.platform>${postgres.platform}</gaiasel.platform>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
     </plugins>

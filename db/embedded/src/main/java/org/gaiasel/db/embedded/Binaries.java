@@ -55,7 +55,7 @@ final class Binaries {
         URL archive = Binaries.class.getResource(name);
         if (archive == null) {
             throw new GaiaselException("this build has no embedded PostgreSQL for " + system + " on " + processor
-                    + "; name a server of your own with --db");
+                    + "; take the tarball for this platform, or name a server of your own with --db");
         }
         return archive;
     }

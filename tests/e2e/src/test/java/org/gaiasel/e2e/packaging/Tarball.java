@@ -11,6 +11,7 @@ final class Tarball {
     private Tarball() {}
 
     static Path file() {
-        return Outside.file(Outside.checkout().resolve("cli/target/" + NAME + ".tar.gz"));
+        return Outside.file(Outside.checkout()
+                .resolve("cli/target/" + NAME + "-" + System.getProperty("gaiasel.platform") + ".tar.gz"));
     }
 }
