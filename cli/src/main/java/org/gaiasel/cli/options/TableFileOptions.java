@@ -14,8 +14,8 @@ import picocli.CommandLine.TypeConversionException;
 /** The options of every command that reads sources from table files. */
 public final class TableFileOptions {
     public static final String FILES =
-            "CSV, ECSV, VOTable or FITS, plain or gzipped, or Parquet; or a folder of them, a HATS"
-                    + " catalogue or a glob pattern.";
+            "CSV, ECSV, VOTable, FITS, Parquet, HDF5, CDS, IPAC or xlsx, also gzipped or zipped; or a folder of them,"
+                    + " a HATS catalogue or a glob pattern.";
 
     @Option(
             names = "--column",
@@ -32,8 +32,19 @@ public final class TableFileOptions {
                     + " windows-1252 for a file that is not UTF-8.")
     private @Nullable Charset encoding;
 
+    @Option(
+            names = "--select",
+            paramLabel = "NAME_OR_NUMBER",
+            description = "The table to read from a file that holds several: a FITS extension, a sheet, an HDF5 path or"
+                    + " a file in a zip. Tables are numbered from 1. Default: the first, with a warning.")
+    private @Nullable String selection;
+
     public ReadOptions toReadOptions() {
-        return ReadOptions.DEFAULT.naming(roles).encodedAs(encoding).reportingTo(new ConsoleProgress());
+        return ReadOptions.DEFAULT
+                .naming(roles)
+                .encodedAs(encoding)
+                .selecting(selection)
+                .reportingTo(new ConsoleProgress());
     }
 
     static final class Encodings implements ITypeConverter<Charset> {

@@ -1,19 +1,15 @@
 package org.gaiasel.formats.map;
 
-import io.jhdf.HdfFile;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
-import io.jhdf.api.Node;
-import java.io.EOFException;
-import java.io.IOException;
+import io.jhdf.api.Group;
 import java.lang.reflect.Array;
-import java.nio.channels.FileChannel;
+import java.util.Collection;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.gaiasel.common.table.Rows;
+import org.gaiasel.formats.table.hdf5.Hdf5File;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.udf.GaiaselException;
 
@@ -25,35 +21,32 @@ final class Hdf5MapTable implements MapTable {
     private static final int BLOCK_ROWS = 1 << 16;
 
     private final String name;
-    private final FileChannel channel;
+    private final Hdf5File file;
     private final Dataset dataset;
     private final long[] shape;
     private final Map<String, String> keywords = new HashMap<>();
     private Object block = new double[0];
     private long blockStart;
 
-    private Hdf5MapTable(String name, FileChannel channel) throws IOException {
+    private Hdf5MapTable(String name, Hdf5File file) {
         this.name = name;
-        this.channel = channel;
-        HdfFile file = guarded(() -> new HdfFile(channel));
-        if (file.getHdfBackingStorage().getSuperblock().getEndOfFileAddress() > channel.size()) {
-            throw new EOFException();
-        }
-        this.dataset = guarded(() -> datasetOf(file));
-        this.shape = guarded(dataset::getDimensionsAsLong);
-        for (Attribute attribute : guarded(dataset::getAttributes).values()) {
+        this.file = file;
+        this.dataset = file.guarded(() -> datasetOf(file.root()));
+        this.shape = file.guarded(dataset::getDimensionsAsLong);
+        for (Attribute attribute : file.guarded(dataset::getAttributes).values()) {
             if (attribute.isScalar()) {
-                keywords.put(attribute.getName().toUpperCase(Locale.ROOT), String.valueOf(guarded(attribute::getData)));
+                keywords.put(
+                        attribute.getName().toUpperCase(Locale.ROOT), String.valueOf(file.guarded(attribute::getData)));
             }
         }
     }
 
-    static Hdf5MapTable open(Input input) throws IOException {
-        FileChannel channel = Unpacked.open(input);
+    static Hdf5MapTable open(Input input) {
+        Hdf5File file = Hdf5File.open(input);
         try {
-            return new Hdf5MapTable(input.name(), channel);
-        } catch (IOException | RuntimeException e) {
-            channel.close();
+            return new Hdf5MapTable(input.name(), file);
+        } catch (RuntimeException e) {
+            file.close();
             throw e;
         }
     }
@@ -69,20 +62,17 @@ final class Hdf5MapTable implements MapTable {
     }
 
     @Override
-    public void close() throws IOException {
-        channel.close();
+    public void close() {
+        file.close();
     }
 
-    private Dataset datasetOf(HdfFile file) {
-        // A link may lead to another file, which is not ours to open.
-        List<Node> datasets = file.getChildren().values().stream()
-                .filter(node -> !node.isLink() && node instanceof Dataset)
-                .toList();
-        Dataset found = (Dataset) datasets.stream()
+    private Dataset datasetOf(Group root) {
+        Collection<Dataset> datasets = Hdf5File.children(root, Dataset.class).values();
+        Dataset found = datasets.stream()
                 .filter(node -> datasets.size() == 1 || node.getName().equals(DATASET))
                 .findFirst()
                 .orElseThrow(() -> new GaiaselException("%s has no dataset called %s; it holds %s"
-                        .formatted(name, DATASET, file.getChildren().keySet())));
+                        .formatted(name, DATASET, root.getChildren().keySet())));
         if (found.getJavaType() != double.class && found.getJavaType() != float.class) {
             throw new GaiaselException(
                     "%s: dataset %s is not a plain array of float64 or float32, so it cannot hold M10"
@@ -94,7 +84,7 @@ final class Hdf5MapTable implements MapTable {
     private double element(long i, long j) {
         if (i < blockStart || i >= blockStart + Array.getLength(block)) {
             blockStart = i - i % BLOCK_ROWS;
-            block = guarded(this::readBlock);
+            block = file.guarded(this::readBlock);
         }
         int row = (int) (i - blockStart);
         return shape.length == 1 ? Array.getDouble(block, row) : Array.getDouble(((Object[]) block)[row], (int) j);
@@ -112,21 +102,5 @@ final class Hdf5MapTable implements MapTable {
         offset[0] = blockStart;
         size[0] = (int) Math.min(BLOCK_ROWS, shape[0] - blockStart);
         return dataset.getData(offset, size);
-    }
-
-    /** jHDF meets damage with unchecked exceptions of any kind, and trusts any length or link that it reads. */
-    private <T> T guarded(Supplier<T> step) {
-        try {
-            return step.get();
-        } catch (GaiaselException e) {
-            throw e;
-        } catch (RuntimeException e) {
-            throw new GaiaselException(name + " is a damaged or truncated HDF5 file (" + e.getMessage() + ")", e);
-        } catch (OutOfMemoryError e) {
-            throw new GaiaselException(
-                    name + " is a damaged HDF5 file, or has a block that is too large for the memory", e);
-        } catch (StackOverflowError e) {
-            throw new GaiaselException(name + " is a damaged HDF5 file (its parts refer to each other in a circle)", e);
-        }
     }
 }

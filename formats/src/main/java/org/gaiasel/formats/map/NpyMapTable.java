@@ -16,6 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.table.input.Input;
+import org.gaiasel.formats.table.input.Unpacked;
 
 /** NumPy's {@code .npy}, versions 1 to 3: a Python dictionary that describes an array, and then its elements. */
 final class NpyMapTable implements MapTable {

@@ -12,7 +12,7 @@ import org.gaiasel.formats.table.input.ReadOptions;
 import org.gaiasel.udf.GaiaselException;
 
 /**
- * A table in a file: CSV in any of its dialects, ECSV, VOTable or FITS, plain or gzipped, or Parquet, whatever the file is called.
+ * A table in a file: any of the {@link Formats}, plain, gzipped or zipped, whatever the file is called.
  * Rows are streamed, and nothing that the file refers to is ever opened.
  */
 public final class TableFile {
@@ -49,7 +49,9 @@ public final class TableFile {
 
     /** The quick way to a few columns, for a caller that can start again with {@link #rows}: see {@link OpenTable#parts}. */
     public List<OpenTable.Part> parts(long bytes) {
-        return table.parts(bytes);
+        return table.parts(bytes).stream()
+                .<OpenTable.Part>map(part -> () -> MaskedRows.of(part.open()))
+                .toList();
     }
 
     /** Saves that pass, for a caller that can start again with {@link #rows} after a {@link OpenTable.WrongGuess}. */
@@ -62,6 +64,6 @@ public final class TableFile {
                 throw new GaiaselException(name + " has two columns called " + column.name() + "; rename one");
             }
         }
-        return rows;
+        return MaskedRows.of(rows);
     }
 }

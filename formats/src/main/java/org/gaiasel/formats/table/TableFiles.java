@@ -20,8 +20,8 @@ import org.gaiasel.udf.GaiaselException;
 
 /** Finds the table files that a user means by the names of files, folders, HATS catalogues and glob patterns. */
 public final class TableFiles {
-    private static final Pattern TABLE_NAME =
-            Pattern.compile("(?i).*\\.(csv|tsv|ecsv|fits?|vot|votable|xml|parquet|parq|pq)(\\.gz)?");
+    private static final Pattern TABLE_NAME = Pattern.compile(
+            "(?i).*\\.(csv|tsv|ecsv|fits?|vot|votable|xml|parquet|parq|pq|h5|hdf5|mrt|tbl|ipac|rdb|xlsx)(\\.gz)?");
     private static final Pattern WILDCARD = Pattern.compile("[*?\\[{]");
 
     private TableFiles() {}
@@ -62,8 +62,9 @@ public final class TableFiles {
                 .toList();
         List<Path> tables = files.stream().filter(TableFiles::isTable).toList();
         if (tables.isEmpty()) {
-            throw new GaiaselException("the folder " + folder + " holds no file that ends in .csv, .tsv, .ecsv, .fits,"
-                    + " .vot or .parquet, with or without .gz; name other files one by one, or by a pattern");
+            throw new GaiaselException(
+                    "the folder " + folder + " holds no file that ends in .csv, .tsv, .ecsv, .fits,"
+                            + " .vot, .parquet, .hdf5, .mrt, .tbl or .xlsx, with or without .gz; name other files one by one, or by a pattern");
         }
         files.stream()
                 .filter(file -> !isTable(file))

@@ -2,6 +2,7 @@ package org.gaiasel.formats.table;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.gaiasel.formats.table.Read.row;
@@ -10,9 +11,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.List;
 import java.util.stream.Stream;
 import org.gaiasel.common.table.Column;
 import org.gaiasel.common.table.DataType;
+import org.gaiasel.formats.table.input.ReadOptions;
 import org.gaiasel.udf.GaiaselException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -71,6 +74,35 @@ class VotableTest {
                         Read.of("<!DOCTYPE VOTABLE SYSTEM 'VOTable.dtd'>" + plain),
                         Read.of(plain.replaceAll("</?", "$0v:"))))
                 .allSatisfy(read -> assertThat(read.rows()).containsExactly(row("é")));
+    }
+
+    @Test
+    void readsADocumentThatBreaksTheStandardHarmlessly() {
+        String fields = """
+                <FIELD name="n" datatype="integer"><DESCRIPTION>A&A, a\u0007b</DESCRIPTION><LINK href="?a=1&b=2"/></FIELD>
+                <FIELD name="n" datatype="short"><VALUES null="999999"/></FIELD>
+                <FIELD name="x" datatype="float64"/><FIELD name="s" datatype="string"/><FIELD name="t"/>
+                """;
+        Read read = Read.of(votable(fields, cells("--", "7", "+InF", "<![CDATA[a&b]]>", "é & c"))
+                .getBytes(ISO_8859_1));
+
+        assertThat(read.names()).containsExactly("n", "n_2", "x", "s", "t");
+        assertThat(read.rows()).containsExactly(row(null, (short) 7, Double.POSITIVE_INFINITY, "a&b", "é & c"));
+        assertThat(read.column("n").description()).isEqualTo("A&A, a b");
+    }
+
+    @Test
+    void readsTheTableThatIsSelected() {
+        String second =
+                "<TABLE name='J/X/stars' ID='two'>" + TEXT + "<DATA>" + cells("a") + "</DATA></TABLE></RESOURCE>";
+        byte[] both = votable(INT, cells("1")).replace("</RESOURCE>", second).getBytes(UTF_8);
+
+        for (String table : List.of("2", "two", "stars", "J/X/stars")) {
+            assertThat(Read.of(both, ReadOptions.DEFAULT.selecting(table)).rows())
+                    .containsExactly(row("a"));
+        }
+        assertThatThrownBy(() -> Read.of(both, ReadOptions.DEFAULT.selecting("tars")))
+                .hasMessageEndingWith("1, 2 \"J/X/stars\"");
     }
 
     @Test

@@ -129,7 +129,8 @@ record FileReading(Model model, Sizes sizes, WorkFolder work, BuildThreads worke
                         part,
                         model.maxTransits(),
                         new TreeMap<>(input.options().roles()),
-                        String.valueOf(input.options().encoding()))
+                        String.valueOf(input.options().encoding()),
+                        String.valueOf(input.options().selection()))
                 .toString();
     }
 }

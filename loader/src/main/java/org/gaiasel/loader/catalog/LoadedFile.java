@@ -8,7 +8,8 @@ public record LoadedFile(String path, long size, String modified, String sha256)
     private static final int MOST_NAMED = 3;
 
     static LoadedFile of(Input input) {
-        return new LoadedFile(pathOf(input), input.size(), input.modified().toString(), input.sha256());
+        return new LoadedFile(
+                pathOf(input), input.size(), input.modified().toString(), input.sha256() + tableOf(input));
     }
 
     /** Names a few files, and counts the rest. */
@@ -26,10 +27,16 @@ public record LoadedFile(String path, long size, String modified, String sha256)
         return size == input.size()
                 && ((path.equals(pathOf(input))
                                 && modified.equals(input.modified().toString()))
-                        || sha256.equals(input.sha256()));
+                        || sha256.equals(input.sha256() + tableOf(input)));
     }
 
     private static String pathOf(Input input) {
-        return input.path().toAbsolutePath().normalize().toString();
+        return input.path().toAbsolutePath().normalize() + tableOf(input);
+    }
+
+    /** Two tables of one file are different content. */
+    private static String tableOf(Input input) {
+        String selection = input.options().selection();
+        return selection == null ? "" : "#" + selection.replace('/', ':');
     }
 }

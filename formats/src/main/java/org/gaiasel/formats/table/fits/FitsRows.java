@@ -14,15 +14,18 @@ import org.gaiasel.common.table.Column;
 import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.formats.table.input.ReadLimits;
+import org.gaiasel.formats.table.input.TableChoice;
+import org.gaiasel.formats.table.text.AstropyHeader;
 import org.gaiasel.formats.table.value.BadValue;
 import org.gaiasel.udf.GaiaselException;
 import org.jspecify.annotations.Nullable;
 import uk.ac.starlink.fits.FitsHeader;
 import uk.ac.starlink.fits.FitsUtil;
 
-/** The first table of a FITS stream. */
+/** One table of a FITS stream. */
 public final class FitsRows implements Rows {
     private final Input input;
+    private final TableChoice choice;
     private final InputStream stream;
     private final Hdus hdus;
     private final Heap heap;
@@ -34,14 +37,14 @@ public final class FitsRows implements Rows {
     private long rowNumber;
     private boolean isAtEnd;
 
-    private FitsRows(Input input, InputStream stream, Heap heap) throws IOException {
+    private FitsRows(Input input, InputStream stream, TableChoice choice, Heap heap) throws IOException {
         this.input = input;
+        this.choice = choice;
         this.stream = stream;
         this.heap = heap;
         this.hdus = new Hdus(stream);
         this.data = hdus.data();
-        FitsHeader header = hdus.nextTable()
-                .orElseThrow(() -> new BadValue("this FITS file holds no table; it is an image, or was cut off"));
+        FitsHeader header = chosenTable();
         int rowBytes = header.getRequiredIntValue("NAXIS1");
         int fieldCount = header.getRequiredIntValue("TFIELDS");
         this.rowCount = header.getRequiredLongValue("NAXIS2");
@@ -69,21 +72,40 @@ public final class FitsRows implements Rows {
                 this.data = heap.fill(data, heapStart, Math.max(0, rowsEnd + header.getRequiredLongValue("PCOUNT")));
             }
         }
-        this.columns = fields.stream().map(FitsField::column).toList();
+        this.columns = AstropyHeader.describing(
+                fields.stream().map(FitsField::column).toList(), AstropyComments.in(header), input);
     }
 
     /** The rows own the stream, which is the input's or lies inside it. */
-    public static FitsRows open(Input input, InputStream stream) {
+    public static FitsRows open(Input input, InputStream stream, TableChoice choice) {
         Heap heap = new Heap();
         try {
-            return new FitsRows(input, stream, heap);
-        } catch (IOException | BadValue e) {
+            return new FitsRows(input, stream, choice, heap);
+        } catch (IOException | GaiaselException e) {
             Input.release(heap);
             Input.release(stream);
             throw e instanceof IOException fault
                     ? Input.fault(input.name(), fault)
-                    : new GaiaselException(input.name() + ": " + e.getMessage(), e);
+                    : e instanceof BadValue
+                            ? new GaiaselException(input.name() + ": " + e.getMessage(), e)
+                            : (GaiaselException) e;
         }
+    }
+
+    private FitsHeader chosenTable() throws IOException {
+        for (Optional<FitsHeader> next = hdus.nextTable(); next.isPresent(); next = hdus.nextTable()) {
+            if (offer(next.get())) {
+                return next.get();
+            }
+        }
+        throw choice.hasSeenAny()
+                ? choice.notFound()
+                : new BadValue("this FITS file holds no table; it is an image, or was cut off");
+    }
+
+    private boolean offer(FitsHeader table) {
+        return choice.offer(
+                Objects.toString(table.getStringValue("EXTNAME"), "").strip());
     }
 
     private static List<BinaryField> binaryFields(List<Keywords> keywords, int rowBytes, Heap heap) {
@@ -130,9 +152,10 @@ public final class FitsRows implements Rows {
     private void finish() throws IOException {
         if (!isAtEnd) {
             isAtEnd = true;
-            if (hdus.nextTable().isPresent()) {
-                input.warnOfMoreTables();
+            for (Optional<FitsHeader> next = hdus.nextTable(); next.isPresent(); next = hdus.nextTable()) {
+                offer(next.get());
             }
+            choice.finish();
             stream.transferTo(OutputStream.nullOutputStream());
         }
     }

@@ -1,5 +1,7 @@
 package org.gaiasel.formats.table.input;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.EOFException;
@@ -25,7 +27,7 @@ import org.gaiasel.common.Sha256;
 import org.gaiasel.udf.GaiaselException;
 import org.jspecify.annotations.Nullable;
 
-/** One file, gzipped or not, and the name by which messages call it. For one thread. */
+/** One file, gzipped or not, or a part of one, and the name by which messages call it. For one thread. */
 public final class Input {
     private static final int BUFFER_BYTES = 1 << 16;
 
@@ -33,11 +35,22 @@ public final class Input {
     private final String name;
     private final ReadOptions options;
     private final BasicFileAttributes attributes;
+    private final @Nullable Content content;
     private final Set<String> warnings = new HashSet<>();
     private Progress.Stage stage = bytes -> {};
     private @Nullable String sha256;
 
+    /** Bytes that are got out of a file. */
+    public interface Content {
+        InputStream open() throws IOException;
+    }
+
     public Input(Path path, String name, ReadOptions options) {
+        this(path, name, options, null);
+    }
+
+    private Input(Path path, String name, ReadOptions options, @Nullable Content content) {
+        this.content = content;
         this.path = path;
         this.name = name;
         this.options = options;
@@ -57,6 +70,11 @@ public final class Input {
         }
     }
 
+    /** Returns a part of this file, such as a member of a zip, under the same limit. Its path and size are the file's. */
+    public Input part(String partName, @Nullable String selection, Content partContent) {
+        return new Input(path, partName, options.selecting(selection), partContent);
+    }
+
     public Path path() {
         return path;
     }
@@ -74,9 +92,12 @@ public final class Input {
         return attributes.size();
     }
 
-    /** In bytes, once decompressed. A gzipped file is read to its end for this. */
+    /** In bytes, once decompressed. A gzipped file or a zip is read to its end for this. */
     public long inflatedSize() {
         try (InputStream in = unhashedBytes(0)) {
+            if (ZipArchive.holds(this)) {
+                return new ZipArchive(this).inflatedSize();
+            }
             return isCompressed() ? in.transferTo(OutputStream.nullOutputStream()) : size();
         } catch (IOException e) {
             throw fault(name, e);
@@ -114,18 +135,21 @@ public final class Input {
 
     /** Opens the decompressed bytes, buffered. A gzip checksum is verified only by reading to the end. */
     public InputStream bytes() throws IOException {
-        return decompressed(stored());
+        return decompressed(content == null ? stored() : content.open());
     }
 
     /** Opens the bytes without the cost of {@link #sha256}. Only a file that is not compressed has offsets above 0. */
     public InputStream unhashedBytes(long offset) throws IOException {
+        if (content != null) {
+            return bytes();
+        }
         InputStream in = Channels.newInputStream(Files.newByteChannel(path).position(offset));
         return offset > 0 ? in : decompressed(new MeteredStream(in, count -> stage.reached(count)));
     }
 
     public boolean isCompressed() {
         try (InputStream in = Files.newInputStream(path)) {
-            return startsLikeGzip(in);
+            return content != null || startsLikeGzip(in);
         } catch (IOException e) {
             throw fault(name, e);
         }
@@ -142,8 +166,9 @@ public final class Input {
             boolean isGzip = startsLikeGzip(in);
             in.reset();
             InputStream plain = isGzip ? new GzipStream(in) : in;
-            String refusal = "the file holds more than the limit of " + options.maxBytes() + " bytes";
-            return new BufferedInputStream(MeteredStream.limited(plain, options.maxBytes(), refusal), BUFFER_BYTES);
+            return new BufferedInputStream(
+                    MeteredStream.limited(plain, options.maxBytes(), ReadLimits.fileTooLarge(options.maxBytes())),
+                    BUFFER_BYTES);
         } catch (IOException e) {
             in.close();
             throw e;
@@ -152,9 +177,18 @@ public final class Input {
 
     /** Opens the characters. A byte-order mark outranks the user's option, which outranks what the file declares. */
     public Reader text(@Nullable Charset declared) throws IOException {
+        return decoded(options.encoding() != null ? options.encoding() : declared);
+    }
+
+    /** Opens the characters of a format that is always Unicode. */
+    public Reader unicodeText() throws IOException {
+        return decoded(UTF_8);
+    }
+
+    private Reader decoded(@Nullable Charset charset) throws IOException {
         InputStream in = bytes();
         try {
-            return Decoder.of(in, options.encoding() != null ? options.encoding() : declared, this::warn);
+            return Decoder.of(in, charset, this::warn);
         } catch (IOException e) {
             in.close();
             throw e;
@@ -166,10 +200,6 @@ public final class Input {
         if (warnings.add(message)) {
             options.progress().warn(name + ": " + message);
         }
-    }
-
-    public void warnOfMoreTables() {
-        warn("it holds several tables, and only the first is read");
     }
 
     /** Words a failure to read, at a location such as {@code stars.csv line 41}. */

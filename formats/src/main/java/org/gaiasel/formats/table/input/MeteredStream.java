@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /** Tells a meter how many bytes have passed. Skipped bytes are read too, so that none goes unchecked. */
-public final class MeteredStream extends InputStream {
+public class MeteredStream extends InputStream {
     private final InputStream in;
     private final Meter meter;
     private long count;
@@ -35,6 +35,8 @@ public final class MeteredStream extends InputStream {
         int value = in.read();
         if (value >= 0) {
             meter.reached(++count);
+        } else {
+            ended();
         }
         return value;
     }
@@ -45,9 +47,14 @@ public final class MeteredStream extends InputStream {
         if (read > 0) {
             count += read;
             meter.reached(count);
+        } else if (read < 0) {
+            ended();
         }
         return read;
     }
+
+    /** Called when the end of the stream is read. */
+    protected void ended() throws IOException {}
 
     @Override
     public void close() throws IOException {

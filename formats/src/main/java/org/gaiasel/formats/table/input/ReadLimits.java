@@ -12,4 +12,8 @@ public final class ReadLimits {
     public static final String HEADER_TOO_LARGE = "the header is larger than the limit of 4 MiB";
 
     private ReadLimits() {}
+
+    static String fileTooLarge(long maxBytes) {
+        return "the file holds more than the limit of " + maxBytes + " bytes";
+    }
 }

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param maxBytes the most that a file may hold once it is decompressed
  * @param keepsEmptyRows whether a CSV line of bare separators, with data below it, is a row of nulls or is skipped
  * @param keepsValues whether a CSV's sexagesimal angles and designations stay text, and its decimals all stay doubles
+ * @param selection the name or the number, from 1, of one among a file's tables; null for the first
  */
 public record ReadOptions(
         Map<Role, String> roles,
@@ -27,38 +28,51 @@ public record ReadOptions(
         long maxBytes,
         boolean keepsEmptyRows,
         boolean keepsValues,
+        @Nullable String selection,
         Progress progress) {
 
-    public static final ReadOptions DEFAULT =
-            new ReadOptions(Map.of(), List.of(), null, Long.MAX_VALUE, true, false, Progress.warningsTo(warning -> {}));
+    public static final ReadOptions DEFAULT = new ReadOptions(
+            Map.of(), List.of(), null, Long.MAX_VALUE, true, false, null, Progress.warningsTo(warning -> {}));
 
     public ReadOptions naming(Map<Role, String> newRoles) {
         return new ReadOptions(
-                Map.copyOf(newRoles), expected, encoding, maxBytes, keepsEmptyRows, keepsValues, progress);
+                Map.copyOf(newRoles), expected, encoding, maxBytes, keepsEmptyRows, keepsValues, selection, progress);
     }
 
     public ReadOptions expecting(List<Column> columns) {
-        return new ReadOptions(roles, columns, encoding, maxBytes, keepsEmptyRows, keepsValues, progress);
+        return new ReadOptions(roles, columns, encoding, maxBytes, keepsEmptyRows, keepsValues, selection, progress);
     }
 
     public ReadOptions encodedAs(@Nullable Charset newEncoding) {
-        return new ReadOptions(roles, expected, newEncoding, maxBytes, keepsEmptyRows, keepsValues, progress);
+        return new ReadOptions(
+                roles, expected, newEncoding, maxBytes, keepsEmptyRows, keepsValues, selection, progress);
     }
 
     public ReadOptions limitedTo(long newMaxBytes) {
-        return new ReadOptions(roles, expected, encoding, newMaxBytes, keepsEmptyRows, keepsValues, progress);
+        return new ReadOptions(
+                roles, expected, encoding, newMaxBytes, keepsEmptyRows, keepsValues, selection, progress);
     }
 
     public ReadOptions skippingEmptyRows() {
-        return new ReadOptions(roles, expected, encoding, maxBytes, false, keepsValues, progress);
+        return new ReadOptions(roles, expected, encoding, maxBytes, false, keepsValues, selection, progress);
     }
 
     public ReadOptions keepingValues() {
-        return new ReadOptions(roles, expected, encoding, maxBytes, keepsEmptyRows, true, progress);
+        return new ReadOptions(roles, expected, encoding, maxBytes, keepsEmptyRows, true, selection, progress);
+    }
+
+    public ReadOptions selecting(@Nullable String table) {
+        return new ReadOptions(roles, expected, encoding, maxBytes, keepsEmptyRows, keepsValues, table, progress);
+    }
+
+    /** Whether the file is a stranger's, as an upload is: it may hold only so much, and has no files beside it. */
+    public boolean isLimited() {
+        return maxBytes != Long.MAX_VALUE;
     }
 
     public ReadOptions reportingTo(Progress newProgress) {
-        return new ReadOptions(roles, expected, encoding, maxBytes, keepsEmptyRows, keepsValues, newProgress);
+        return new ReadOptions(
+                roles, expected, encoding, maxBytes, keepsEmptyRows, keepsValues, selection, newProgress);
     }
 
     public Optional<DataType> expectedType(String name) {

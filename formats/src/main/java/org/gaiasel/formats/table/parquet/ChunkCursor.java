@@ -1,6 +1,5 @@
 package org.gaiasel.formats.table.parquet;
 
-import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.parquet.column.ColumnReader;
@@ -50,20 +49,22 @@ final class ChunkCursor {
     private @Nullable Object list() {
         int level = reader.getCurrentDefinitionLevel();
         List<@Nullable Object> elements = new ArrayList<>();
+        long size = 0;
         do {
-            elements.add(scalar());
-            if (elements.size() > ReadLimits.ROW_BYTES / Long.BYTES) {
+            boolean isElement = reader.getCurrentDefinitionLevel() >= leaf.listLevel();
+            Object element = scalar();
+            if (isElement) {
+                elements.add(element);
+            }
+            size += element instanceof String text
+                    ? text.length() + 1
+                    : element instanceof byte[] bytes ? bytes.length + 1 : Long.BYTES;
+            if (size > ReadLimits.ROW_BYTES) {
                 throw new BadValue(ReadLimits.ROW_TOO_LARGE);
             }
         } while (entriesLeft > 0 && reader.getCurrentRepetitionLevel() > 0);
-        if (level < leaf.listLevel() - 1) {
-            return null;
-        }
-        int length = level < leaf.listLevel() ? 0 : elements.size();
-        Object array = Array.newInstance(leaf.column().type().valueClass().getComponentType(), length);
-        for (int i = 0; i < length; i++) {
-            ArrayLiterals.set(array, i, elements.get(i));
-        }
-        return array;
+        return level < leaf.outerLevel() - 1
+                ? null
+                : ArrayLiterals.list(elements, leaf.column().type());
     }
 }

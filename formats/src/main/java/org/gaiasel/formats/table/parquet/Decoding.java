@@ -1,5 +1,6 @@
 package org.gaiasel.formats.table.parquet;
 
+import io.jhdf.object.datatype.FloatingPoint;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
@@ -14,6 +15,7 @@ import org.apache.parquet.format.ConvertedType;
 import org.apache.parquet.format.LogicalType;
 import org.apache.parquet.format.SchemaElement;
 import org.apache.parquet.format.TimeUnit;
+import org.apache.parquet.format.Type;
 import org.gaiasel.common.table.DataType;
 import org.gaiasel.formats.table.value.BadValue;
 
@@ -24,6 +26,9 @@ record Decoding(DataType type, Function<ColumnReader, Object> value) {
     static Decoding of(SchemaElement element) {
         ConvertedType converted = element.getConverted_type();
         LogicalType logical = element.isSetLogicalType() ? element.getLogicalType() : new LogicalType();
+        if (element.getType() == Type.INT96) {
+            return plain(element); // some writers also label it as one of the newer timestamps
+        }
         if (converted == ConvertedType.DECIMAL) {
             return decimal(element);
         }
@@ -33,7 +38,12 @@ record Decoding(DataType type, Function<ColumnReader, Object> value) {
                     unit.isSetMILLIS() ? ChronoUnit.MILLIS : unit.isSetMICROS() ? ChronoUnit.MICROS : ChronoUnit.NANOS);
         }
         if (logical.isSetFLOAT16()) {
-            throw new BadValue("16-bit floats are not read; write them with 32 bits");
+            return new Decoding(
+                    DataType.FLOAT,
+                    reader -> FloatingPoint.toFloat(reader.getBinary()
+                            .toByteBuffer()
+                            .order(ByteOrder.LITTLE_ENDIAN)
+                            .getShort()));
         }
         return converted == null
                 ? plain(element)

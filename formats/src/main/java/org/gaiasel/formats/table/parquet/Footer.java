@@ -19,19 +19,25 @@ import org.apache.parquet.format.Util;
 import org.gaiasel.common.table.Column;
 import org.gaiasel.formats.table.gaia.GaiaSource;
 import org.gaiasel.formats.table.input.Input;
+import org.gaiasel.formats.table.text.AstropyHeader;
 import org.gaiasel.formats.table.value.BadValue;
 import org.gaiasel.formats.table.votable.Descriptions;
 
 /** What the end of a Parquet file says about the rest. */
 record Footer(List<Leaf> leaves, List<Column> columns, List<RowGroup> groups) {
     private static final String MAGIC = "PAR1";
+
+    /** The VOParquet convention, which TOPCAT follows. */
+    private static final String VOTABLE_KEY = "IVOA.VOTable-Parquet.content";
+
+    private static final String ASTROPY_KEY = "table_meta_yaml";
     private static final int TRAILER = Integer.BYTES + MAGIC.length();
 
     static Footer read(FileChannel file, Input input) throws IOException {
         byte[] trailer = bytes(file, Math.max(0, file.size() - TRAILER), TRAILER);
         if (trailer.length < TRAILER || !new String(trailer, ISO_8859_1).endsWith(MAGIC)) {
             throw new BadValue(
-                    "this Parquet file lacks its footer; it was cut off, or is gzipped and must be unpacked");
+                    "this Parquet file lacks its footer; it was probably cut off while being copied or downloaded");
         }
         int size = ByteBuffer.wrap(trailer).order(ByteOrder.LITTLE_ENDIAN).getInt();
         byte[] footer = bytes(file, file.size() - TRAILER - size, size);
@@ -40,9 +46,10 @@ record Footer(List<Leaf> leaves, List<Column> columns, List<RowGroup> groups) {
             throw new BadValue("its row groups do not add up to its number of rows, so the file is damaged");
         }
         List<Leaf> leaves = Leaf.all(metadata.getSchema());
-        List<Column> described =
-                votable(metadata).map(text -> Descriptions.in(text, input)).orElse(List.of());
-        return new Footer(leaves, columns(leaves, described), metadata.getRow_groups());
+        List<Column> described = value(metadata, VOTABLE_KEY)
+                .map(text -> Descriptions.in(text, input))
+                .orElse(List.of());
+        return new Footer(leaves, columns(leaves, described, metadata, input), metadata.getRow_groups());
     }
 
     long rowsBefore(int group) {
@@ -53,25 +60,28 @@ record Footer(List<Leaf> leaves, List<Column> columns, List<RowGroup> groups) {
         return Channels.newInputStream(file.position(position)).readNBytes(size);
     }
 
-    /** The VOParquet convention, which TOPCAT follows. */
-    private static Optional<String> votable(FileMetaData metadata) {
+    private static Optional<String> value(FileMetaData metadata, String key) {
         return Objects.requireNonNullElse(metadata.getKey_value_metadata(), List.<KeyValue>of()).stream()
-                .filter(pair -> pair.getKey().equals("IVOA.VOTable-Parquet.content"))
+                .filter(pair -> pair.getKey().equals(key))
                 .findFirst()
                 .map(KeyValue::getValue);
     }
 
-    /** Parquet has no place for units, so Gaia's columns get the archive's unless a VOTable gives them. */
-    private static List<Column> columns(List<Leaf> leaves, List<Column> described) {
+    /** Parquet has no place for units, so Gaia's columns get the archive's unless a VOTable or astropy gives them. */
+    private static List<Column> columns(List<Leaf> leaves, List<Column> described, FileMetaData metadata, Input input) {
+        List<Column> named = AstropyHeader.describing(
+                leaves.stream().map(Leaf::column).toList(),
+                value(metadata, ASTROPY_KEY).orElse("").lines().toList(),
+                input);
         List<Optional<Column>> archived = GaiaSource.match(
                 leaves.stream().map(leaf -> leaf.column().name()).toList());
         return IntStream.range(0, leaves.size())
                 .mapToObj(i -> {
-                    Column stored = leaves.get(i).column();
+                    Column stored = named.get(i);
                     return described.stream()
                             .filter(column -> column.name().equals(stored.name()))
                             .findFirst()
-                            .or(() -> archived.get(i))
+                            .or(() -> archived.get(i).map(known -> AstropyHeader.completed(stored, known)))
                             .map(known -> stored.described(known.unit(), known.ucd(), known.description()))
                             .orElse(stored);
                 })

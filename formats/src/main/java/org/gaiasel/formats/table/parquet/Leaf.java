@@ -18,15 +18,19 @@ import org.gaiasel.formats.table.value.ArrayLiterals;
 import org.gaiasel.formats.table.value.BadValue;
 
 /**
- * A stored column. The members of a struct are columns named {@code struct.member}, and a list of numbers is an array.
+ * A stored column. The members of a struct are columns named {@code struct.member}, a list of numbers is an array, and any other list is JSON.
  *
- * @param listLevel the definition level from which an entry is an element of a list; 0 if this is not a list
+ * Lists of lists come out flat.
+ *
+ * @param listLevel the definition level from which an entry is an element of the innermost list; 0 if this is not a list
+ * @param outerLevel the same for the outermost
  */
-record Leaf(Column column, ColumnDescriptor descriptor, Decoding decoding, int listLevel) {
+record Leaf(Column column, ColumnDescriptor descriptor, Decoding decoding, int listLevel, int outerLevel) {
     private static final int DEEPEST = 20;
 
     /** What the groups around an element add up to. The groups that only make up a list have no part in the name. */
-    private record Nesting(String name, boolean isInList, int depth, int definition, int repetition, int listLevel) {
+    private record Nesting(
+            String name, boolean isInList, int depth, int definition, int repetition, int listLevel, int outerLevel) {
         Nesting enter(SchemaElement element) {
             boolean isRepeated = element.getRepetition_type() == FieldRepetitionType.REPEATED;
             int defined = definition + (element.getRepetition_type() == FieldRepetitionType.REQUIRED ? 0 : 1);
@@ -37,7 +41,8 @@ record Leaf(Column column, ColumnDescriptor descriptor, Decoding decoding, int l
                     depth + 1,
                     defined,
                     repetition + (isRepeated ? 1 : 0),
-                    isRepeated ? defined : listLevel);
+                    isRepeated ? defined : listLevel,
+                    isRepeated && repetition == 0 ? defined : outerLevel);
         }
     }
 
@@ -45,7 +50,7 @@ record Leaf(Column column, ColumnDescriptor descriptor, Decoding decoding, int l
     static List<Leaf> all(List<SchemaElement> schema) {
         List<Leaf> leaves = new ArrayList<>();
         Iterator<SchemaElement> elements = schema.iterator();
-        collect(elements, elements.next(), new Nesting("", false, 0, 0, 0, 0), leaves);
+        collect(elements, elements.next(), new Nesting("", false, 0, 0, 0, 0, 0), leaves);
         if (leaves.isEmpty() || leaves.size() > ReadLimits.COLUMNS) {
             throw new BadValue(leaves.isEmpty() ? "it has no columns" : ReadLimits.TOO_MANY_COLUMNS);
         }
@@ -71,10 +76,7 @@ record Leaf(Column column, ColumnDescriptor descriptor, Decoding decoding, int l
 
     private static Leaf of(SchemaElement element, Nesting nesting) {
         Decoding decoding = Decoding.of(element);
-        DataType type = nesting.repetition == 0 ? decoding.type() : ArrayLiterals.arrayOf(decoding.type());
-        if (nesting.repetition > 1 || (nesting.repetition == 1 && !type.isArray())) {
-            throw new BadValue("only lists of numbers or booleans are read; write the file without this column");
-        }
+        DataType type = nesting.repetition == 0 ? decoding.type() : ArrayLiterals.listOf(decoding.type());
         PrimitiveTypeName stored = element.getType() == Type.BYTE_ARRAY
                 ? PrimitiveTypeName.BINARY
                 : PrimitiveTypeName.valueOf(element.getType().name());
@@ -82,6 +84,6 @@ record Leaf(Column column, ColumnDescriptor descriptor, Decoding decoding, int l
                 new PrimitiveType(Repetition.OPTIONAL, stored, element.getType_length(), element.getName());
         ColumnDescriptor descriptor =
                 new ColumnDescriptor(new String[] {nesting.name}, primitive, nesting.repetition, nesting.definition);
-        return new Leaf(Column.of(nesting.name, type), descriptor, decoding, nesting.listLevel);
+        return new Leaf(Column.of(nesting.name, type), descriptor, decoding, nesting.listLevel, nesting.outerLevel);
     }
 }

@@ -4,12 +4,11 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.util.Arrays;
 import java.util.List;
-import org.gaiasel.common.IoFaults;
 import org.gaiasel.common.table.Column;
 import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.table.input.Input;
+import org.gaiasel.formats.table.input.Unpacked;
 import org.gaiasel.formats.table.value.BadValue;
-import org.gaiasel.udf.GaiaselException;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a Parquet file. A column that is never asked for is never read. */
@@ -38,9 +37,9 @@ final class ParquetRows implements Rows {
 
     static FileChannel open(Input input) {
         try {
-            return FileChannel.open(input.path());
+            return Unpacked.open(input);
         } catch (IOException e) {
-            throw new GaiaselException(IoFaults.describe(e), e);
+            throw Input.fault(input.name(), e);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.gaiasel.formats.table.parquet;
 
+import jakarta.servlet.http.Part;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.stream.LongStream;
 import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.formats.table.input.OpenTable;
+import org.gaiasel.formats.table.input.TableChoice;
 import org.gaiasel.udf.GaiaselException;
 
 /** A Parquet file, which falls into parts between its row groups. */
@@ -15,6 +17,7 @@ public final class ParquetTable implements OpenTable {
     private final Footer footer;
 
     public ParquetTable(Input input) {
+        TableChoice.requireOnly(input);
         this.input = input;
         FileChannel file = ParquetRows.open(input);
         try (file) {
@@ -33,7 +36,7 @@ public final class ParquetTable implements OpenTable {
     @Override
     public List<Part> parts(long bytes) {
         int groups = footer.groups().size();
-        long parts = Math.max(1, Math.min(groups, input.size() / bytes));
+        long parts = input.isCompressed() ? 1 : Math.max(1, Math.min(groups, input.size() / bytes));
         return LongStream.range(0, parts)
                 .<Part>mapToObj(i -> () ->
                         new ParquetRows(input, footer, (int) (i * groups / parts), (int) ((i + 1) * groups / parts)))

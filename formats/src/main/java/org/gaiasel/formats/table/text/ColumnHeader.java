@@ -15,40 +15,48 @@ import org.jspecify.annotations.Nullable;
 /**
  * What is known of a CSV column before its values are seen.
  *
- * @param name empty if the header gives none
  * @param archived the column of {@code gaia_source} that it seems to be
- * @param expected the type of the column that it is to be added to
+ * @param expected the type of the column that it is to be added to, or else the declared one
  */
 record ColumnHeader(
         int index,
-        String name,
-        @Nullable String unit,
+        Declared declared,
         @Nullable Role role,
         @Nullable Column archived,
         @Nullable DataType expected,
         boolean keepsNotation) {
 
-    static List<ColumnHeader> of(Layout layout, ReadOptions options) {
-        List<String> names =
-                layout.header().fields().stream().map(String::strip).toList();
+    static List<ColumnHeader> of(List<Declared> columns, ReadOptions options) {
+        List<String> names = columns.stream().map(Declared::name).toList();
         List<Optional<Column>> archived = GaiaSource.match(names);
-        Line units = layout.units();
         return IntStream.range(0, names.size())
                 .mapToObj(i -> new ColumnHeader(
                         i,
-                        names.get(i),
-                        Units.bare(units == null ? "" : units.field(i))
-                                .or(() -> Units.inName(names.get(i)))
-                                .orElse(null),
+                        columns.get(i),
                         role(names.get(i), options.roles()).orElse(null),
                         archived.get(i)
                                 .map(column -> options.keepsValues() && column.type() == DataType.FLOAT
                                         ? column.typed(DataType.DOUBLE)
                                         : column)
                                 .orElse(null),
-                        expectedType(names.get(i), names, options).orElse(null),
+                        expectedType(names.get(i), names, options)
+                                .orElse(columns.get(i).type()),
                         options.keepsValues()))
                 .toList();
+    }
+
+    /** Empty if the header gives none. */
+    String name() {
+        return declared.name();
+    }
+
+    @Nullable
+    String unit() {
+        return declared.unit() != null ? declared.unit() : Units.inName(name()).orElse(null);
+    }
+
+    boolean isDeclaredText() {
+        return declared.type() == DataType.TEXT;
     }
 
     private static Optional<Role> role(String name, Map<Role, String> named) {
@@ -67,11 +75,15 @@ record ColumnHeader(
                         .flatMap(options::expectedType));
     }
 
+    boolean isArchivedLong() {
+        return archived != null && archived.type() == DataType.LONG;
+    }
+
     boolean isAngle() {
         return role != null && role.isAngle();
     }
 
     String nameOrNumber() {
-        return name.isEmpty() ? "col" + (index + 1) : name;
+        return name().isEmpty() ? "col" + (index + 1) : name();
     }
 }

@@ -51,7 +51,11 @@ final class ColumnSurvey {
         /** A sexagesimal angle or a designation, in a column whose role calls for one. */
         IN_NOTATION,
         /** A point that cannot be a mark between thousands. */
-        SURE_POINT
+        SURE_POINT,
+        /** A mark such as a dash, which is a missing value unless the column is text. */
+        PLACEHOLDER,
+        /** A float beyond the integers that floats hold, where the archive has 64-bit integers. */
+        ROUNDED
     }
 
     ColumnSurvey(ColumnHeader heading, Commas commas, boolean hasMadeUpIds) {
@@ -66,14 +70,21 @@ final class ColumnSurvey {
         String text = Reading.plain(field);
         Spelling spelling = Spelling.of(text);
         if (spelling == MISSING) {
-            return false;
+            return !Spelling.isMissing(field.strip()) && traits.add(Trait.PLACEHOLDER);
         }
         boolean isNew = (spelling == UNICODE || field.charAt(0) > 0x7f) && traits.add(Trait.BEYOND_ASCII);
         if (spelling == DECIMAL && commas == Commas.SEEN_AS_DECIMAL && !Spelling.mayBeGrouped(text, '.')) {
             isNew |= traits.add(Trait.SURE_POINT);
         }
+        if (spelling == DECIMAL
+                && heading.isArchivedLong()
+                && Math.abs(Double.parseDouble(text)) >= Spelling.LAST_EXACT_DOUBLE) {
+            isNew |= traits.add(Trait.ROUNDED);
+        }
         if (spelling.isNumber()) {
             numbers++;
+        } else if (spelling != BOOLEAN && Spelling.isNoNumber(text)) {
+            return traits.add(Trait.PLACEHOLDER) || isNew;
         } else if (isInNotation(text)) {
             return traits.add(Trait.IN_NOTATION) || isNew;
         } else if (!spelling.hasComma() && words++ == 0) {
@@ -91,7 +102,7 @@ final class ColumnSurvey {
 
     /** Whether the column is only what a separator at the start or end of each line leaves behind. */
     boolean isVoid() {
-        return heading.name().isEmpty() && seen.isEmpty();
+        return heading.name().isEmpty() && seen.isEmpty() && !holdsOnlyPlaceholders();
     }
 
     Reading reading() {
@@ -119,7 +130,7 @@ final class ColumnSurvey {
 
     /** Says why a column is text although it looks like numbers. */
     Optional<String> doubt() {
-        if (!reading().type().isText() || traits.contains(Trait.IN_NOTATION)) {
+        if (!reading().type().isText() || traits.contains(Trait.IN_NOTATION) || heading.isDeclaredText()) {
             return Optional.empty();
         }
         if (words == 0 && (hasCommas() || seen.contains(DECIMAL))) {
@@ -136,7 +147,11 @@ final class ColumnSurvey {
 
     private boolean holdsIds() {
         return seen.stream().allMatch(Spelling::isNumber)
-                && (heading.archived() != null || !seen.isEmpty() || !traits.isEmpty());
+                && (heading.archived() != null || !seen.isEmpty() || traits.contains(Trait.IN_NOTATION));
+    }
+
+    private boolean holdsOnlyPlaceholders() {
+        return seen.isEmpty() && traits.contains(Trait.PLACEHOLDER);
     }
 
     /** A stray word among the numbers of such a column is an error. With no numbers, it is not the archive's column. */
@@ -144,11 +159,12 @@ final class ColumnSurvey {
         boolean holdsOnlyWords = words > 0 && numbers == 0 && !hasCommas();
         return Optional.ofNullable(heading.archived())
                 .map(Column::type)
-                .filter(type -> !type.isNumber() || !holdsOnlyWords);
+                .filter(type -> !type.isNumber() || !(holdsOnlyWords || traits.contains(Trait.ROUNDED)));
     }
 
     private Optional<DataType> guessedType() {
-        if (traits.contains(Trait.IN_NOTATION)) {
+        if (traits.contains(Trait.IN_NOTATION)
+                || (holdsOnlyPlaceholders() && heading.expected() == null && heading.role() == null)) {
             return Optional.empty();
         }
         // Positions are doubles even where all are whole, and so is a column with no values to judge by.

@@ -89,7 +89,9 @@ record EcsvHeader(Separation dialect, List<Column> columns) {
     private static Column column(Node node) {
         String name = text(node, "name").orElseThrow(() -> new BadValue("a column has no name"));
         String datatype = text(node, "datatype").orElse("");
-        DataType type = datatype.matches("(complex|datetime).*") ? DataType.TEXT : TYPES.get(datatype);
+        DataType type = datatype.matches("(complex|datetime|timedelta|str|bytes|unicode).*")
+                ? DataType.TEXT
+                : TYPES.get(datatype);
         if (type == null) {
             throw new BadValue(datatype, "is not a datatype, in column " + name);
         }

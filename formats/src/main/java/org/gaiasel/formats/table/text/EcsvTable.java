@@ -1,5 +1,6 @@
 package org.gaiasel.formats.table.text;
 
+import jakarta.servlet.http.Part;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gaiasel.common.table.Column;
@@ -7,6 +8,7 @@ import org.gaiasel.common.table.DataType;
 import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.formats.table.input.OpenTable;
+import org.gaiasel.formats.table.input.TableChoice;
 import org.gaiasel.formats.table.value.Literals;
 import org.gaiasel.udf.GaiaselException;
 
@@ -17,6 +19,7 @@ public final class EcsvTable implements OpenTable {
     private final Layout layout;
 
     public EcsvTable(Input input) {
+        TableChoice.requireOnly(input);
         Head head = Head.of(input);
         EcsvHeader header = EcsvHeader.parse(head.preamble(), input.name());
         this.input = input;
@@ -30,12 +33,12 @@ public final class EcsvTable implements OpenTable {
                                 .equalsIgnoreCase(columns.get(i).name().strip())))
                 .orElseThrow(() ->
                         new GaiaselException("%s line %d does not name the %d columns that the ECSV header declares"
-                                .formatted(input.name(), head.preamble().size() + 1, columns.size())));
+                                .formatted(input.name(), head.linesAboveBody() + 1, columns.size())));
         this.layout = new Layout(
                 header.dialect(),
-                head.preamble().size(),
+                head.linesAboveBody(),
                 names,
-                null,
+                Legend.NONE,
                 !columns.get(0).type().isText());
     }
 

@@ -6,6 +6,8 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.formats.table.input.ReadLimits;
 import org.gaiasel.udf.GaiaselException;
@@ -13,23 +15,49 @@ import org.gaiasel.udf.GaiaselException;
 /**
  * The first lines of a text file.
  *
- * @param preamble the comments and blank lines with which it starts
+ * @param emptyLines how many come before anything else
+ * @param preamble the comments and blank lines that follow
  * @param body the lines after those, as many as it takes to judge the layout
  */
-record Head(List<String> preamble, List<String> body) {
+record Head(int emptyLines, List<String> preamble, List<String> body) {
     private static final int BODY_LINES = 200;
 
     static Head of(Input input) {
-        Head head = new Head(new ArrayList<>(), new ArrayList<>());
+        Head head = new Head(0, new ArrayList<>(), new ArrayList<>());
         try (Reader text = new BufferedReader(input.text(null))) {
+            head = new Head(skipEmptyLines(text), head.preamble, head.body);
             head.fill(text, input.name());
         } catch (IOException e) {
-            throw Input.fault(input.name() + " line " + (head.preamble.size() + head.body.size() + 1), e);
+            throw Input.fault(input.name() + " line " + (head.linesAboveBody() + head.body.size() + 1), e);
         }
         if (head.body.isEmpty()) {
             throw new GaiaselException(input.name() + " holds no table, only comments or blank lines");
         }
         return head;
+    }
+
+    private static int skipEmptyLines(Reader text) throws IOException {
+        int count = 0;
+        for (text.mark(1); count < Integer.MAX_VALUE && text.read() == '\n'; text.mark(1)) {
+            count++;
+        }
+        text.reset();
+        return count;
+    }
+
+    int linesAboveBody() {
+        return emptyLines + preamble.size();
+    }
+
+    /** Returns the fields of the line of this number, from 1, if it is a comment. */
+    Optional<Line> comment(long number, Separation dialect) {
+        int index = (int) number - 1 - emptyLines;
+        return Stream.concat(preamble.stream(), body.stream())
+                .skip(index)
+                .findFirst()
+                .filter(line -> line.stripLeading().startsWith("#"))
+                .flatMap(line -> split(line.replaceFirst("\\s*#+ *", ""), dialect, (int) number - 1).stream()
+                        .findFirst());
     }
 
     private void fill(Reader text, String name) throws IOException {
@@ -67,7 +95,7 @@ record Head(List<String> preamble, List<String> body) {
 
     /** Returns the body's records, less blank lines, comments and rules, as far as they make sense in a dialect. */
     List<Line> records(Separation dialect) {
-        return split(String.join("\n", body), dialect, preamble.size());
+        return split(String.join("\n", body), dialect, linesAboveBody());
     }
 
     static List<Line> split(String text, Separation dialect, int linesAbove) {

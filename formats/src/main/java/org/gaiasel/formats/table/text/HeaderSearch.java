@@ -9,10 +9,8 @@ import org.gaiasel.formats.table.gaia.Angles;
 import org.gaiasel.formats.table.gaia.Role;
 import org.gaiasel.formats.table.gaia.SourceIds;
 import org.gaiasel.formats.table.value.Spelling;
-import org.gaiasel.formats.table.value.Units;
-import org.jspecify.annotations.Nullable;
 
-/** Looks for the line of column names, and a line of units, supposing that a file has a certain dialect. */
+/** Looks for the line of column names, supposing that a file has a certain dialect. */
 final class HeaderSearch {
     private static final int MOST_TITLE_LINES = 50;
 
@@ -28,7 +26,11 @@ final class HeaderSearch {
 
     /** Finds a header of several columns with which most of the lines below it agree. */
     Optional<Layout> find() {
-        return belowAnyTitles().or(this::inComment).or(this::irregular).map(this::layout);
+        return belowAnyTitles()
+                .filter(line -> !isLegendOfComment(line))
+                .or(this::inComment)
+                .or(this::irregular)
+                .map(this::layout);
     }
 
     /** Takes the first line as the header if it can be one, whatever lies below. */
@@ -64,23 +66,32 @@ final class HeaderSearch {
                 .max(Comparator.comparing(HeaderSearch::namesSeveralRoles));
     }
 
+    private boolean isLegendOfComment(Line line) {
+        return Legend.holdsOnlyUnits(line)
+                && inComment()
+                        .filter(names -> names.number() == line.number() - 1)
+                        .isPresent();
+    }
+
     /** Any words can be fields when spaces separate them, so more is asked there. */
     private boolean mayFollowTitle(Line line) {
-        String above = head.body().get((int) line.number() - head.preamble().size() - 2);
+        String above = head.body().get((int) line.number() - head.linesAboveBody() - 2);
         return below(line).anyMatch(HeaderSearch::hasNumber)
                 && (dialect.separator() != ' ' || above.isBlank() || namesSeveralRoles(line));
     }
 
     /** As numpy and TOPCAT write it: {@code # ra dec}. */
     private Optional<Line> inComment() {
-        List<String> comments = head.preamble();
-        return IntStream.range(0, comments.size())
-                .skip(Math.max(0, comments.size() - MOST_TITLE_LINES))
-                .filter(i -> comments.get(i).stripLeading().startsWith("#"))
-                .mapToObj(i -> Head.split(comments.get(i).replaceFirst("\\s*#+ *", ""), dialect, i))
-                .flatMap(List::stream)
+        return IntStream.rangeClosed(
+                        Math.max(head.emptyLines() + 1, head.linesAboveBody() - MOST_TITLE_LINES + 1),
+                        head.linesAboveBody())
+                .mapToObj(number -> head.comment(number, dialect))
+                .flatMap(Optional::stream)
                 .filter(line -> !hasNumber(line) && !lines.isEmpty() && headsRows(line))
-                .reduce((above, line) -> namesSeveralRoles(above) && !namesSeveralRoles(line) ? above : line);
+                .reduce((above, line) ->
+                        (namesSeveralRoles(above) && !namesSeveralRoles(line)) || Legend.holdsOnlyUnits(line)
+                                ? above
+                                : line);
     }
 
     /** A first line in which a name is missing, repeated or a number. */
@@ -116,29 +127,19 @@ final class HeaderSearch {
 
     private Layout layout(Line header) {
         boolean hasComments = head.preamble().stream().anyMatch(line -> line.contains("#"));
-        return new Layout(dialect, head.preamble().size(), header, units(header), hasComments);
-    }
-
-    private @Nullable Line units(Line header) {
-        return below(header)
-                .findFirst()
-                .filter(line -> line.fits(header) && !hasNumber(line))
-                .filter(line -> line.fields().stream().allMatch(field -> field.matches("-?"))
-                        || IntStream.range(0, line.extent())
-                                .anyMatch(i -> Units.isUnit(line.field(i))
-                                        && (holdsNumbers(i, line)
-                                                || Role.suggestedBy(header.field(i))
-                                                        .filter(Role::isAngle)
-                                                        .isPresent())))
-                .orElse(null);
+        return new Layout(
+                dialect,
+                head.linesAboveBody(),
+                header,
+                Legend.under(
+                        header,
+                        head.comment(header.number() + 1, dialect),
+                        below(header).toList()),
+                hasComments);
     }
 
     private boolean holdsNumbers(int column, Line header) {
-        List<String> values = below(header)
-                .map(line -> line.field(column))
-                .filter(text -> !Spelling.isMissing(text))
-                .toList();
-        return !values.isEmpty() && values.stream().allMatch(HeaderSearch::isNumber);
+        return Legend.holdsNumbers(column, below(header).toList());
     }
 
     private Stream<Line> below(Line header) {
@@ -157,7 +158,7 @@ final class HeaderSearch {
         return line.fields().stream().anyMatch(HeaderSearch::isNumber);
     }
 
-    private static boolean isNumber(String text) {
+    static boolean isNumber(String text) {
         return SourceIds.resembles(text) || Spelling.of(text).hasComma() || Angles.looksSexagesimal(text);
     }
 }

@@ -1,6 +1,7 @@
 package org.gaiasel.formats.table.text;
 
-import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Where the table lies in a text file.
@@ -8,14 +9,20 @@ import org.jspecify.annotations.Nullable;
  * @param preambleLines how many lines at the top are not to be split into fields
  * @param hasComments whether a line that starts with # is a comment even if it has the fields of a row
  */
-record Layout(
-        Separation dialect,
-        int preambleLines,
-        Line header,
-        @Nullable Line units,
-        boolean hasComments) {
+record Layout(Separation dialect, int preambleLines, Line header, Legend legend, boolean hasComments) {
     long lastHeaderLine() {
-        return (units == null ? header : units).number();
+        return Math.max(header.number(), legend.lastLine());
+    }
+
+    List<Declared> columns() {
+        return IntStream.range(0, width())
+                .mapToObj(i -> new Declared(
+                        header.field(i).strip().replaceFirst("^'(.+)'$", "$1"),
+                        legend.type(i),
+                        legend.unit(i),
+                        null,
+                        null))
+                .toList();
     }
 
     int width() {

@@ -11,13 +11,13 @@ import org.gaiasel.udf.GaiaselException;
 final class LayoutSearch {
     private LayoutSearch() {}
 
-    static Layout find(Input input, Head head) {
+    static Layout find(Input input, Head head, List<Separation> dialects) {
         List<HeaderSearch> searches = head.preamble().stream()
                 .filter(line -> line.startsWith("sep="))
                 .findFirst()
                 .map(line -> List.of(Separation.of(line.charAt("sep=".length()))))
                 .filter(Separation.DELIMITED::containsAll)
-                .orElse(Separation.DELIMITED)
+                .orElse(dialects)
                 .stream()
                 .map(dialect -> new HeaderSearch(head, dialect))
                 .toList();
@@ -30,12 +30,16 @@ final class LayoutSearch {
                 .orElseThrow(() -> new GaiaselException("%s line %d: expected the names of the columns, but found %s"
                         .formatted(
                                 input.name(),
-                                head.preamble().size() + 1,
+                                head.linesAboveBody() + 1,
                                 BadValue.quoted(head.body().get(0)))));
         if (new HeaderSearch(head, layout.dialect()).linesAbove(layout) > 0) {
             input.warn("line " + layout.header().number()
                     + " is taken as the column names, and the text above it is skipped");
         }
+        layout.legend()
+                .descriptions()
+                .forEach(line -> input.warn("line " + line.number()
+                        + " has no number where the rows have numbers, and is skipped as part of the header"));
         return layout;
     }
 

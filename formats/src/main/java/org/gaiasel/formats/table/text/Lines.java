@@ -54,6 +54,9 @@ final class Lines {
             if (e.getCause() instanceof OutOfMemoryError shortage) {
                 throw shortage; // FastCSV wraps even this, though the file is not at fault
             }
+            if (e.getCause() instanceof GaiaselException fault && !(fault instanceof BadValue)) {
+                throw fault; // the text is made from another file, which has said where it is at fault
+            }
             String location = name + " line " + collector.number;
             if (e.getCause() instanceof IOException cause) {
                 throw Input.fault(location, cause);

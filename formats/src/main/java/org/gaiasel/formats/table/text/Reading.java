@@ -2,6 +2,7 @@ package org.gaiasel.formats.table.text;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.regex.Pattern;
 import org.gaiasel.common.table.Column;
 import org.gaiasel.common.table.DataType;
 import org.gaiasel.formats.table.gaia.Angles;
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 record Reading(ColumnHeader heading, DataType type, Notation notation) implements Cell {
     private static final char TYPESET_MINUS = '\u2212';
 
+    /** As Python prints text and bytes, and as a spreadsheet is told to leave an id's digits alone. */
+    private static final Pattern WRAPPED = Pattern.compile("^(?:b?'([^']*)'|=\"([^\"]*)\"|'(\\d{10,}))$");
+
     enum Notation {
         PLAIN,
         DECIMAL_COMMA,
@@ -23,9 +27,12 @@ record Reading(ColumnHeader heading, DataType type, Notation notation) implement
         MADE_UP_ID
     }
 
-    /** Returns a field as it would be written if it is a number: no padding inside its quotes, and a plain minus. */
+    /** Returns a field as it would be written if it is a number: no padding or second quotes inside its quotes, and a plain minus. */
     static String plain(String field) {
         String text = field.strip();
+        if (text.endsWith("'") || text.endsWith("\"") || text.startsWith("'")) {
+            text = WRAPPED.matcher(text).replaceFirst("$1$2$3").strip();
+        }
         return !text.isEmpty() && text.charAt(0) == TYPESET_MINUS ? '-' + text.substring(1) : text;
     }
 
@@ -33,9 +40,12 @@ record Reading(ColumnHeader heading, DataType type, Notation notation) implement
         Column column = Column.of(heading.nameOrNumber(), type);
         String unit = notation == Notation.SEXAGESIMAL ? "deg" : heading.unit();
         Column archived = heading.archived();
-        return archived == null || archived.type().isText() != type.isText()
-                ? column.described(unit, null, null)
-                : column.described(unit == null ? archived.unit() : unit, archived.ucd(), archived.description());
+        Column known = archived == null || archived.type().isText() != type.isText() ? column : archived;
+        Declared declared = heading.declared();
+        return column.described(
+                unit == null ? known.unit() : unit,
+                declared.ucd() == null ? known.ucd() : declared.ucd(),
+                declared.description() == null ? known.description() : declared.description());
     }
 
     @Override
@@ -49,7 +59,7 @@ record Reading(ColumnHeader heading, DataType type, Notation notation) implement
                     : field;
         }
         String text = plain(field);
-        if (Spelling.isMissing(text)) {
+        if (Spelling.isNoNumber(text)) {
             return null;
         }
         return switch (notation) {

@@ -85,6 +85,7 @@ final class SkimmedRows implements Rows {
                     boolean mayBeComment =
                             first == '#' || first == ' ' || (first == '\t' && lines.end(0) > lines.start(0));
                     require(lines.fields() == layout.width() && !lines.hasOnlySeparators() && !mayBeComment);
+                    require((first >= '0' && first <= '9') || !startsLikeTotal());
                     return true;
                 }
             }
@@ -92,6 +93,18 @@ final class SkimmedRows implements Rows {
         } catch (IOException e) {
             throw Input.fault(input.name(), e);
         }
+    }
+
+    private boolean startsLikeTotal() {
+        int field = 0;
+        while (lines.start(field) == lines.end(field)) {
+            field++;
+        }
+        int quote = lines.bytes()[lines.start(field)] == '"' ? 1 : 0;
+        int start = lines.start(field) + quote;
+        int length = lines.end(field) - quote - start;
+        return Totals.mayBeLabel(lines.bytes()[start], length)
+                && Totals.isLabel(new String(lines.bytes(), start, length, US_ASCII).strip());
     }
 
     @Override

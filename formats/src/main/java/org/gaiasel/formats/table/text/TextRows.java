@@ -10,13 +10,13 @@ import org.jspecify.annotations.Nullable;
 /** The rows of a text table. A value is parsed only when it is asked for. */
 final class TextRows implements Rows {
     private final String name;
-    private final DataLines lines;
+    private final LineSource lines;
     private final List<Column> columns;
     private final List<Cell> cells;
     private final Consumer<Line> check;
     private @Nullable Line line;
 
-    TextRows(String name, DataLines lines, List<Column> columns, List<Cell> cells, Consumer<Line> check) {
+    TextRows(String name, LineSource lines, List<Column> columns, List<Cell> cells, Consumer<Line> check) {
         this.name = name;
         this.lines = lines;
         this.columns = columns;

@@ -1,6 +1,10 @@
 package org.gaiasel.formats.table.value;
 
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.lang.reflect.Array;
+import java.util.List;
 import java.util.StringTokenizer;
 import java.util.function.UnaryOperator;
 import org.gaiasel.common.table.DataType;
@@ -39,6 +43,30 @@ public final class ArrayLiterals {
         } else {
             Array.set(array, index, value == null ? Float.valueOf(Float.NaN) : value);
         }
+    }
+
+    /** Returns the type that holds a list of these: an array, or else text in JSON. */
+    public static DataType listOf(DataType element) {
+        return arrayOf(element).isArray() ? arrayOf(element) : DataType.UNICODE_TEXT;
+    }
+
+    /** Returns elements as a value of a type from {@link #listOf}. */
+    public static Object list(List<@Nullable Object> elements, DataType type) {
+        if (!type.isArray()) {
+            return elements.stream().map(ArrayLiterals::json).collect(joining(",", "[", "]"));
+        }
+        Object array = Array.newInstance(type.valueClass().getComponentType(), elements.size());
+        for (int i = 0; i < elements.size(); i++) {
+            set(array, i, elements.get(i));
+        }
+        return array;
+    }
+
+    private static String json(@Nullable Object element) {
+        String text = element instanceof byte[] bytes ? EightBitText.decode(bytes) : String.valueOf(element);
+        return element == null
+                ? text
+                : '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
     }
 
     public static DataType elementOf(DataType array) {

@@ -18,7 +18,7 @@ public final class Literals {
         if (type.isText()) {
             return text.isEmpty() ? null : text;
         }
-        if (Spelling.isMissing(text)) {
+        if (Spelling.isNoNumber(text)) {
             return null;
         }
         return switch (type) {
@@ -87,11 +87,10 @@ public final class Literals {
         }
     }
 
-    private static @Nullable Boolean bool(String text) {
+    private static boolean bool(String text) {
         return switch (text.toLowerCase(Locale.ROOT)) {
-            case "true", "t", "1", "1.0", "yes" -> true;
-            case "false", "f", "0", "0.0", "no" -> false;
-            case "?" -> null;
+            case "true", "t", "1", "1.0", "yes", "y" -> true;
+            case "false", "f", "0", "0.0", "no", "n" -> false;
             default -> throw new BadValue(text, "is neither true nor false");
         };
     }

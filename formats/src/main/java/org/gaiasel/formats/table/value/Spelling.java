@@ -1,6 +1,7 @@
 package org.gaiasel.formats.table.value;
 
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** What a piece of text looks like, taken alone. */
 public enum Spelling {
@@ -23,13 +24,18 @@ public enum Spelling {
     ASCII,
     UNICODE;
 
-    static final long LAST_EXACT_DOUBLE = 1L << 53;
+    public static final long LAST_EXACT_DOUBLE = 1L << 53;
 
     private static final int DIGITS_IN_ANY_INT = 9;
     private static final int DIGITS_IN_GAIA_IDS = 19;
     private static final Set<String> MISSING_WORDS =
             Set.of("", "null", "NULL", "Null", "NaN", "nan", "NAN", "-nan", "NA", "N/A", "n/a", "#N/A", "--", "\\N");
-    private static final Set<String> INFINITIES = Set.of("inf", "Inf", "INF", "Infinity", "infinity");
+    private static final Pattern INFINITIES = Pattern.compile("(?i)inf(inity)?|\u221e");
+
+    /** As catalogues, LaTeX, IRAF, Fortran, pandas and SAS mark a number that is not there. */
+    private static final Pattern PLACEHOLDERS =
+            Pattern.compile("(?i)[-.*?\u2012-\u2015\u2026\u22ef]+|\\. \\. \\.|[-+]?nan[qs]?"
+                    + "|null|none|nil|n\\.?a\\.?|n/a|<na>|nat|masked|missing|indef|\\\\?nodata|\\$?\\\\[lc]?dots\\$?");
 
     public static Spelling of(String text) {
         int length = text.length();
@@ -53,6 +59,18 @@ public enum Spelling {
 
     public static boolean isMissing(String text) {
         return text.isEmpty() || (text.length() <= 4 && !endsInDigit(text) && MISSING_WORDS.contains(text));
+    }
+
+    /** Whether text stands for a missing value among numbers, though among words it may be a word. */
+    public static boolean isNoNumber(String text) {
+        return !endsInDigit(text)
+                && (isMissing(text)
+                        || (!mayBeTruthValue(text) && PLACEHOLDERS.matcher(text).matches()));
+    }
+
+    /** Spares the commonest words the pattern. */
+    private static boolean mayBeTruthValue(String text) {
+        return "TtFf".indexOf(text.charAt(0)) >= 0;
     }
 
     static boolean endsInDigit(String text) {
@@ -120,7 +138,8 @@ public enum Spelling {
         if (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false")) {
             return BOOLEAN;
         }
-        if (text.length() <= "-Infinity".length() && INFINITIES.contains(text.substring(start))) {
+        if (text.length() <= "-Infinity".length()
+                && INFINITIES.matcher(text.substring(start)).matches()) {
             return INFINITY;
         }
         int comma = afterDigits(text, start);

@@ -9,7 +9,10 @@ public final class Units {
     private static final String KNOWN =
             "deg(?:rees?)?|°|rad(?:ians?)?|h|hrs?|hours?|hourangle|[hd]+:?m+:?s+[.s]*|[mu]as|arcsec|arcmin"
                     + "|m?mag|[kM]?pc|[MG]?yr|d|days?|s|K|[mu]?Jy|[nuck]?m|k?g|dex|%|(?:mas|km|m|e-) ?[/.]? ?(?:yr|s)(?:-1)?";
-    private static final Pattern UNIT = Pattern.compile("(?i)" + KNOWN + "|\\[.*]|\\(.*\\)");
+    private static final String RARER =
+            "magnitudes?|mags|arc(?:second|minute)s?|milliarcsec\\w*|parsecs?|years?|kelvin|au"
+                    + "|sol(?:Mass|Rad|Lum)|[MRL]_?(?:sun|sol)|angstroms?|(?:mas|km|m|e-|electron|erg)[ ./]+[a-z][\\w ./*^-]*";
+    private static final Pattern UNIT = Pattern.compile("(?i)" + KNOWN + "|" + RARER + "|\\[.*]|\\(.*\\)");
     private static final Pattern IN_NAME = Pattern.compile("(?i)(?<=.)[\\[(](" + KNOWN + ")[])]$");
     private static final Pattern BRACKETED = Pattern.compile("[\\[(\"](.*)[])\"]");
 
@@ -24,7 +27,7 @@ public final class Units {
     public static Optional<String> bare(String cell) {
         Matcher bracketed = BRACKETED.matcher(cell);
         return Optional.of((bracketed.matches() ? bracketed.group(1) : cell).strip())
-                .filter(unit -> !unit.matches("-*"));
+                .filter(unit -> !unit.matches("-*|None|nan|Unnamed: .*"));
     }
 
     /** Returns the unit in a name such as {@code RA (deg)}. */

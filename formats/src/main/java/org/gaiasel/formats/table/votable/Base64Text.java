@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.util.Base64;
+import org.gaiasel.formats.table.input.XmlCursor;
 
 /** The bytes of a STREAM element. The JDK's MIME decoder would pass over a damaged character in silence. */
 final class Base64Text extends InputStream {

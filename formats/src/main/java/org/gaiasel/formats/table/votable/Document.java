@@ -2,15 +2,20 @@ package org.gaiasel.formats.table.votable;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.gaiasel.common.table.CoordinateSystem;
 import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.table.fits.FitsRows;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.formats.table.input.ReadLimits;
+import org.gaiasel.formats.table.input.TableChoice;
+import org.gaiasel.formats.table.input.XmlCursor;
 import org.gaiasel.formats.table.value.BadValue;
 import org.gaiasel.udf.GaiaselException;
 
@@ -20,15 +25,17 @@ final class Document {
     private final Input input;
     private final Map<String, CoordinateSystem> systems = new HashMap<>();
     private long systemsSize;
+    private final TableChoice choice;
     private boolean isAtData;
 
-    Document(XmlCursor xml, Input input) {
+    Document(XmlCursor xml, Input input, TableChoice choice) {
+        this.choice = choice;
         this.xml = xml;
         this.input = input;
     }
 
-    /** Returns the fields of the first table that has data, or else of the first that has fields. */
-    List<VotableField> firstTable() {
+    /** Returns the fields of the chosen one of the tables that have data. If none has, they are the first's. */
+    List<VotableField> chosenTable() {
         if (xml.nextElement() && !xml.name().equals("VOTABLE")) {
             throw xml.fault("this is XML, but its top element is " + xml.name() + " and not VOTABLE");
         }
@@ -40,17 +47,25 @@ final class Document {
                 noteCoordinateSystem();
             } else if (xml.name().equals("TABLE")) {
                 String id = Objects.toString(xml.attribute("ID"), "");
+                String name = Objects.toString(xml.attribute("name"), "");
                 List<VotableField> fields = fields(
                         templates.getOrDefault(xml.attribute("ref"), List.of()), ReadLimits.COLUMNS - fieldCount);
                 if (isAtData) {
-                    return fields;
+                    if (choice.offer(name, id)) {
+                        return fields;
+                    }
+                    isAtData = false;
+                    xml.skipElement();
                 }
-                if (!fields.isEmpty()) {
+                if (!fields.isEmpty() && (first.isEmpty() || !id.isEmpty())) {
                     fieldCount += fields.size();
                     templates.put(id, fields);
                     first = first.isEmpty() ? fields : first;
                 }
             }
+        }
+        if (choice.hasSeenAny()) {
+            throw choice.notFound();
         }
         if (first.isEmpty()) {
             throw new GaiaselException(input.name() + ": this VOTable holds no table");
@@ -91,15 +106,46 @@ final class Document {
         if (isAtData && fields.isEmpty()) {
             throw xml.fault("the table has data but no FIELD elements");
         }
-        return List.copyOf(fields);
+        return withDistinctNames(fields);
+    }
+
+    /** The standard asks only that IDs differ, and a crossmatch often repeats a name. */
+    private List<VotableField> withDistinctNames(List<VotableField> fields) {
+        Set<String> taken =
+                fields.stream().map(field -> field.column().name()).collect(Collectors.toCollection(HashSet::new));
+        Map<String, Integer> counts = new HashMap<>();
+        List<VotableField> distinct = new ArrayList<>();
+        for (VotableField field : fields) {
+            String name = field.column().name();
+            int count = counts.merge(name, 1, Integer::sum);
+            while (count > 1 && !taken.add(name + "_" + count)) {
+                count = counts.merge(name, 1, Integer::sum);
+            }
+            distinct.add(count == 1 ? field : field.named(name + "_" + count));
+            if (count > 1) {
+                input.warn("it has several columns called %s, so a later one is read as %s_%d"
+                        .formatted(name, name, count));
+            }
+        }
+        return distinct;
     }
 
     /** Returns nothing for a table without data, which is how astropy and others write no rows. */
     Optional<Rows> rows(List<VotableField> fields) {
-        if (!isAtData || !xml.nextChild()) {
+        if (!isAtData) {
             return Optional.empty();
         }
-        String serialization = xml.name();
+        String serialization = xml.nextChild() ? xml.name() : "";
+        // Only in TABLEDATA does a value show what it is: the width of a binary one must not be guessed.
+        for (VotableField field : fields) {
+            if (field.misnomer() != null && !serialization.equals("TABLEDATA")) {
+                throw xml.fault("column %s: %s is not a VOTable datatype"
+                        .formatted(field.column().name(), BadValue.quoted(field.misnomer())));
+            }
+        }
+        if (serialization.isEmpty()) {
+            return Optional.empty();
+        }
         return Optional.of(
                 switch (serialization) {
                     case "TABLEDATA" -> new Tabledata(xml, fields);
@@ -114,7 +160,7 @@ final class Document {
         if (!Objects.toString(xml.attribute("extnum"), "1").equals("1")) {
             throw xml.fault("only the first extension of an enclosed FITS file is read");
         }
-        FitsRows rows = FitsRows.open(input, stream());
+        FitsRows rows = FitsRows.open(input, stream(), new TableChoice(input, null));
         if (rows.columns().size() != fields.size()) {
             rows.close();
             throw xml.fault("the enclosed FITS table has %d columns, but there are %d FIELD elements"
@@ -139,11 +185,15 @@ final class Document {
 
     /** Reads on to the end, where a service says that it failed, and where a cut shows. */
     void finish() {
+        String table = "";
         while (isAtData && nextOutsideInfo()) {
-            if (xml.name().equals("DATA")) {
-                input.warnOfMoreTables();
+            if (xml.name().equals("TABLE")) {
+                table = Objects.toString(xml.attribute("name"), "");
+            } else if (xml.name().equals("DATA")) {
+                choice.offer(table);
             }
         }
+        choice.finish();
     }
 
     private boolean nextOutsideInfo() {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.gaiasel.common.table.Column;
 import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.table.input.ReadLimits;
+import org.gaiasel.formats.table.input.XmlCursor;
 import org.gaiasel.formats.table.value.BadValue;
 import org.jspecify.annotations.Nullable;
 

@@ -7,14 +7,17 @@ import java.nio.ByteBuffer;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.gaiasel.common.table.Column;
 import org.gaiasel.common.table.CoordinateSystem;
 import org.gaiasel.common.table.DataType;
 import org.gaiasel.formats.table.input.ReadLimits;
+import org.gaiasel.formats.table.input.XmlCursor;
 import org.gaiasel.formats.table.value.ArrayLiterals;
 import org.gaiasel.formats.table.value.BadValue;
 import org.gaiasel.formats.table.value.Literals;
 import org.gaiasel.formats.table.value.Primitive;
+import org.gaiasel.formats.table.value.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param slice the product of the dimensions that are fixed, and of the parts
  * @param isVariable whether the last dimension differs from row to row
  * @param blank the value that stands for null
+ * @param misnomer the datatype as it is written, if the standard has none of that name
  */
 record VotableField(
         Column column,
@@ -31,7 +35,8 @@ record VotableField(
         int parts,
         int slice,
         boolean isVariable,
-        @Nullable Object blank) {
+        @Nullable Object blank,
+        @Nullable String misnomer) {
     private static final Map<String, Primitive> DATATYPES = Map.ofEntries(
             entry("boolean", Primitive.LOGICAL),
             entry("bit", Primitive.BIT),
@@ -46,6 +51,16 @@ record VotableField(
             entry("char", Primitive.CHAR),
             entry("unicodechar", Primitive.UNICODE_CHAR));
 
+    /** What programs write for the standard's names. */
+    private static final Map<String, String> MISNAMED = Map.of(
+            "bool|logical", "boolean",
+            "byte|u?int8|int16|smallint", "short",
+            "integer|int32|uint16|unsignedshort", "int",
+            "bigint|u?int64|uint32|unsigned(int|long)", "long",
+            "real|float32", "float",
+            "float64|double precision", "double",
+            "str(ing)?|unicode(string)?|text|varchar|object|", "char");
+
     /** Reads the element at the cursor, which is the table's field of this number, and passes it. */
     static VotableField read(XmlCursor xml, int number, Map<String, CoordinateSystem> systems) {
         String name = Objects.requireNonNullElse(
@@ -55,7 +70,7 @@ record VotableField(
         Column column = new Column(
                 name,
                 DataType.TEXT,
-                arraysize == null ? null : arraysize.strip(),
+                arraysize == null ? null : arraysize.replace(" ", "").toLowerCase(Locale.ROOT),
                 xml.attribute("xtype"),
                 xml.attribute("unit"),
                 xml.attribute("ucd"),
@@ -81,6 +96,16 @@ record VotableField(
 
     private static VotableField of(Column declared, String datatype, @Nullable String blank) {
         Primitive stored = DATATYPES.get(datatype.toLowerCase(Locale.ROOT));
+        Optional<String> meant = MISNAMED.keySet().stream()
+                .filter(datatype.toLowerCase(Locale.ROOT)::matches)
+                .findFirst()
+                .map(MISNAMED::get);
+        if (stored == null && meant.isPresent()) {
+            boolean isText = meant.get().equals("char") && declared.arraysize() == null;
+            VotableField field = of(isText ? declared.shaped("*", declared.xtype()) : declared, meant.get(), blank);
+            return new VotableField(
+                    field.column, field.stored, field.parts, field.slice, field.isVariable, field.blank, datatype);
+        }
         if (stored == null) {
             throw new BadValue(datatype, "is not a VOTable datatype");
         }
@@ -97,10 +122,23 @@ record VotableField(
         if (type.isText() && String.valueOf(declared.xtype()).matches("(?i)(adql:)?timestamp")) {
             column = declared.typed(DataType.TIMESTAMP).shaped("*", "timestamp");
         }
-        VotableField field = new VotableField(column, stored, parts, slice, isVariable, null);
+        VotableField field = new VotableField(column, stored, parts, slice, isVariable, null, null);
         return blank == null || type.isArray()
                 ? field
-                : new VotableField(column, stored, parts, slice, isVariable, field.parse(blank));
+                : new VotableField(column, stored, parts, slice, isVariable, field.parseBlank(blank), null);
+    }
+
+    /** A null that the type cannot hold, such as 999999 for a short, marks no value. */
+    private @Nullable Object parseBlank(String text) {
+        try {
+            return parse(text);
+        } catch (BadValue e) {
+            return null;
+        }
+    }
+
+    VotableField named(String name) {
+        return new VotableField(column.named(name), stored, parts, slice, isVariable, blank, misnomer);
     }
 
     private static int slice(String size, int parts) {
@@ -125,7 +163,7 @@ record VotableField(
             return unlessBlank(content.isEmpty() ? null : content);
         }
         String text = content.strip();
-        if (!type.isArray() || text.isEmpty()) {
+        if (!type.isArray() || text.isEmpty() || (!isVariable && Spelling.isMissing(text) && slice > 1)) {
             return unlessBlank(Literals.parse(respelled(text), type));
         }
         boolean isPacked = type == DataType.BOOLEAN_ARRAY && text.matches("[01TFtf\\s]++");

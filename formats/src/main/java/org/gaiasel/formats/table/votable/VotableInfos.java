@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import org.gaiasel.formats.output.Info;
 import org.gaiasel.formats.table.input.Input;
+import org.gaiasel.formats.table.input.XmlCursor;
 
 /** The INFO elements of a VOTable, in which a service says whether its result is whole. */
 public final class VotableInfos {

@@ -1,5 +1,7 @@
 package org.gaiasel.formats.table.votable;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -10,10 +12,12 @@ import java.util.regex.Pattern;
 import org.gaiasel.common.table.Column;
 import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.table.input.Input;
+import org.gaiasel.formats.table.input.TableChoice;
+import org.gaiasel.formats.table.input.XmlCursor;
 import org.gaiasel.udf.GaiaselException;
 import org.jspecify.annotations.Nullable;
 
-/** The first table of a VOTable, in any serialization. */
+/** One table of a VOTable, in any serialization. */
 public final class VotableRows implements Rows {
     private static final Pattern ENCODING = Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
 
@@ -25,8 +29,8 @@ public final class VotableRows implements Rows {
 
     private VotableRows(XmlCursor xml, Input input) {
         this.xml = xml;
-        this.document = new Document(xml, input);
-        List<VotableField> fields = document.firstTable();
+        this.document = new Document(xml, input, new TableChoice(input));
+        List<VotableField> fields = document.chosenTable();
         this.data = document.rows(fields).orElse(null);
         this.columns = data != null
                 ? data.columns()
@@ -56,9 +60,10 @@ public final class VotableRows implements Rows {
         }
         Reader text = Reader.nullReader();
         try {
-            text = new BufferedReader(input.text(Charset.forName(encoding)));
+            text = new BufferedReader(
+                    input.text(Charset.forName(encoding).equals(UTF_8) ? null : Charset.forName(encoding)));
             text.skip(start.indexOf('<'));
-            return text;
+            return new RepairedXml(text);
         } catch (IOException e) {
             Input.release(text);
             throw Input.fault(input.name(), e);

@@ -1,4 +1,4 @@
-package org.gaiasel.formats.map;
+package org.gaiasel.formats.table.input;
 
 import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
@@ -9,18 +9,17 @@ import java.io.InputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import org.gaiasel.formats.table.input.Input;
 
-/** Random access to a file that may be gzipped. */
-final class Unpacked {
+/** Random access to a file that may be gzipped, or lie in a zip. */
+public final class Unpacked {
     private Unpacked() {}
 
     /** Opens the file itself, or a decompressed copy that goes when the channel is closed. */
-    static FileChannel open(Input input) throws IOException {
+    public static FileChannel open(Input input) throws IOException {
         if (!input.isCompressed()) {
             return FileChannel.open(input.path());
         }
-        FileChannel copy = FileChannel.open(Files.createTempFile("gaiasel-", ".map"), READ, WRITE, DELETE_ON_CLOSE);
+        FileChannel copy = FileChannel.open(Files.createTempFile("gaiasel-", ".tmp"), READ, WRITE, DELETE_ON_CLOSE);
         try (InputStream in = input.bytes()) {
             in.transferTo(Channels.newOutputStream(copy));
             return copy.position(0);

@@ -1,4 +1,4 @@
-package org.gaiasel.formats.table.votable;
+package org.gaiasel.formats.table.input;
 
 import static javax.xml.stream.XMLStreamConstants.CDATA;
 import static javax.xml.stream.XMLStreamConstants.CHARACTERS;
@@ -19,13 +19,11 @@ import javax.xml.XMLConstants;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.gaiasel.formats.table.input.Input;
-import org.gaiasel.formats.table.input.ReadLimits;
 import org.gaiasel.udf.GaiaselException;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor on an XML document. It opens nothing that the document names, and holds only a bounded piece of it. */
-final class XmlCursor implements Closeable {
+public final class XmlCursor implements Closeable {
     private static final int DEEPEST = 100;
 
     private final String file;
@@ -33,7 +31,7 @@ final class XmlCursor implements Closeable {
     private final XMLStreamReader reader;
     private final StringBuilder content = new StringBuilder();
 
-    XmlCursor(Reader source, String file) {
+    public XmlCursor(Reader source, String file) {
         this.file = file;
         this.text = new Rationed(source);
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
@@ -55,7 +53,7 @@ final class XmlCursor implements Closeable {
     }
 
     /** Moves to the next start tag at any depth, or returns false at the end of the document. */
-    boolean nextElement() {
+    public boolean nextElement() {
         while (reader.getEventType() != XMLStreamReader.END_DOCUMENT) {
             if (next() == START_ELEMENT) {
                 return true;
@@ -65,7 +63,7 @@ final class XmlCursor implements Closeable {
     }
 
     /** Moves to the next child, or to the parent's end tag and returns false. The last child must have been passed. */
-    boolean nextChild() {
+    public boolean nextChild() {
         int event;
         do {
             event = next();
@@ -73,14 +71,14 @@ final class XmlCursor implements Closeable {
         return event == START_ELEMENT;
     }
 
-    void skipElement() {
+    public void skipElement() {
         while (nextChild()) {
             skipElement();
         }
     }
 
     /** Returns all the text in the current element, and passes it. */
-    String text() {
+    public String text() {
         content.setLength(0);
         for (int depth = 1; depth > 0; ) {
             int event = next();
@@ -96,8 +94,7 @@ final class XmlCursor implements Closeable {
     }
 
     /** Returns the next piece of the current element's text, valid until the cursor moves; null at its end. */
-    @Nullable
-    CharBuffer nextText() {
+    public @Nullable CharBuffer nextText() {
         for (int event = next(); event != END_ELEMENT; event = next()) {
             if (event == START_ELEMENT) {
                 throw fault("the element " + name() + " lies among the data");
@@ -110,23 +107,22 @@ final class XmlCursor implements Closeable {
     }
 
     /** The current element's name, without any prefix. */
-    String name() {
+    public String name() {
         String name = reader.getLocalName();
         return name.substring(name.indexOf(':') + 1);
     }
 
     /** Returns null for an attribute that is absent or blank. */
-    @Nullable
-    String attribute(String name) {
+    public @Nullable String attribute(String name) {
         String value = reader.getAttributeValue(null, name);
         return value == null || value.isBlank() ? null : value;
     }
 
-    String location() {
+    public String location() {
         return file + " line " + reader.getLocation().getLineNumber();
     }
 
-    GaiaselException fault(String cause) {
+    public GaiaselException fault(String cause) {
         return new GaiaselException(location() + ": " + cause);
     }
 
