@@ -63,9 +63,9 @@ class ZipTest {
     @ParameterizedTest
     @CsvSource({"astropy-mask.parquet,", "astropy-mask.hdf5,", "two.fits,STARS"})
     void readsAnyFormatInAZip(String name, String table) throws IOException {
-        assertThat(Read.of(zip(Map.of(name, SavedFilesTest.bytes(name))), ReadOptions.DEFAULT.selecting(table))
+        assertThat(Read.of(zip(Map.of(name, OtherWritersTest.bytes(name))), ReadOptions.DEFAULT.selecting(table))
                         .rows())
-                .isEqualTo(SavedFilesTest.STARS);
+                .isEqualTo(OtherWritersTest.STARS);
     }
 
     @Test
@@ -116,7 +116,7 @@ class ZipTest {
         assertThatThrownBy(() -> Read.of(many, UPLOAD)).hasMessageContaining("limit of 1,000 files");
         assertThatThrownBy(() -> Read.of(zip(Map.of("a", zip(Map.of("b", CSV))))))
                 .hasMessageContaining("packed again");
-        assertThatThrownBy(() -> Read.of(zip(Map.of("a", SavedFilesTest.bytes("h5py.hdf5"))), UPLOAD))
+        assertThatThrownBy(() -> Read.of(zip(Map.of("a", OtherWritersTest.bytes("h5py.hdf5"))), UPLOAD))
                 .hasMessageContaining("is an HDF5 file");
     }
 

@@ -1,6 +1,5 @@
 package org.gaiasel.formats.table.parquet;
 
-import jakarta.servlet.http.Part;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.util.List;

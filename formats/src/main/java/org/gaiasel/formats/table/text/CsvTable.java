@@ -1,6 +1,5 @@
 package org.gaiasel.formats.table.text;
 
-import jakarta.servlet.http.Part;
 import java.util.List;
 import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.table.input.Input;

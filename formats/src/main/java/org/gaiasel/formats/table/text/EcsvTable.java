@@ -1,6 +1,5 @@
 package org.gaiasel.formats.table.text;
 
-import jakarta.servlet.http.Part;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gaiasel.common.table.Column;

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files as other programs write them. The folder {@code saved} has them, and the script that gives their values. */
-class SavedFilesTest {
+class OtherWritersTest {
     static final List<List<Object>> STARS = List.of(
             row(4295806720123456789L, 45.125, -0.5, 17.5, "Alpha Cen"),
             row(34361129088L, 310.5, 27.25, null, "Vega"),
@@ -33,7 +33,7 @@ class SavedFilesTest {
     private static final List<Object> SEEN = row(NOON, null, LocalDateTime.of(1969, 12, 31, 23, 59, 59));
 
     static byte[] bytes(String name) throws IOException {
-        try (InputStream in = SavedFilesTest.class.getResourceAsStream("saved/" + name)) {
+        try (InputStream in = OtherWritersTest.class.getResourceAsStream("saved/" + name)) {
             return in.readAllBytes();
         }
     }
