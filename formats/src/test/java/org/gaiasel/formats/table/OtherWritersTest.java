@@ -91,7 +91,7 @@ class OtherWritersTest {
                 .parts(1 << 20)
                 .get(0)
                 .open()) {
-            assertThat(rows.next() && rows.next()).isTrue();
+            assertThat(List.of(rows.next(), rows.next())).containsOnly(true);
             assertThat(row(rows.get(3), rows.get(4))).containsExactly(null, "Vega");
         }
         assertThat(read("astropy-arrays.hdf5", null).rows()).containsExactly(row("[1.5, NaN]"), row("[3.5, 4.5]"));

@@ -101,7 +101,7 @@ class TextHabitsTest {
                 .parts(1 << 20)
                 .get(0)
                 .open()) {
-            assertThat(part.next() && part.next()).isTrue();
+            assertThat(List.of(part.next(), part.next())).containsOnly(true);
             assertThatThrownBy(part::next).isInstanceOf(OpenTable.Unusual.class);
         }
     }
