@@ -17,9 +17,13 @@ public record Cone(double raDeg, double decDeg, double radiusDeg) {
         raDeg = Position.wrap(raDeg);
     }
 
-    /** In the form of ADQL 2.0, which every service takes and answers from its index. */
-    String condition(String ra, String dec) {
-        return "1 = CONTAINS(POINT('ICRS', %s, %s), CIRCLE('ICRS', %s))".formatted(ra, dec, numbers(", "));
+    /** Returns the test of a position: in the form of ADQL 2.0, which a service answers from its index, or with no shapes. */
+    public String condition(String ra, String dec, boolean hasGeometry) {
+        if (hasGeometry) {
+            return "1 = CONTAINS(POINT('ICRS', %s, %s), CIRCLE('ICRS', %s))".formatted(ra, dec, numbers(", "));
+        }
+        return ConeText.bounds(ra, dec, this) + " AND "
+                + ConeText.test(ra, dec, ConeText.number(raDeg), ConeText.number(decDeg), ConeText.number(radiusDeg));
     }
 
     /** Returns right ascension, declination and radius. */

@@ -1,11 +1,8 @@
 package org.gaiasel.remote;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.StringReader;
 import java.util.Locale;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
@@ -17,15 +14,11 @@ import javax.xml.stream.XMLStreamReader;
  */
 record JobState(String phase, boolean isTransient, String error) {
     static JobState parse(byte[] document) throws IOException {
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         String phase = "";
         String error = "";
         boolean isTransient = false;
         try {
-            // Given bytes that are not UTF-8, the parser would print a line of its own and give up.
-            String text = new String(document, UTF_8).replaceFirst("^\uFEFF", "");
-            XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(text));
+            XMLStreamReader xml = UntrustedXml.open(new ByteArrayInputStream(document));
             while (xml.hasNext()) {
                 switch (xml.next() == XMLStreamReader.START_ELEMENT ? xml.getLocalName() : "") {
                     case "phase" -> phase = xml.getElementText().strip().toUpperCase(Locale.ROOT);

@@ -15,6 +15,7 @@ import org.gaiasel.udf.GaiaselException;
 public record RemoteCone(String table, Cone cone, Map<Role, String> named) {
     public static final String DEFAULT_TABLE = "gaiadr3.gaia_source";
 
+    private static final String ADVICE = "ask for a smaller cone";
     private static final String REGULAR = "[A-Za-z]\\w*";
     private static final String IDENTIFIER = "(" + REGULAR + "|\"[^\"]+\")";
     private static final Pattern TABLE = Pattern.compile(IDENTIFIER + "(\\." + IDENTIFIER + "){0,2}");
@@ -28,7 +29,7 @@ public record RemoteCone(String table, Cone cone, Map<Role, String> named) {
 
     /** Asks for every row and column. */
     public QueryResult fetchAll(TapClient client) {
-        return client.query(select("*"), fileName());
+        return client.whole(select("*", client), fileName(), ADVICE);
     }
 
     /** Asks only for the tracers, and of those for what places them in a cell and shows that they are tracers. */
@@ -36,9 +37,9 @@ public record RemoteCone(String table, Cone cone, Map<Role, String> named) {
         String place = hasIds() ? column(Role.SOURCE_ID) : column(Role.RA) + ", " + column(Role.DEC);
         String g = column(Role.G);
         String transits = column(Role.TRANSITS);
-        String adql = select(String.join(", ", place, g, transits))
+        String adql = select(String.join(", ", place, g, transits), client)
                 + " AND %s <= %s AND %s IS NOT NULL".formatted(transits, maxTransits, g);
-        return client.query(adql, fileName());
+        return client.whole(adql, fileName(), ADVICE);
     }
 
     /** The named columns that are among those of the tracers. */
@@ -63,9 +64,9 @@ public record RemoteCone(String table, Cone cone, Map<Role, String> named) {
         return table + " in the cone " + cone.numbers(" ");
     }
 
-    private String select(String columns) {
+    private String select(String columns, TapClient client) {
         return "SELECT %s FROM %s WHERE %s"
-                .formatted(columns, table, cone.condition(column(Role.RA), column(Role.DEC)));
+                .formatted(columns, table, cone.condition(column(Role.RA), column(Role.DEC), client.hasGeometry()));
     }
 
     private String column(Role role) {

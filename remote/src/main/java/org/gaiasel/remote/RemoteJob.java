@@ -1,16 +1,13 @@
 package org.gaiasel.remote;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
+import java.net.HttpURLConnection;
 import java.net.URI;
 import java.util.Map;
 import java.util.Optional;
 
 /** A query on a service's {@code /async} (UWS 1.0 or 1.1). Each request is retried by itself. */
-record RemoteJob(String url, Downloader http, Retries retries) {
-    /** Without a MAXREC, a service applies its default, which may be far below its limit. */
-    private static final String ALL_ROWS = "2000000000";
+record RemoteJob(String url, Http http, Retries retries) {
     /** Below the downloader's patience. A service of UWS 1.0 ignores it and answers at once. */
     private static final String WAIT = "?WAIT=15";
 
@@ -18,9 +15,7 @@ record RemoteJob(String url, Downloader http, Retries retries) {
     private static final int MOST_MOVES = 3;
 
     /** Creates the job without starting it, so that one whose address is lost on the way costs the service nothing. */
-    static RemoteJob create(String tapUrl, String adql, Downloader http, Retries retries) throws IOException {
-        Map<String, String> form =
-                Map.of("REQUEST", "doQuery", "LANG", "ADQL", "FORMAT", "votable", "MAXREC", ALL_ROWS, "QUERY", adql);
+    static RemoteJob create(String tapUrl, Form form, Http http, Retries retries) throws IOException {
         String jobs = tapUrl + "/async";
         for (int moves = 0; moves <= MOST_MOVES; moves++) {
             String asked = jobs;
@@ -45,7 +40,7 @@ record RemoteJob(String url, Downloader http, Retries retries) {
             if (state.phase().matches("COMPLETED|ERROR|ABORTED|ARCHIVED")) {
                 return state;
             }
-            Retries.pause(millis);
+            retries.pause(millis);
         }
     }
 
@@ -53,7 +48,7 @@ record RemoteJob(String url, Downloader http, Retries retries) {
     private JobState advance() throws IOException {
         JobState state = JobState.parse(http.get(url));
         if (state.phase().matches("PENDING|HELD")) {
-            http.post(url + "/phase", Map.of("PHASE", "RUN"));
+            http.post(url + "/phase", new Form(Map.of("PHASE", "RUN")));
         } else if (state.phase().matches("QUEUED|EXECUTING")) {
             return JobState.parse(http.get(url + WAIT + "&PHASE=" + state.phase()));
         }
@@ -65,7 +60,9 @@ record RemoteJob(String url, Downloader http, Retries retries) {
         String words = state.error();
         if (words.isEmpty()) {
             try {
-                words = FaultText.of(new String(http.get(url + "/error"), UTF_8));
+                words = FaultText.of(http.read(url + "/error", null, (in, promised) -> FaultText.read(in, 1 << 16)));
+            } catch (Refusal e) {
+                words = e.isVerdict ? e.reason : "the service does not say why";
             } catch (IOException e) {
                 words = "the service does not say why";
             }
@@ -77,19 +74,32 @@ record RemoteJob(String url, Downloader http, Retries retries) {
         return url + "/results/result";
     }
 
-    /** Tries once: the service destroys the job in time anyway. */
-    void delete() {
+    /** Deleting a job also stops it (UWS 2.2.3.2). ESA has a request of its own for that, and is told to stop first. */
+    static void delete(String url, Http http, boolean isEsa) throws IOException {
         try {
-            http.post(url, Map.of("ACTION", "DELETE"));
-        } catch (IOException e) {
-            if (!isLost(e)) {
-                retries.warnings().accept("cannot delete the job " + url + ": " + Retries.describe(e));
+            if (!isEsa || !deleteAtEsa(url, http)) {
+                http.post(url, new Form(Map.of("ACTION", "DELETE")));
+            }
+        } catch (Refusal e) {
+            if (e.status != HttpURLConnection.HTTP_NOT_FOUND) {
+                throw e;
             }
         }
     }
 
-    static boolean isLost(IOException e) {
-        return e instanceof Refusal refusal && refusal.status == 404;
+    private static boolean deleteAtEsa(String url, Http http) throws IOException {
+        try {
+            http.post(url + "/phase", new Form(Map.of("PHASE", "ABORT")));
+        } catch (Refusal e) {
+            // The job has ended already.
+        }
+        try {
+            String id = url.substring(url.lastIndexOf('/') + 1);
+            http.post(url.replaceFirst("async/[^/]*$", "deletejobs"), new Form(Map.of("JOB_IDS", id)));
+            return true;
+        } catch (Refusal e) {
+            return false;
+        }
     }
 
     private static String withoutEnding(String url) {

@@ -1,160 +1,371 @@
 package org.gaiasel.remote;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.URI;
-import java.net.URISyntaxException;
+import java.net.HttpURLConnection;
+import java.net.SocketTimeoutException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import org.gaiasel.common.Folders;
+import org.gaiasel.common.IoFaults;
 import org.gaiasel.common.Progress;
-import org.gaiasel.formats.output.Info;
-import org.gaiasel.formats.table.input.Input;
-import org.gaiasel.formats.table.input.ReadOptions;
-import org.gaiasel.formats.table.votable.VotableInfos;
+import org.gaiasel.common.table.Rows;
+import org.gaiasel.formats.table.input.MeteredStream;
 import org.gaiasel.udf.GaiaselException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs queries on any TAP service as asynchronous jobs, one at a time, and returns only results that are whole.
- * Closing it, from any thread, deletes the results and a job that is still running.
+ * Runs queries on any TAP service, two at a time at most. Safe for any number of threads. Closing it deletes its
+ * results, and the jobs that are still running.
  */
 public final class TapClient implements AutoCloseable {
-    private static final int MOST_JOBS = 3;
+    /** The archive is somebody else's. */
+    private static final int AT_ONCE = 2;
+    /** Archives end a synchronous query after a minute at most. */
+    private static final Duration SYNC_PATIENCE = Duration.ofSeconds(70);
+    /** DaCHS takes no more on {@code /sync}. */
+    private static final long SYNC_UPLOAD_BYTES = 400_000;
 
-    private final String url;
-    private final Downloader http;
-    private final Retries retries;
+    private static final long LONGEST_TABLE_SET = 200_000_000;
+
+    private final ArchiveSettings archive;
+    private final Http http;
+    private final Duration firstPause;
     private final Progress progress;
-    private final Path folder;
-    private final AtomicReference<@Nullable RemoteJob> current = new AtomicReference<>();
+    private final WorkArea area;
+    private final RemoteJobs jobs;
+    private final RowCap cap;
+    private final Semaphore places = new Semaphore(AT_ONCE, true);
+    private final CompletableFuture<Void> clearedUp;
+
+    private volatile @Nullable ArchiveCapabilities capabilities;
+    private volatile boolean isLoggedIn;
     private volatile boolean isClosed;
 
-    public TapClient(String url, Progress progress) {
-        this(url, new Downloader(System.getenv(), Downloader.PATIENCE), Duration.ofSeconds(1), progress);
-    }
-
-    TapClient(String url, Downloader http, Duration firstPause, Progress progress) {
-        this.url = baseUrl(url);
-        this.http = http;
-        this.retries = new Retries(firstPause, warning -> progress.warn(this.url + ": " + warning));
-        this.progress = progress;
-        try {
-            this.folder = Files.createTempDirectory("gaiasel-tap-");
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    public String url() {
-        return url;
+    public TapClient(ArchiveSettings archive, Progress progress) {
+        this(archive, Folders.cache(), System.getenv(), Duration.ofMillis(250), progress);
     }
 
     /**
-     * Runs a query, and saves its result under this name.
+     * Begins by clearing up after any client of this archive that was killed.
      *
-     * @throws GaiaselException if the query fails, a fault does not pass, or the service cuts the result
+     * @param environment for the proxies
+     * @param firstPause before a request is repeated; each later one is twice as long
      */
-    QueryResult query(String adql, String fileName) {
-        Path file = folder.resolve(fileName);
-        List<Info> infos;
+    public TapClient(
+            ArchiveSettings archive,
+            Path cache,
+            Map<String, String> environment,
+            Duration firstPause,
+            Progress progress) {
+        this.archive = archive;
+        this.firstPause = firstPause;
+        this.progress = progress;
+        this.cap = new RowCap(archive);
+        boolean sendsHeader = !archive.login().isAnonymous() && !logsInByCookie();
+        Credentials credentials =
+                new Credentials(archive.url(), sendsHeader ? archive.login().authorization() : null);
+        this.http = new Http(new Proxies(environment), credentials, Downloader.PATIENCE, Http.UNSTOPPABLE);
         try {
-            infos = runJobs(adql, file);
+            this.area = new WorkArea(folder(archive, cache).resolve("work"));
+            this.jobs = new RemoteJobs(archive, http, area, progress);
+            List<String> left = area.inherit();
+            this.clearedUp = left.isEmpty()
+                    ? CompletableFuture.completedFuture(null)
+                    : CompletableFuture.runAsync(() -> deleteJobs(left));
         } catch (IOException e) {
-            throw new GaiaselException(
-                    url + ": " + Retries.describe(e)
-                            + (RemoteJob.isLost(e) ? "; is this the base URL of a TAP service?" : ""),
-                    e);
+            throw new GaiaselException("cannot work in the cache " + cache + ": " + IoFaults.describe(e), e);
         }
-        for (Info info : infos) {
-            if (info.isError()) {
-                throw new GaiaselException(url + ": the query failed part way: " + FaultText.of(info.summary()));
-            }
-            if (info.isOverflow()) {
-                throw new GaiaselException(url + " cut the result at its row limit (OVERFLOW), so rows are missing"
-                        + " and none are used; ask for a smaller cone");
-            }
-        }
-        return new QueryResult(file, infos);
     }
 
-    /** A job that the service loses, or fails for a reason that it calls transient, is submitted again. */
-    private List<Info> runJobs(String adql, Path file) throws IOException {
-        for (int jobs = 1; ; jobs++) {
-            RemoteJob job = RemoteJob.create(url, adql, http, retries);
-            current.set(job);
-            String fault;
+    /** Returns where all that is kept of an archive lies. */
+    public static Path folder(ArchiveSettings archive, Path cache) {
+        return cache.resolve("archives").resolve(archive.key());
+    }
+
+    public ArchiveSettings archive() {
+        return archive;
+    }
+
+    public String url() {
+        return archive.url();
+    }
+
+    /** Returns the most rows that one result can have, as far as is known. */
+    public long maxRows() {
+        return cap.of(capabilities(Http.UNSTOPPABLE));
+    }
+
+    public boolean hasGeometry() {
+        return capabilities(Http.UNSTOPPABLE).hasGeometry(archive);
+    }
+
+    /** Returns a new file for an upload, in a folder of its own that the caller deletes. */
+    public Path newFile(String name) throws IOException {
+        return area.newFile(name);
+    }
+
+    /** Takes the archive's capabilities as they were read earlier. */
+    public void assume(ArchiveCapabilities known) {
+        capabilities = known;
+    }
+
+    /** Reads the archive's capabilities afresh. */
+    public ArchiveCapabilities readCapabilities(Runnable checkpoint) {
+        ArchiveCapabilities read = attempt(checkpoint, retries -> {
             try {
-                JobState state;
-                try (Progress.Stage stage = progress.begin("Waiting for " + job.url(), -1)) {
-                    state = job.run();
-                }
-                if (state.phase().equals("COMPLETED")) {
-                    return retries.run(() -> download(job, file));
-                }
-                fault = job.failure(state);
-                if (!state.isTransient()) {
-                    throw new GaiaselException(url + ": " + fault + "\nThe query was: " + adql);
-                }
+                return ArchiveCapabilities.parse(retries.run(() -> http(retries).get(url() + "/capabilities")));
             } catch (Refusal e) {
-                if (!RemoteJob.isLost(e)) {
+                if (e.mayPass()) {
                     throw e;
                 }
-                fault = "the service has lost the job";
-            } finally {
-                deleteJob();
+                return ArchiveCapabilities.UNKNOWN;
             }
-            if (jobs == MOST_JOBS || isClosed) {
-                throw new IOException(fault);
-            }
-            retries.warnings().accept(fault + "; submitting the query again");
-            Retries.pause(retries.firstPause().toMillis());
-        }
+        });
+        capabilities = read;
+        return read;
     }
 
-    /** Reads the file to its end, since a result sent without its length shows a cut only there. */
-    private List<Info> download(RemoteJob job, Path file) throws IOException {
-        Files.deleteIfExists(file);
-        http.fetch(job.resultUrl(), file, "Downloading the result", progress);
+    /** Reads {@code /tables}. Returns nothing if the archive has no such resource. */
+    public Optional<List<ArchiveTable>> readTables(Runnable checkpoint) {
+        return attempt(checkpoint, retries -> {
+            try {
+                return Optional.of(retries.run(() -> http(retries)
+                        .waiting(SYNC_PATIENCE)
+                        .read(
+                                url() + "/tables?detail=max",
+                                null,
+                                (in, promised) -> TableSet.parse(MeteredStream.limited(
+                                        in, LONGEST_TABLE_SET, "its list of tables is too long")))));
+            } catch (Refusal e) {
+                if (e.mayPass() || e.status == HttpURLConnection.HTTP_UNAUTHORIZED) {
+                    throw e;
+                }
+                return Optional.empty();
+            }
+        });
+    }
+
+    /**
+     * Runs a query whose result must be whole, and saves that under this name.
+     *
+     * @param advice what to do if the archive cuts it
+     */
+    public QueryResult whole(String adql, String fileName, String advice) {
+        QueryResult result;
         try {
-            return VotableInfos.of(new Input(file, "the result", ReadOptions.DEFAULT));
-        } catch (GaiaselException e) {
-            throw new IOException(e.getMessage(), e);
+            result = run(RemoteQuery.of(adql), fileName, Http.UNSTOPPABLE);
+        } catch (ArchiveFault e) {
+            throw e.ofQuery(adql);
+        }
+        if (result.isCut()) {
+            throw new ArchiveFault(
+                    ArchiveFault.Kind.CUT,
+                    String.format(
+                            Locale.ROOT,
+                            "the archive %s cut the result at its row limit (OVERFLOW) of %,d, so rows are missing and none are used; %s%s",
+                            url(),
+                            result.rows(),
+                            advice,
+                            ArchiveFault.orLogIn(archive)));
+        }
+        return result;
+    }
+
+    /**
+     * Runs a query, on {@code /sync} if that will do and else as a job. The caller must heed {@link QueryResult#isCut}.
+     *
+     * @param checkpoint throws if the work is to stop; the query is then ended at the archive too
+     * @throws ArchiveFault if the query fails, or a fault does not pass
+     */
+    public QueryResult run(RemoteQuery query, Runnable checkpoint) {
+        return run(query, "result.vot", checkpoint);
+    }
+
+    private QueryResult run(RemoteQuery query, String fileName, Runnable checkpoint) {
+        long most = cap.of(capabilities(checkpoint));
+        return attempt(checkpoint, retries -> {
+            awaitPlace(retries.checkpoint());
+            Path file = null;
+            try {
+                file = area.newFile(fileName);
+                QueryResult result = answer(query, most, file, retries);
+                result = result.cut(cap.hasCut(query, result, most, adql -> count(adql, query, retries)));
+                file = null;
+                return result;
+            } finally {
+                places.release();
+                if (file != null) {
+                    Folders.delete(Objects.requireNonNull(file.getParent()));
+                }
+            }
+        });
+    }
+
+    private long count(String adql, RemoteQuery of, Retries retries) throws IOException {
+        RemoteQuery query = new RemoteQuery(adql, of.uploads(), 2, of.isLong());
+        Path file = area.newFile("count.vot");
+        try (Rows rows = answer(query, 2, file, retries).open()) {
+            return rows.next() && rows.get(0) instanceof Number number ? number.longValue() : Long.MAX_VALUE;
+        } catch (Refusal e) {
+            throw ArchiveFault.of(archive, e);
+        } finally {
+            Folders.delete(Objects.requireNonNull(file.getParent()));
         }
     }
 
-    private void deleteJob() {
-        RemoteJob job = current.getAndSet(null);
-        if (job != null) {
-            job.delete();
+    private QueryResult answer(RemoteQuery query, long most, Path file, Retries retries) throws IOException {
+        long uploadBytes = query.uploads().values().stream()
+                .mapToLong(upload -> upload.toFile().length())
+                .sum();
+        if (!query.isLong() && uploadBytes <= SYNC_UPLOAD_BYTES) {
+            try {
+                return retries.run(
+                        () -> download(url() + "/sync", query.form(most, Optional.empty()), file, retries),
+                        fault -> Retries.mayPass(fault) && !needsJob(fault));
+            } catch (IOException e) {
+                if (!needsJob(e)) {
+                    throw e;
+                }
+            } catch (ArchiveFault e) {
+                if (e.kind() != ArchiveFault.Kind.TOO_SLOW) {
+                    throw e;
+                }
+            }
+        }
+        Optional<String> queue =
+                archive.queue().or(() -> Optional.of("2h").filter(name -> archive.is(KnownArchive.AIP)));
+        return jobs.run(query.form(most, queue), retries, url -> download(url, null, file, retries));
+    }
+
+    /** Whether {@code /sync} is missing, or the query is too slow or too large for it. VOLLT says so with status 202. */
+    private static boolean needsJob(IOException e) {
+        return e instanceof Refusal refusal
+                ? Refusal.hasStatus(e, 202, 404, 405, 408, 413, 504) || FaultText.isOfTime(refusal.reason)
+                : e.getCause() instanceof SocketTimeoutException;
+    }
+
+    private QueryResult download(String url, @Nullable Form form, Path file, Retries retries) throws IOException {
+        Files.deleteIfExists(file);
+        Http.Body<Path> saved = Downloader.into(file, "Downloading the result", progress);
+        http(retries)
+                .waiting(SYNC_PATIENCE)
+                .read(
+                        url,
+                        form,
+                        (in, promised) -> saved.read(
+                                new MeteredStream(in, count -> {
+                                    if (count > archive.maxBytes()) {
+                                        throw ArchiveFault.of(
+                                                archive,
+                                                ArchiveFault.Kind.REFUSED,
+                                                "its result is larger than --archive-max-bytes, which is "
+                                                        + archive.maxBytes());
+                                    }
+                                }),
+                                promised));
+        return QueryResult.read(file, archive);
+    }
+
+    private interface Work<T> {
+        T run(Retries retries) throws IOException;
+    }
+
+    /** Logs in first if need be, and once more if the session has run out. */
+    private <T> T attempt(Runnable checkpoint, Work<T> work) {
+        Retries retries = new Retries(
+                firstPause,
+                warning -> progress.warn(url() + ": " + archive.login().hiddenIn(warning)),
+                () -> {
+                    checkpoint.run();
+                    if (isClosed) {
+                        throw new GaiaselException("interrupted");
+                    }
+                });
+        try {
+            boolean hadSession = isLoggedIn;
+            logIn(retries);
+            try {
+                return work.run(retries);
+            } catch (Refusal e) {
+                if (!hadSession || !Refusal.hasStatus(e, 401, 403)) {
+                    throw e;
+                }
+                isLoggedIn = false;
+                logIn(retries);
+                return work.run(retries);
+            }
+        } catch (IOException e) {
+            retries.checkpoint().run();
+            throw ArchiveFault.of(archive, e);
         }
     }
 
+    private boolean logsInByCookie() {
+        return archive.is(KnownArchive.ESA) && !archive.login().user().isEmpty();
+    }
+
+    private void logIn(Retries retries) throws IOException {
+        if (logsInByCookie() && !isLoggedIn) {
+            retries.run(() -> http(retries)
+                    .post(
+                            url().replaceFirst("tap$", "login"),
+                            new Form(archive.login().form())));
+            isLoggedIn = true;
+        }
+    }
+
+    private ArchiveCapabilities capabilities(Runnable checkpoint) {
+        ArchiveCapabilities known = capabilities;
+        return known != null ? known : readCapabilities(checkpoint);
+    }
+
+    private Http http(Retries retries) {
+        return http.stoppedBy(retries.checkpoint());
+    }
+
+    private void awaitPlace(Runnable checkpoint) {
+        try {
+            while (!places.tryAcquire(200, TimeUnit.MILLISECONDS)) {
+                checkpoint.run();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new GaiaselException("interrupted", e);
+        }
+    }
+
+    private void deleteJobs(List<String> left) {
+        try {
+            logIn(new Retries(Duration.ZERO, warning -> {}, Http.UNSTOPPABLE));
+            jobs.deleteLeftOvers(left);
+        } catch (IOException e) {
+            progress.warn(
+                    "cannot delete earlier jobs: " + ArchiveFault.of(archive, e).getMessage());
+        }
+    }
+
+    /** Gives a query that is just making its job a moment to delete it. */
     @Override
     public void close() throws IOException {
         isClosed = true;
-        deleteJob();
-        Folders.delete(folder);
-    }
-
-    private static String baseUrl(String text) {
+        clearedUp.join();
         try {
-            URI uri = new URI(text.strip());
-            if (uri.getUserInfo() != null) {
-                throw new GaiaselException("a TAP service is queried anonymously; leave the user out of its URL");
+            if (places.tryAcquire(AT_ONCE, 2, TimeUnit.SECONDS)) {
+                places.release(AT_ONCE);
             }
-            if (String.valueOf(uri.getScheme()).matches("(?i)https?")
-                    && uri.getAuthority() != null
-                    && uri.getQuery() == null
-                    && uri.getFragment() == null) {
-                return uri.toString().replaceFirst("(?<=[^/])(/a?sync)?/*$", "");
-            }
-        } catch (URISyntaxException e) {
-            // The message below says what is wanted.
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
-        throw new GaiaselException(text + " is not the base URL of a TAP service, such as https://example.org/tap");
+        jobs.deleteAll();
+        area.close();
     }
 }

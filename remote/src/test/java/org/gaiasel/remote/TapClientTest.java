@@ -28,6 +28,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -38,6 +39,10 @@ class TapClientTest {
     private static final RemoteCone CONE = new RemoteCone("gaiadr3.gaia_source", new Cone(-10, -1e-5, 0.5), Map.of());
 
     private final List<String> warnings = new CopyOnWriteArrayList<>();
+
+    @TempDir
+    private Path cache;
+
     private FlakyService service;
     private TapClient client;
 
@@ -150,11 +155,11 @@ class TapClientTest {
     }
 
     @Test
-    void closingFromAnotherThreadDeletesTheRunningJob() throws IOException {
+    void closingFromAnotherThreadDeletesTheRunningJob() throws IOException, InterruptedException {
         service.phaseAfterRun = "EXECUTING";
         CompletableFuture<?> fetch = CompletableFuture.runAsync(() -> CONE.fetchAll(client));
         while (!service.jobs.containsValue("EXECUTING")) {
-            Retries.pause(5);
+            Thread.sleep(5);
         }
         client.close();
         assertThat(service.jobs).isEmpty();
@@ -202,7 +207,7 @@ class TapClientTest {
     }
 
     private TapClient client(String url) {
-        Downloader http = new Downloader(Map.of(), Downloader.PATIENCE);
-        return new TapClient(url, http, Duration.ofMillis(1), Progress.warningsTo(warnings::add));
+        return new TapClient(
+                ArchiveSettings.of(url), cache, Map.of(), Duration.ofMillis(1), Progress.warningsTo(warnings::add));
     }
 }

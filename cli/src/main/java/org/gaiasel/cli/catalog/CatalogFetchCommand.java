@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.gaiasel.cli.options.ArchiveUseOptions;
 import org.gaiasel.cli.options.DatabaseOptions;
 import org.gaiasel.cli.options.RemoteOptions;
 import org.gaiasel.cli.options.ShutdownStack;
@@ -48,6 +49,9 @@ final class CatalogFetchCommand implements Callable<Integer> {
     private TableFileOptions fileOptions;
 
     @Mixin
+    private ArchiveUseOptions archiveUse;
+
+    @Mixin
     private DatabaseOptions databaseOptions;
 
     @Override
@@ -55,7 +59,7 @@ final class CatalogFetchCommand implements Callable<Integer> {
         ReadOptions options = fileOptions.toReadOptions();
         RemoteCone sources = remote.sources(options.roles(), spec.commandLine());
         try (ShutdownStack shutdown = ShutdownStack.atExit()) {
-            TapClient client = remote.client(shutdown);
+            TapClient client = remote.client(archiveUse, shutdown);
             if (output == null) {
                 load(client, sources, options);
             } else {

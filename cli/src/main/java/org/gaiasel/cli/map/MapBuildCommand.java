@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.gaiasel.cli.catalog.CatalogCommand;
+import org.gaiasel.cli.options.ArchiveUseOptions;
 import org.gaiasel.cli.options.DatabaseOptions;
 import org.gaiasel.cli.options.ModelOptions;
 import org.gaiasel.cli.options.RemoteOptions;
@@ -105,6 +106,9 @@ final class MapBuildCommand implements Callable<Integer> {
     private TableFileOptions fileOptions;
 
     @Mixin
+    private ArchiveUseOptions archiveUse;
+
+    @Mixin
     private DatabaseOptions databaseOptions;
 
     @Override
@@ -142,7 +146,7 @@ final class MapBuildCommand implements Callable<Integer> {
     private BuiltMap fromCone(RemoteOptions from, MapBuilder builder, ReadOptions options) {
         RemoteCone cone = from.sources(options.roles(), spec.commandLine());
         try (ShutdownStack shutdown = ShutdownStack.atExit()) {
-            return builder.fromCone(cone, from.client(shutdown), options.progress());
+            return builder.fromCone(cone, from.client(archiveUse, shutdown), options.progress());
         }
     }
 

@@ -3,10 +3,12 @@ package org.gaiasel.cli.options;
 import java.util.Map;
 import org.gaiasel.cli.console.ConsoleProgress;
 import org.gaiasel.formats.table.gaia.Role;
+import org.gaiasel.remote.ArchiveSettings;
 import org.gaiasel.remote.Cone;
 import org.gaiasel.remote.RemoteCone;
 import org.gaiasel.remote.TapClient;
 import org.gaiasel.udf.GaiaselException;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -14,10 +16,10 @@ import picocli.CommandLine.ParameterException;
 /** The options of every command that takes the sources of a cone from a TAP service. */
 public final class RemoteOptions {
     @Option(
-            names = "--tap",
+            names = {"--tap", "--archive"},
             paramLabel = "URL",
             required = true,
-            description = "The base URL of a TAP service, such as https://gea.esac.esa.int/tap-server/tap.")
+            description = ArchiveOptions.NAMES)
     private String url;
 
     @Option(
@@ -32,22 +34,26 @@ public final class RemoteOptions {
     @Option(
             names = "--remote-table",
             paramLabel = "NAME",
-            description = "The service's table. Default: " + RemoteCone.DEFAULT_TABLE + ".")
-    private String table = RemoteCone.DEFAULT_TABLE;
+            description = "The service's table. Default: that of DR3 at an archive with a short name, else "
+                    + RemoteCone.DEFAULT_TABLE + ".")
+    private @Nullable String table;
 
     public RemoteCone sources(Map<Role, String> named, CommandLine command) {
         if (cone.length != 3) {
             throw new ParameterException(command, "give --cone once");
         }
         try {
-            return new RemoteCone(table, new Cone(cone[0], cone[1], cone[2]), named);
+            return new RemoteCone(
+                    table != null ? table : ArchiveOptions.dr3Table(ArchiveSettings.of(url)),
+                    new Cone(cone[0], cone[1], cone[2]),
+                    named);
         } catch (GaiaselException e) {
             throw new ParameterException(command, e.getMessage(), e);
         }
     }
 
     /** The shutdown sees to it that Ctrl-C leaves no job running on the service. */
-    public TapClient client(ShutdownStack shutdown) {
-        return shutdown.own(() -> new TapClient(url, new ConsoleProgress()));
+    public TapClient client(ArchiveUseOptions use, ShutdownStack shutdown) {
+        return shutdown.own(() -> new TapClient(use.settings(url), new ConsoleProgress()));
     }
 }

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.time.Duration;
 import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
+import org.gaiasel.common.ProductVersion;
 import org.gaiasel.formats.output.ErrorDocument;
 import org.gaiasel.formats.output.OutputFormat;
 import org.gaiasel.tap.query.TapFault;
@@ -20,9 +21,7 @@ final class Responses {
     private Responses() {}
 
     static void addCommonHeaders(Context context) {
-        String version = Responses.class.getPackage().getImplementationVersion();
-        context.header(Header.SERVER, version == null ? "gaiasel" : "gaiasel/" + version)
-                .header(Header.X_CONTENT_TYPE_OPTIONS, "nosniff");
+        context.header(Header.SERVER, ProductVersion.TOKEN).header(Header.X_CONTENT_TYPE_OPTIONS, "nosniff");
     }
 
     static void xml(Context context, byte[] document) {
