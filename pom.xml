@@ -28,6 +28,7 @@
     <module>adql</module>
     <module>remote</module>
     <module>loader</module>
+    <module>gateway</module>
     <module>tap</module>
     <module>calibration</module>
     <module>spark</module>
@@ -104,6 +105,11 @@
       <dependency>
         <groupId>org.gaiasel</groupId>
         <artifactId>gaiasel-loader</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gaiasel</groupId>
+        <artifactId>gaiasel-gateway</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

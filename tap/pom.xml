@@ -27,6 +27,10 @@
     </dependency>
     <dependency>
       <groupId>org.gaiasel</groupId>
+      <artifactId>gaiasel-gateway</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.gaiasel</groupId>
       <artifactId>gaiasel-loader</artifactId>
     </dependency>
     <dependency>

@@ -1,5 +1,14 @@
 package org.gaiasel.adql;
 
+import org.gaiasel.adql.resolve.Bindings;
+import org.jspecify.annotations.Nullable;
+import org.gaiasel.adql.portable.Qualified;
+import org.gaiasel.adql.resolve.Qualifier;
+import org.gaiasel.adql.syntax.Query;
+import org.gaiasel.adql.syntax.Statement;
+import java.util.function.Supplier;
+import org.gaiasel.adql.portable.Trees;
+
 import java.util.List;
 import java.util.Set;
 import org.gaiasel.adql.resolve.CallChecker;
@@ -28,19 +37,49 @@ public final class Adql {
 
     /** Throws an {@link AdqlException} if the query is not ADQL, is over a limit, or names anything but these tables. */
     public static Translation translate(String query, List<PublishedTable> tables, QueryLimits limits) {
-        Parser parser = new Parser(limits, Dialect.EXTENDED);
-        Resolver resolver = new Resolver(tables, parser);
-        try {
-            Plan plan = resolver.resolve(parser.statement(query));
+        return translate(parse(query, limits), tables, limits, SQL_BASE_LENGTH + SQL_GROWTH * query.length(), null);
+    }
+
+    /** Translates a query that was not written by a user, and has no text. */
+    public static Translation translate(Query query, List<PublishedTable> tables, QueryLimits limits) {
+        return translate(new Statement(List.of(), Trees.resolvable(query)), tables, limits, longestSql(limits), null);
+    }
+
+    public static Statement parse(String query, QueryLimits limits) {
+        return withinStack(() -> new Parser(limits, Dialect.EXTENDED).statement(query));
+    }
+
+    /** Resolves a statement that reads an archive's tables, and may call its functions, into a form that can be divided. */
+    public static Qualified qualify(Statement statement, List<PublishedTable> tables, QueryLimits limits) {
+        Bindings bindings = new Bindings();
+        Translation translation = translate(statement, tables, limits, longestSql(limits), bindings);
+        return withinStack(() -> Qualifier.qualify(statement, bindings, translation));
+    }
+
+    private static long longestSql(QueryLimits limits) {
+        return SQL_BASE_LENGTH + SQL_GROWTH * limits.maxLength();
+    }
+
+    private static Translation translate(Statement statement, List<PublishedTable> tables, QueryLimits limits, long longestSql, @Nullable Bindings bindings) {
+        Resolver resolver = new Resolver(tables, new Parser(limits, Dialect.EXTENDED), bindings);
+        return withinStack(() -> {
+            Plan plan = resolver.resolve(statement);
             Reads reads = resolver.reads();
             return new Translation(
-                    SqlWriter.write(plan, SQL_BASE_LENGTH + SQL_GROWTH * query.length()),
+                    SqlWriter.write(plan, longestSql),
                     ColumnNames.unique(
                             plan.query().outputs().stream().map(Output::column).toList()),
                     reads.maps(),
                     reads.samples(),
                     reads.tables(),
                     reads.skySearched());
+        });
+    }
+
+    /** Runs work that recurses over a query. */
+    public static <T> T withinStack(Supplier<T> work) {
+        try {
+            return work.get();
         } catch (StackOverflowError e) {
             // The limit on nesting is a setting, and can be set higher than a thread's stack allows.
             throw new AdqlException(1, 1, "the query is nested too deeply");

@@ -7,8 +7,10 @@ import org.gaiasel.udf.GaiaselException;
 public final class ArchiveFault extends GaiaselException {
     /** What went wrong. */
     public enum Kind {
-        /** The archive does not take this query or this login. */
+        /** The archive does not take this query. */
         REFUSED,
+        /** The archive does not let us in. */
+        DENIED,
         /** The query ran out of the archive's time. */
         TOO_SLOW,
         /** The archive's cap on rows left some out. */
@@ -46,10 +48,13 @@ public final class ArchiveFault extends GaiaselException {
         if (Refusal.hasStatus(e, 404, 405) && !refusal.isVerdict) {
             return of(archive, Kind.UNAVAILABLE, words + "; is this the base URL of a TAP service?");
         }
+        if (refusal.status == 403) {
+            return of(archive, Kind.DENIED, words);
+        }
         if (refusal.status == 401) {
             return of(
                     archive,
-                    Kind.REFUSED,
+                    Kind.DENIED,
                     words
                             + (archive.login().isAnonymous()
                                     ? "; log in with --archive-user, or set GAIASEL_ARCHIVE_TOKEN"
@@ -75,6 +80,6 @@ public final class ArchiveFault extends GaiaselException {
 
     /** Adds the text of a query that the user did not write, if the archive found fault with it. */
     public ArchiveFault ofQuery(String adql) {
-        return kind == Kind.UNAVAILABLE ? this : new ArchiveFault(kind, getMessage() + "\nThe query was: " + adql);
+        return kind == Kind.UNAVAILABLE || kind == Kind.DENIED ? this : new ArchiveFault(kind, getMessage() + "\nThe query was: " + adql);
     }
 }

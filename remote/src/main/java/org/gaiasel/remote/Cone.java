@@ -1,5 +1,7 @@
 package org.gaiasel.remote;
 
+import org.gaiasel.common.sky.ConeText;
+
 import java.math.BigDecimal;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.internal.Position;
@@ -22,7 +24,7 @@ public record Cone(double raDeg, double decDeg, double radiusDeg) {
         if (hasGeometry) {
             return "1 = CONTAINS(POINT('ICRS', %s, %s), CIRCLE('ICRS', %s))".formatted(ra, dec, numbers(", "));
         }
-        return ConeText.bounds(ra, dec, this) + " AND "
+        return ConeText.bounds(ra, dec, raDeg, decDeg, radiusDeg) + " AND "
                 + ConeText.test(ra, dec, ConeText.number(raDeg), ConeText.number(decDeg), ConeText.number(radiusDeg));
     }
 

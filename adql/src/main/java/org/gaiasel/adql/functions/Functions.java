@@ -27,6 +27,10 @@ public final class Functions {
 
     private Functions() {}
 
+    public static boolean exists(String name) {
+        return BY_NAME.containsKey(key(name));
+    }
+
     /** Returns the first form that the arguments fit, or fails with the reason why the closest does not. */
     public static AdqlFunction find(Expression.Call call, List<Term> arguments) {
         List<AdqlFunction> forms = BY_NAME.get(key(call.name()));

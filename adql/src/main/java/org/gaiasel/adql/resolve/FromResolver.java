@@ -34,6 +34,7 @@ final class FromResolver {
             TableReference.Named named = (TableReference.Named) table;
             entry = resolver.tables().named(named.path(), named.alias());
         }
+        resolver.bindings().ifPresent(notes -> notes.entries.put(table, entry.from()));
         return new Resolved(entry.from(), outer.inner().plus(entry.range()));
     }
 
@@ -70,7 +71,7 @@ final class FromResolver {
                 && pair.operands().stream().anyMatch(side -> right.feeds(side) && !left.feeds(side));
     }
 
-    private static Resolved merging(TableReference.Join join, Resolved left, Resolved right) {
+    private Resolved merging(TableReference.Join join, Resolved left, Resolved right) {
         Scope leftOnly = Scope.EMPTY.plus(left.scope());
         Scope rightOnly = Scope.EMPTY.plus(right.scope());
         Scope both = left.scope().plus(right.scope());
@@ -84,6 +85,7 @@ final class FromResolver {
                 throw name.at().fault("the join names " + name + " twice");
             }
             equalities.add(Conditions.comparison(first.term(), "=", second.term(), name.at()));
+            resolver.bindings().ifPresent(notes -> notes.equated.computeIfAbsent(join, key -> new ArrayList<>()).addAll(List.of(first.term(), second.term())));
             merged.add(new Output(first.name(), mergedValue(join, first.term(), second.term())));
         }
         merged.addAll(others);

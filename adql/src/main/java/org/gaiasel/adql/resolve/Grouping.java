@@ -39,7 +39,9 @@ final class Grouping {
     }
 
     private void check(Term term, TextPosition at) {
-        if (term instanceof Term.Aggregate || keys.contains(term)) {
+        // An archive's function may be an aggregate.
+        boolean isUnknown = term instanceof Term.Operation call && call.template().equals(Bindings.ELSEWHERE);
+        if (term instanceof Term.Aggregate || isUnknown || keys.contains(term)) {
             return;
         }
         if (term instanceof Term.Field field && scope.owns(field)) {

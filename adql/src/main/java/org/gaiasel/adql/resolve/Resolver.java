@@ -1,5 +1,8 @@
 package org.gaiasel.adql.resolve;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,9 +24,16 @@ public final class Resolver {
     private final Budget budget = new Budget();
     private final Tables tables;
     private final Parser parser;
+    private final @Nullable Bindings bindings;
 
-    /** The parser is for the conditions that ESA's functions take in strings. */
-    public Resolver(List<PublishedTable> published, Parser parser) {
+    /**
+     * Makes a resolver for one statement.
+     *
+     * @param parser for the conditions that ESA's functions take in strings
+     * @param bindings to be filled, if the statement is for an archive; functions that we do not know then pass
+     */
+    public Resolver(List<PublishedTable> published, Parser parser, @Nullable Bindings bindings) {
+        this.bindings = bindings;
         this.tables = new Tables(published, reads, budget);
         this.parser = parser;
     }
@@ -50,6 +60,10 @@ public final class Resolver {
         return tables;
     }
 
+    Optional<Bindings> bindings() {
+        return Optional.ofNullable(bindings);
+    }
+
     Parser parser() {
         return parser;
     }
@@ -60,6 +74,10 @@ public final class Resolver {
         }
         Query.Select select = query instanceof Query.Ordered ordered ? selectAll(ordered) : (Query.Select) query;
         Relation rows = new SelectResolver(this, select, outer).resolve();
+        bindings().ifPresent(notes -> {
+            notes.readAs.put(query, select);
+            notes.relations.put(query, rows);
+        });
         rows.outputs().forEach(output -> budget.charge(output.term(), select.at()));
         return rows;
     }

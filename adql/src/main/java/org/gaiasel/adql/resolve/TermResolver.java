@@ -1,5 +1,7 @@
 package org.gaiasel.adql.resolve;
 
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.gaiasel.adql.functions.AdqlFunction;
@@ -47,6 +49,12 @@ final class TermResolver {
     }
 
     Term value(Expression expression) {
+        Term term = resolve(expression);
+        resolver.bindings().ifPresent(notes -> notes.terms.put(expression, term));
+        return term;
+    }
+
+    private Term resolve(Expression expression) {
         if (expression instanceof Expression.Condition condition) {
             return test(condition);
         }
@@ -145,11 +153,17 @@ final class TermResolver {
 
     private Term call(Expression.Call call) {
         List<Term> arguments = new ArrayList<>(values(call.arguments()));
+        Optional<Term> elsewhere = resolver.bindings().flatMap(notes -> Bindings.elsewhere(call, arguments));
+        if (elsewhere.isPresent()) {
+            return elsewhere.get();
+        }
         AdqlFunction function = Functions.find(call, arguments);
         for (int i = 0; i < arguments.size(); i++) {
             if (function.signature().parameter(i).kind() == Kind.BOOLEAN
                     && call.arguments().get(i) instanceof Expression.StringLiteral string) {
-                arguments.set(i, condition(resolver.parser().condition(string)));
+                Expression parsed = resolver.parser().condition(string);
+                resolver.bindings().ifPresent(notes -> notes.readAs.put(string, parsed));
+                arguments.set(i, condition(parsed));
             }
         }
         resolver.reads().call(function, arguments);

@@ -32,8 +32,9 @@ class ArchitectureTest {
             entry("spark", "formats common udf"),
             entry("calibration", "plots formats common udf"),
             entry("loader", "adql remote db formats common udf"),
-            entry("tap", "loader adql remote db plots formats common udf"),
-            entry("cli", "tap loader calibration adql remote db plots formats migrations common udf"));
+            entry("gateway", "adql remote db formats common udf"),
+            entry("tap", "gateway loader adql remote db plots formats common udf"),
+            entry("cli", "tap gateway loader calibration adql remote db plots formats migrations common udf"));
 
     @Test
     void dependenciesPointOneWay() {

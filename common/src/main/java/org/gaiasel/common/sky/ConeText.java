@@ -1,4 +1,4 @@
-package org.gaiasel.remote;
+package org.gaiasel.common.sky;
 
 import org.gaiasel.udf.internal.Position;
 
@@ -21,17 +21,17 @@ public final class ConeText {
     }
 
     /** Returns ranges that hold a cone and that an index on the coordinates can serve. */
-    public static String bounds(String ra, String dec, Cone cone) {
-        double reach = cone.radiusDeg() + MARGIN_DEG;
+    public static String bounds(String ra, String dec, double raDeg, double decDeg, double radiusDeg) {
+        double reach = radiusDeg + MARGIN_DEG;
         String band =
-                "%s BETWEEN %s AND %s".formatted(dec, number(cone.decDeg() - reach), number(cone.decDeg() + reach));
-        if (Math.abs(cone.decDeg()) + reach >= 90) {
+                "%s BETWEEN %s AND %s".formatted(dec, number(decDeg - reach), number(decDeg + reach));
+        if (Math.abs(decDeg) + reach >= 90) {
             return band;
         }
         double half =
-                Math.toDegrees(Math.asin(Math.sin(Math.toRadians(reach)) / Math.cos(Math.toRadians(cone.decDeg()))));
-        double west = Position.wrap(cone.raDeg() - half);
-        double east = Position.wrap(cone.raDeg() + half);
+                Math.toDegrees(Math.asin(Math.sin(Math.toRadians(reach)) / Math.cos(Math.toRadians(decDeg))));
+        double west = Position.wrap(raDeg - half);
+        double east = Position.wrap(raDeg + half);
         return band
                 + (west <= east ? " AND %s BETWEEN %s AND %s" : " AND (%s >= %s OR %1$s <= %s)")
                         .formatted(ra, number(west), number(east));

@@ -1,0 +1,164 @@
+package org.gaiasel.adql.resolve;
+
+import java.util.ArrayList;
+import org.gaiasel.adql.portable.Clauses;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.adql.syntax.Expression;
+import org.gaiasel.adql.typed.From;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.gaiasel.adql.syntax.Name;
+import org.gaiasel.adql.portable.Nodes;
+import java.util.Objects;
+import org.gaiasel.adql.typed.Output;
+import org.gaiasel.adql.portable.Qualified;
+import org.gaiasel.adql.syntax.Query;
+import org.gaiasel.adql.typed.Relation;
+import org.gaiasel.adql.syntax.Rewrite;
+import java.util.Set;
+import org.gaiasel.adql.syntax.Statement;
+import org.gaiasel.adql.syntax.TableReference;
+import org.gaiasel.adql.typed.Term;
+import org.gaiasel.adql.syntax.TextPosition;
+import org.gaiasel.adql.Translation;
+import org.gaiasel.adql.portable.Trees;
+import org.gaiasel.adql.typed.Type;
+
+/** Copies a resolved statement into the qualified form that {@link org.gaiasel.adql.portable} describes. */
+public final class Qualifier extends Rewrite {
+    private final Bindings bindings;
+    private final Map<Expression, Column> types = new HashMap<>();
+    /** The entries of select lists, for which their aliases stand. */
+    private final IdentityHashMap<Term, Expression> selected = new IdentityHashMap<>();
+
+    private final Set<String> storedRanges = new HashSet<>();
+    private boolean hasForeignCalls;
+
+    private Qualifier(Bindings bindings) {
+        this.bindings = bindings;
+    }
+
+    public static Qualified qualify(Statement statement, Bindings bindings, Translation translation) {
+        Qualifier qualifier = new Qualifier(bindings);
+        List<Statement.CommonTable> with = new ArrayList<>();
+        for (Statement.CommonTable table : statement.with()) {
+            with.add(new Statement.CommonTable(commonName(with.size()), List.of(), qualifier.query(table.query())));
+        }
+        Statement qualified = new Statement(with, qualifier.query(statement.query()));
+        if (qualifier.hasForeignCalls) {
+            qualifier.types.keySet().removeIf(value -> Trees.has(value, Trees::isForeign) || !qualifier.storedRanges.containsAll(Trees.uses(value)));
+        }
+        return new Qualified(qualified, qualifier.types, translation, qualifier.hasForeignCalls);
+    }
+
+    @Override
+    protected TextPosition place(TextPosition at) {
+        return Nodes.NOWHERE;
+    }
+
+    @Override
+    public Expression expression(Expression expression) {
+        if (bindings.readAs.get(expression) instanceof Expression condition) {
+            return expression(condition);
+        }
+        hasForeignCalls |= Trees.isForeign(expression);
+        Term term = Objects.requireNonNull(bindings.terms.get(expression));
+        return expression instanceof Expression.ColumnName ? spelled(term) : typed(super.expression(expression), term);
+    }
+
+    @Override
+    public Query query(Query query) {
+        if (query instanceof Query.SetOperation) {
+            return super.query(query);
+        }
+        Query.Select select = (Query.Select) bindings.readAs.getOrDefault(query, query);
+        Relation.Select resolved = (Relation.Select) Objects.requireNonNull(bindings.relations.get(query));
+        List<TableReference> from = select.from().stream().map(this::table).toList();
+        Clauses clauses = new Clauses(values(select, resolved), from, Trees.conjuncts(optional(select.where())));
+        clauses.isDistinct = select.isDistinct();
+        clauses.top = select.top();
+        clauses.offset = select.order().offset();
+        clauses.having = Trees.conjuncts(optional(select.having()));
+        clauses.groupBy = IntStream.range(0, select.groupBy().size())
+                .mapToObj(i -> key(select.groupBy().get(i), resolved.groupBy().get(i), clauses))
+                .toList();
+        clauses.orderBy = IntStream.range(0, resolved.orderBy().size())
+                .mapToObj(i -> {
+                    Query.SortKey key = select.order().keys().get(i);
+                    return new Query.SortKey(key(key.value(), resolved.orderBy().get(i).term(), clauses), key.isDescending(), key.nullsFirst());
+                })
+                .toList();
+        return clauses.select();
+    }
+
+    @Override
+    public TableReference table(TableReference table) {
+        if (table instanceof TableReference.Join join) {
+            return join(join);
+        }
+        From entry = Objects.requireNonNull(bindings.entries.get(table));
+        if (entry instanceof From.Stored stored) {
+            storedRanges.add(stored.range());
+            return Nodes.table(stored.table().name(), stored.range());
+        }
+        return entry instanceof From.Common common
+                ? new TableReference.Named(List.of(commonName(common.index())), Nodes.name(common.range()))
+                : new TableReference.Derived(query(((TableReference.Derived) table).query()), Nodes.name(((From.Derived) entry).range()));
+    }
+
+    private TableReference join(TableReference.Join join) {
+        TableReference left = table(join.left());
+        TableReference right = table(join.right());
+        List<Expression> on = new ArrayList<>(Trees.conjuncts(optional(join.on())));
+        List<Term> pairs = bindings.equated.getOrDefault(join, List.of());
+        for (int i = 0; i < pairs.size(); i += 2) {
+            on.add(Nodes.compare(spelled(pairs.get(i)), "=", spelled(pairs.get(i + 1))));
+        }
+        return join.kind() == TableReference.JoinKind.RIGHT
+                ? Nodes.join(/* left= */ right, TableReference.JoinKind.LEFT, /* right= */ left, on)
+                : Nodes.join(left, join.kind(), right, on);
+    }
+
+    /** Stars have become columns in the resolved list, so the entries that were written are found there by their terms. */
+    private List<Expression> values(Query.Select select, Relation.Select resolved) {
+        for (Query.Item item : select.items()) {
+            if (item instanceof Query.ValueItem value) {
+                selected.putIfAbsent(bindings.terms.get(value.value()), expression(value.value()));
+            }
+        }
+        return resolved.outputs().stream().map(output -> spelled(output.term())).toList();
+    }
+
+    private Expression key(Expression written, Term resolved, Clauses clauses) {
+        return resolved instanceof Term.Ordinal ordinal ? clauses.values.get(ordinal.number() - 1) : expression(written);
+    }
+
+    /** Writes what a name stands for: a column, an entry of the select list, or the two columns that FULL JOIN merges. */
+    private Expression spelled(Term term) {
+        if (term instanceof Term.Field field) {
+            boolean isStored = field.source() != null && field.source().range().equals(field.range());
+            return typed(Nodes.column(field.range(), isStored && field.source() != null ? field.source().column().name() : field.name()), term);
+        }
+        Expression entry = selected.get(term);
+        if (entry != null) {
+            return entry;
+        }
+        List<Expression> parts = term.operands().stream().map(this::spelled).toList();
+        return parts.size() == 1 ? parts.get(0) : typed(Nodes.call("COALESCE", parts.get(0), parts.get(1)), term);
+    }
+
+    private Expression typed(Expression expression, Term term) {
+        if (term.type() != Type.NULL && !(expression instanceof Expression.Junction)) {
+            types.put(expression, new Output("value", term).column());
+        }
+        return expression;
+    }
+
+    private static Name commonName(int index) {
+        return Nodes.name("w" + (index + 1));
+    }
+}

@@ -1,0 +1,69 @@
+package org.gaiasel.gateway.plan;
+
+import java.util.EnumSet;
+import org.gaiasel.adql.syntax.Expression;
+import java.util.List;
+import java.util.Locale;
+import org.gaiasel.adql.portable.Nodes;
+import java.util.Set;
+
+/**
+ * A map as a table for the archive, a row for each cell.
+ *
+ * <p>It is joined by an equality on the cell of one order, the key, so that the archive can hash it. Coarser cells are
+ * divided down to the key. Finer ones each carry their range at the finest order, which the join then tests.
+ */
+public final class SentMap implements SentTable {
+    /** Dividing cells down to this order makes at most 196,608 rows, and leaves at most 1,024 under one key. */
+    private static final int KEY_ORDER = 7;
+
+    /** What a row can hold. Only the columns that a query uses are sent. */
+    public enum Part {
+        CELL_KEY,
+        CELL_FIRST,
+        CELL_LAST,
+        M10,
+        /** With u = (x - G) k, completeness is 1 - (1 + exp(u))^p. */
+        CURVE_X,
+        CURVE_K,
+        CURVE_P;
+
+        public String columnName() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** The name of a map here, and the orders of its largest and its smallest cells. */
+    public record Orders(String map, int coarsest, int finest) {
+        public int key() {
+            return Math.max(coarsest, Math.min(KEY_ORDER, finest));
+        }
+    }
+
+    private final String name;
+    private final Orders orders;
+    private final Set<Part> parts = EnumSet.noneOf(Part.class);
+
+    SentMap(String name, Orders orders) {
+        this.name = name;
+        this.orders = orders;
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    public Orders orders() {
+        return orders;
+    }
+
+    public List<Part> parts() {
+        return List.copyOf(parts);
+    }
+
+    Expression column(String range, Part part) {
+        parts.add(part);
+        return Nodes.column(range, part.columnName());
+    }
+}
