@@ -55,7 +55,7 @@ class UploadQueryTest {
                                 .orElseThrow()
                                 .replaceAll("(hpx\\w+)", "$1 int4")
                                 .replace("m10", "m10 float8")
-                                .replace("is_simulated", "is_simulated bool"),
+                                .replaceAll("is_simulated|gaiasel_model", "$0 text"),
                         cells);
                 List<String> rows =
                         Statements.values(handle, "SELECT btrim(r::text, '()') FROM (" + translated.get(i) + ") AS r");
