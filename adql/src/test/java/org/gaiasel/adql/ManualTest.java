@@ -98,12 +98,31 @@ class ManualTest {
     private static String example(Signature.Parameter parameter, int place) {
         return switch (parameter.kind()) {
             case VARCHAR ->
-                Map.of("map", "'other'", "unit", "'rad'", "sample", "NULL").getOrDefault(parameter.name(), "'1 2 3'");
+                Map.of(
+                                "map",
+                                "'other'",
+                                "unit",
+                                "'rad'",
+                                "sample",
+                                "NULL",
+                                "side",
+                                "'BOTH'",
+                                "cells",
+                                "'0/1'",
+                                "from_sys",
+                                "'ICRS'",
+                                "to_sys",
+                                "'GALACTIC'")
+                        .getOrDefault(parameter.name(), "'1 2 3'");
             case TIMESTAMP -> "seen";
             case BOOLEAN -> "has_rvs";
             case POINT -> "POINT(ra, dec + " + place * place + ")";
             case REGION -> "BOX(ra, dec, 1, 2)";
-            case ARRAY -> "covariance";
+            case MOC -> "MOC('3/1-9')";
+            case ARRAY ->
+                parameter.name().equals("e")
+                        ? "ASTROMETRIC_PARAMETER_ERROR(" + "0.1, ".repeat(17) + "1)"
+                        : "covariance";
             case INTEGER, BIGINT -> "random_index";
             default ->
                 parameter.name().equals("x") && parameter.kind() == Kind.DOUBLE ? "RADIANS(ABS(dec))" : "0.1" + place;
@@ -141,6 +160,7 @@ class ManualTest {
             case STRING -> "Strings";
             case CONDITIONAL -> "Missing values";
             case UNIT -> "Units";
+            case DACHS -> "From DaCHS";
             case ESA -> "From the ESA Gaia archive";
         };
     }

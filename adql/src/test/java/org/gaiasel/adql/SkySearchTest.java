@@ -15,6 +15,7 @@ import org.gaiasel.common.sql.SkyIndex;
 import org.gaiasel.common.sql.TableName;
 import org.gaiasel.common.table.Column;
 import org.gaiasel.common.table.DataType;
+import org.gaiasel.udf.internal.Healpix;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -99,6 +100,31 @@ class SkySearchTest {
     }
 
     @Test
+    void mocsFindExactlyTheStarsInTheirCells() {
+        Random random = new Random(6);
+        int found = 0;
+        for (int i = 0; i < 60; i++) {
+            int order = random.nextInt(i % 2 == 0 ? 12 : 30);
+            List<Long> firsts = random.ints(1 + random.nextInt(i % 10 == 0 ? 400 : 6), 0, STARS.size())
+                    .mapToObj(id -> cell(order, STARS.get(id)))
+                    .toList();
+            int more = random.nextInt(order < 3 ? 1 : 40);
+            String moc = firsts.stream()
+                    .map(first -> first + "-" + Math.min(first + more, Healpix.cellCount(order) - 1))
+                    .collect(joining(" ", order + "/", ""));
+            found += check("1 = CONTAINS(POINT(ra, dec), MOC('" + moc + "'))", star -> {
+                long cell = cell(order, star);
+                return firsts.stream().anyMatch(first -> cell >= first && cell <= first + more);
+            });
+        }
+        assertThat(found).isGreaterThan(10_000);
+    }
+
+    private static long cell(int order, Star star) {
+        return Healpix.cell(order, star.ra, star.dec);
+    }
+
+    @Test
     void theEdgesAndCornersOfAPolygonAreInsideIt() {
         Random random = new Random(5);
         for (int i = 0; i < 100; i++) {
@@ -151,6 +177,9 @@ class SkySearchTest {
                 "stars WHERE 1 = CONTAINS(POINT(ra, dec), BOX('ICRS', 20, 10, 0.2, 0.1))",
                 "stars WHERE 1 = CONTAINS(POINT(ra, dec), REGION('Polygon ICRS 20 10 21 10 20 11'))",
                 "stars WHERE DISTANCE(POINT(ra, dec), EPOCH_PROP_POS(20, 10, 1, 100, 100, 0, 2000, 2016)) < 0.01",
+                "stars WHERE 1 = CONTAINS(POINT(ra, dec), MOC('6/0'))",
+                "stars WHERE 1 = CONTAINS(POINT(ra, dec), MOC('7/100-140 90000 10/12000000-12000999'))",
+                "stars WHERE 1 = CONTAINS(POINT(ra, dec), gavo_transform('GALACTIC', 'ICRS', CIRCLE(20, 10, 0.1)))",
                 "(SELECT ra AS a, dec AS d FROM stars) q WHERE DISTANCE(a, d, 20, 10) < 0.1",
                 "targets t JOIN stars s ON DISTANCE(t.ra, t.dec, s.ra, s.dec) < 1. / 3600",
                 "targets t LEFT JOIN stars s ON 1 = CONTAINS(POINT(t.ra, t.dec), CIRCLE(s.ra, s.dec, 1. / 3600))",

@@ -80,7 +80,7 @@ value
     | (TRUE | FALSE)                                                # truth
     | CAST '(' condition AS type ')'                                # cast
     | CASE subject=value? when+ (ELSE otherwise=condition)? END     # case
-    | WORD '(' (star='*' | quantifier? condition (',' condition)*)? ')' # call
+    | function=(WORD | LEFT | RIGHT) '(' (star='*' | quantifier? condition (',' condition)*)? ')' # call
     | path                                                          # column
     | '(' query ')'                                                 # subquery
     | '(' condition ')'                                             # nested

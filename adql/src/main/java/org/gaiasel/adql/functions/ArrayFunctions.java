@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.gaiasel.adql.typed.Meaning;
+import org.gaiasel.adql.typed.Output;
 import org.gaiasel.adql.typed.Term;
 import org.gaiasel.adql.typed.Type;
 
@@ -27,6 +28,14 @@ final class ArrayFunctions {
                         "ARRAY_LENGTH(a ARRAY, axis INTEGER) -> INTEGER",
                         "The length of an axis, counted from 1.",
                         x -> x.into("(" + lengths(x) + ")[$2]", Type.INT, Meaning.NONE)),
+                function(
+                        "CARDINALITY(a ARRAY) -> INTEGER",
+                        "The number of elements.",
+                        x -> x.into("cardinality($1)", Type.INT, Meaning.NONE)),
+                function(
+                        "ARRAY_NDIMS(a ARRAY) -> INTEGER",
+                        "The number of axes.",
+                        x -> x.into("cardinality(" + lengths(x) + ")", Type.INT, Meaning.NONE)),
                 function(
                         "ARRAY_DIMS(a ARRAY) -> VARCHAR",
                         "The bounds of each axis, as in '[1:2][1:3]'.",
@@ -70,12 +79,10 @@ final class ArrayFunctions {
     /** Returns the lengths of all axes but the slowest, ending with the fastest. */
     private static List<Integer> innerAxes(Term array) {
         List<Integer> lengths = new ArrayList<>();
-        if (array instanceof Term.Field field && field.source() != null) {
-            FIXED_AXIS
-                    .matcher(String.valueOf(field.source().column().arraysize()))
-                    .results()
-                    .forEach(axis -> lengths.add(0, Integer.parseInt(axis.group(1))));
-        }
+        FIXED_AXIS
+                .matcher(String.valueOf(new Output("", array).column().arraysize()))
+                .results()
+                .forEach(axis -> lengths.add(0, Integer.parseInt(axis.group(1))));
         return lengths;
     }
 }

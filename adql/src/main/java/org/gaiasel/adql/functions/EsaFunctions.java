@@ -5,6 +5,7 @@ import static org.gaiasel.adql.functions.AdqlFunction.sql;
 import static org.gaiasel.adql.functions.ValueFunctions.oneOf;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gaiasel.adql.typed.Coercion;
@@ -17,30 +18,58 @@ final class EsaFunctions {
     private EsaFunctions() {}
 
     static List<AdqlFunction> all() {
-        return Stream.of(astrometry(), conditionals(), conversions(), mathematics(), ArrayFunctions.all())
+        return Stream.of(
+                        AstrometryFunctions.all(),
+                        conditionals(),
+                        conversions(),
+                        strings(),
+                        mathematics(),
+                        ArrayFunctions.all())
                 .flatMap(List::stream)
                 .toList();
     }
 
-    private static List<AdqlFunction> astrometry() {
-        String parameters = "(ra DOUBLE, dec DOUBLE, parallax DOUBLE, pmra DOUBLE, pmdec DOUBLE, rv DOUBLE,"
-                + " from_epoch DOUBLE, to_epoch DOUBLE)";
+    private static List<AdqlFunction> strings() {
+        String part = "From a place, counted from 1: n characters, or all the rest.";
+        String trim = "Without spaces at its ends, or at the side named: BOTH, LEADING or TRAILING.";
         return List.of(
+                text("LEFT(s VARCHAR, n INTEGER) -> VARCHAR", "The first n characters.", "left($1, $2)"),
+                text("RIGHT(s VARCHAR, n INTEGER) -> VARCHAR", "The last n characters.", "right($1, $2)"),
+                sql("LENGTH(s VARCHAR) -> INTEGER", "The number of characters.", "length($1)"),
                 sql(
-                        "GAIA_HEALPIX_INDEX(hpxOrder INTEGER, source_id BIGINT) -> BIGINT",
-                        "The NESTED HEALPix cell, of order 0 to 12, that a Gaia source_id encodes.",
-                        "gaiasel_internal.encoded_cell($1...)",
-                        HealpixFunctions.CELL),
-                sql(
-                        "EPOCH_PROP_POS" + parameters + " -> POINT",
-                        "The position at another epoch, for uniform motion in space. Units are Gaia's: deg, mas,"
-                                + " mas/yr, km/s and Julian years. A NULL parallax, proper motion or rv counts as 0.",
-                        "gaiasel_internal.propagated_position($1...)",
-                        Meaning.of("deg", "pos.eq", "Position at the given epoch")),
-                sql(
-                        "EPOCH_PROP" + parameters + " -> ARRAY",
-                        "As EPOCH_PROP_POS, but all of ra, dec, parallax, pmra, pmdec and the radial proper motion in mas/yr.",
-                        "gaiasel_internal.propagated_astrometry($1...)"));
+                        "POSITION(part VARCHAR, s VARCHAR) -> INTEGER",
+                        "Where the part first begins in s, counted from 1, or 0.",
+                        "strpos($2, $1)"),
+                text("SUBSTRING(s VARCHAR, place INTEGER) -> VARCHAR", part, "substr($1...)"),
+                text("SUBSTRING(s VARCHAR, place INTEGER, n INTEGER) -> VARCHAR", part, "substr($1...)"),
+                text(
+                        "TRANSLATE(s VARCHAR, old VARCHAR, new VARCHAR) -> VARCHAR",
+                        "With each character of old replaced by that of new at the same place.",
+                        "translate($1...)"),
+                text("TRIM(s VARCHAR) -> VARCHAR", trim, "btrim($1)"),
+                function("TRIM(side VARCHAR, s VARCHAR) -> VARCHAR", trim, EsaFunctions::trim));
+    }
+
+    private static AdqlFunction text(String form, String description, String template) {
+        return function(
+                form,
+                description,
+                x -> x.into(
+                        template,
+                        x.all().stream().anyMatch(term -> term.type() == Type.UNICODE_TEXT)
+                                ? Type.UNICODE_TEXT
+                                : Type.TEXT,
+                        Meaning.NONE));
+    }
+
+    private static Term trim(Arguments arguments) {
+        String function = switch (arguments.constantText(0, "the side").toUpperCase(Locale.ROOT)) {
+            case "BOTH" -> "btrim";
+            case "LEADING" -> "ltrim";
+            case "TRAILING" -> "rtrim";
+            default -> throw arguments.at().fault("the first of TRIM's two arguments is BOTH, LEADING or TRAILING");
+        };
+        return arguments.into(function + "($2)", arguments.get(1).type(), Meaning.NONE);
     }
 
     private static List<AdqlFunction> conditionals() {
@@ -84,6 +113,7 @@ final class EsaFunctions {
                         "TO_BOOLEAN(x ANY) -> BOOLEAN",
                         "Whether a number is other than 0, or the value of 'true' or 'false'.",
                         x -> Casts.toBoolean(x.get(0), x.at())),
+                function("TO_CHAR(x ANY) -> VARCHAR", "CAST(x AS VARCHAR).", x -> Casts.toText(x.get(0))),
                 function("TO_CHAR(x NUMBER, format VARCHAR) -> VARCHAR", formats, EsaFunctions::toChar),
                 function("TO_CHAR(x TIMESTAMP, format VARCHAR) -> VARCHAR", formats, EsaFunctions::toChar));
     }

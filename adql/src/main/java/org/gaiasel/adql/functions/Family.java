@@ -15,7 +15,8 @@ public enum Family {
     // ADQL 2.1 has adql-conditional for this, but validators made from its drafts call that an error.
     CONDITIONAL("udf", ValueFunctions.conditionals()),
     UNIT("adql-unit", ValueFunctions.units()),
-    ESA("udf", EsaFunctions.all());
+    ESA("udf", EsaFunctions.all()),
+    DACHS("udf", DachsFunctions.all());
 
     private final @Nullable String feature;
 

@@ -1,5 +1,6 @@
 package org.gaiasel.adql.functions;
 
+import static java.util.stream.Collectors.joining;
 import static org.gaiasel.adql.functions.AdqlFunction.function;
 import static org.gaiasel.adql.functions.AdqlFunction.sql;
 
@@ -46,6 +47,7 @@ final class GeometryFunctions {
     }
 
     private static List<AdqlFunction> measures() {
+        String inMoc = "1 if the position is in one of the MOC's cells, else 0.";
         String distance = "The angle between two positions.";
         return List.of(
                 function(
@@ -60,6 +62,12 @@ final class GeometryFunctions {
                         "INTERSECTS(a REGION, b REGION) -> INTEGER",
                         "1 if a and b share a position, else 0.",
                         x -> Coercion.convert(intersects(x), Type.INT)),
+                function("CONTAINS(p POINT, moc MOC) -> INTEGER", inMoc, GeometryFunctions::inMoc),
+                function("INTERSECTS(p POINT, moc MOC) -> INTEGER", inMoc, GeometryFunctions::inMoc),
+                function(
+                        "INTERSECTS(moc MOC, p POINT) -> INTEGER",
+                        inMoc,
+                        x -> inMoc(x.with(List.of(x.get(1), x.get(0))))),
                 function("DISTANCE(p1 POINT, p2 POINT) -> DOUBLE", distance, GeometryFunctions::separation),
                 function(
                         "DISTANCE(ra1 DOUBLE, dec1 DOUBLE, ra2 DOUBLE, dec2 DOUBLE) -> DOUBLE",
@@ -116,6 +124,39 @@ final class GeometryFunctions {
         return a.type() == Type.CIRCLE && b.type() == Type.CIRCLE
                 ? within(arguments, combine(radius(a), "+", radius(b)))
                 : arguments.into("gaiasel_internal.intersects($1, $2)", Type.BOOLEAN, Meaning.NONE);
+    }
+
+    /** The cones add nothing to the truth, but an index can serve them. */
+    private static Term inMoc(Arguments arguments) {
+        Shapes.requireFrame(arguments.get(0), "ICRS", "a MOC is", arguments.at());
+        if (!(arguments.get(1) instanceof Term.Constant constant && constant.value() instanceof String text)) {
+            throw arguments
+                    .at()
+                    .fault("write the MOC in the test itself, as in CONTAINS(POINT(ra, dec), MOC('6/0-3'))");
+        }
+        Moc moc = Moc.parse(text, arguments.at());
+        Coordinates point = Coordinates.of(arguments.get(0));
+        Term exact = Term.Operation.of(
+                Type.BOOLEAN,
+                "(width_bucket(gaiasel.healpix_index($1, $2, $3), $4) % 2 = 1)",
+                Term.Constant.of(moc.order()),
+                point.ra(),
+                point.dec(),
+                new Term.Constant(
+                        Type.LONG_ARRAY, moc.bounds().mapToObj(Long::toString).collect(joining(",", "{", "}"))));
+        List<Term> cones = moc.cover().stream()
+                .<Term>map(cone -> new Term.Comparison(
+                        new Term.Separation(
+                                point,
+                                new Coordinates(
+                                        Term.Constant.of(cone.centre().lonDeg()),
+                                        Term.Constant.of(cone.centre().latDeg()))),
+                        "<=",
+                        Term.Constant.of(cone.radiusDeg())))
+                .toList();
+        return Coercion.convert(
+                cones.isEmpty() ? exact : new Term.Junction(true, List.of(exact, new Term.Junction(false, cones))),
+                Type.INT);
     }
 
     private static Term within(Arguments shapes, Term reach) {

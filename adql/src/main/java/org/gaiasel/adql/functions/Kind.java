@@ -18,6 +18,7 @@ public enum Kind {
     POINT("a POINT", Type.POINT::equals, Type.POINT),
     CIRCLE("a CIRCLE", Type.CIRCLE::equals, Type.CIRCLE),
     POLYGON("a POLYGON", Type.POLYGON::equals, Type.POLYGON),
+    MOC("a MOC", Type.MOC::equals, Type.MOC),
     // These stand for several types, and leave an argument in its own.
     NUMBER("a number", Type::isNumber, Type.DOUBLE),
     REGION("a POINT, CIRCLE, BOX or POLYGON", Type::isShape, Type.POINT),
@@ -46,6 +47,7 @@ public enum Kind {
         return switch (this) {
             case BOOLEAN -> ANY;
             case NUMBER -> DOUBLE;
+            case MOC -> REGION;
             default -> this;
         };
     }

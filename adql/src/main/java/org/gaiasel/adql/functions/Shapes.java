@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import org.gaiasel.adql.syntax.TextPosition;
 import org.gaiasel.adql.typed.Coordinates;
 import org.gaiasel.adql.typed.Meaning;
 import org.gaiasel.adql.typed.Term;
@@ -74,6 +75,19 @@ final class Shapes {
                     .fault("these shapes are in %s, and coordinates are not converted; give all in one system"
                             .formatted(String.join(" and ", frames)));
         }
+    }
+
+    /** Refuses a shape that is labelled with another system. The reason reads as in "a MOC is". */
+    static void requireFrame(Term shape, String frame, String reason, TextPosition at) {
+        String label = shape.meaning().frame();
+        if (label != null && !standard(label).equals(frame)) {
+            throw at.fault("this shape is in %s, but %s in %s".formatted(label, reason, frame));
+        }
+    }
+
+    /** Returns ICRS for the systems that are within some milliarcseconds of it. */
+    static String standard(String frame) {
+        return EQUATORIAL.contains(frame) ? "ICRS" : frame;
     }
 
     /** Returns the arguments with each point as two numbers, and checks the first few positions among them. */

@@ -48,6 +48,8 @@ final class Budget {
                     .mapToLong(output -> size(output.term()))
                     .sum();
         }
-        return 1L + part.constantText().orElse("").length() / CHARACTERS_PER_TERM;
+        return part instanceof Term.Constant constant && constant.value() instanceof String text
+                ? 1L + text.length() / CHARACTERS_PER_TERM
+                : 1;
     }
 }

@@ -19,9 +19,28 @@ final class Conditions {
     }
 
     static Term comparison(Term left, String operator, Term right, TextPosition at) {
+        if (isNanBeside(left, right) || isNanBeside(right, left)) {
+            return isKnown(left.type().isNumber() ? left : right, operator, at);
+        }
         List<Term> pair = Coercion.comparable(List.of(left, right), at);
         Term.Comparison comparison = new Term.Comparison(pair.get(0), operator, pair.get(1));
         return unwrapped(comparison).or(() -> unwrapped(mirrored(comparison))).orElse(comparison);
+    }
+
+    private static boolean isNanBeside(Term text, Term number) {
+        return number.type().isNumber()
+                && text.constantText().filter("nan"::equalsIgnoreCase).isPresent();
+    }
+
+    /** At ESA, {@code x != 'nan'} drops the rows that have no x. */
+    private static Term isKnown(Term number, String operator, TextPosition at) {
+        if (!operator.equals("<>")) {
+            throw at.fault("a missing number is NULL here, not 'nan'; write IS NULL or IS NOT NULL");
+        }
+        return Term.Operation.of(
+                Type.BOOLEAN,
+                number.type().isInteger() ? "($1 IS NOT NULL)" : "(nullif($1, 'NaN') IS NOT NULL)",
+                number);
     }
 
     /** Returns the same comparison with its sides exchanged. */

@@ -2,12 +2,14 @@ package org.gaiasel.adql.resolve;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.gaiasel.adql.syntax.Name;
 import org.gaiasel.adql.syntax.TableReference;
 import org.gaiasel.adql.typed.Coercion;
 import org.gaiasel.adql.typed.From;
 import org.gaiasel.adql.typed.Meaning;
 import org.gaiasel.adql.typed.Output;
+import org.gaiasel.adql.typed.Relation;
 import org.gaiasel.adql.typed.Term;
 
 /** Resolves the entries of a FROM clause. USING and NATURAL become ON, since SQL knows the columns by other names. */
@@ -30,6 +32,15 @@ final class FromResolver {
         Tables.Entry entry;
         if (table instanceof TableReference.Derived derived) {
             entry = resolver.tables().derived(resolver.query(derived.query(), outer), derived.alias());
+        } else if (table instanceof TableReference.Named named
+                && resolver.tables().isDual(named.path())) {
+            Relation row = resolver.query(
+                    resolver.parser().statement("SELECT 1 AS dummy").query(), Scope.EMPTY);
+            entry = resolver.tables()
+                    .derived(
+                            row,
+                            Objects.requireNonNullElse(
+                                    named.alias(), named.path().get(named.path().size() - 1)));
         } else {
             TableReference.Named named = (TableReference.Named) table;
             entry = resolver.tables().named(named.path(), named.alias());

@@ -70,6 +70,13 @@ final class Tables {
         return new Entry(new From.Stored(table, range), new Range(called, range, columns));
     }
 
+    /** Whether a name means ESA's table of one row, for want of any other. */
+    boolean isDual(List<Name> path) {
+        return Range.endsWith(List.of("public", "dual"), path)
+                && common.stream().noneMatch(table -> Range.endsWith(List.of(table.name()), path))
+                && published.stream().noneMatch(table -> Range.endsWith(path(table), path));
+    }
+
     Entry derived(Relation rows, @Nullable Name alias) {
         String range = newRange();
         List<String> called = alias == null ? List.of() : List.of(alias.text());

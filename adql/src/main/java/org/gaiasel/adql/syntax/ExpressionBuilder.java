@@ -162,7 +162,7 @@ final class ExpressionBuilder extends AdqlBaseVisitor<Expression> {
 
     @Override
     public Expression visitCall(AdqlParser.CallContext context) {
-        String name = context.WORD().getText();
+        String name = context.function.getText();
         if (context.star != null) {
             if (!name.equalsIgnoreCase("COUNT")) {
                 throw TextPosition.of(context.star).fault("only COUNT takes *");
@@ -173,9 +173,22 @@ final class ExpressionBuilder extends AdqlBaseVisitor<Expression> {
                 at(context),
                 name,
                 context.quantifier() != null && context.quantifier().DISTINCT() != null,
-                context.condition().stream().map(this::value).toList());
+                context.condition().stream()
+                        .map(argument -> isSideOfTrim(context, argument)
+                                ? new Expression.StringLiteral(at(argument), argument.getText())
+                                : value(argument))
+                        .toList());
         listener.accept(call);
         return call;
+    }
+
+    /** ESA's {@code TRIM(BOTH, s)} has a bare word for an argument. */
+    private static boolean isSideOfTrim(AdqlParser.CallContext call, AdqlParser.ConditionContext argument) {
+        return call.function.getText().equalsIgnoreCase("TRIM")
+                && call.condition().size() == 2
+                && call.condition(0).equals(argument)
+                && argument.getStart().equals(argument.getStop())
+                && argument.getText().matches("(?i)BOTH|LEADING|TRAILING");
     }
 
     @Override

@@ -5,8 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.CharStreams;
+import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.ListTokenSource;
 import org.antlr.v4.runtime.RecognitionException;
@@ -29,6 +32,10 @@ public final class Parser {
 
     /** ANTLR remembers each lookahead that it has made, and would do so without end. */
     private static final int MOST_REMEMBERED_STATES = 5_000;
+
+    private static final Pattern NUMBER_AND_KEYWORD = Pattern.compile("(?i)([\\d.]++(?:E[+-]?\\d++)?)"
+            + "(?:AND|OR|NOT|IS|IN|BETWEEN|AS|FROM|WHERE|GROUP|HAVING|ORDER|ASC|DESC|OFFSET|UNION|EXCEPT|INTERSECT"
+            + "|JOIN|INNER|LEFT|RIGHT|FULL|WHEN|THEN|ELSE|END)");
 
     private final QueryLimits limits;
     private final Dialect dialect;
@@ -70,7 +77,7 @@ public final class Parser {
         int prefixes = 0;
         Token token;
         do {
-            token = lexer.nextToken();
+            token = next(lexer);
             tokens.add(token);
             int type = token.getType();
             depth += type == AdqlLexer.OPEN || type == AdqlLexer.CASE ? 1 : 0;
@@ -86,6 +93,27 @@ public final class Parser {
             }
         } while (token.getType() != Token.EOF);
         return tokens;
+    }
+
+    /** ESA's parser, and so many a published query, needs no space between a number and a keyword: {@code 1.5AND}. */
+    private Token next(AdqlLexer lexer) {
+        Token token = lexer.nextToken();
+        if (token.getType() != AdqlLexer.BAD_WORD || dialect == Dialect.STRICT) {
+            return token;
+        }
+        Matcher joined = NUMBER_AND_KEYWORD.matcher(token.getText());
+        if (!joined.matches()) {
+            return token;
+        }
+        String digits = joined.group(1);
+        CommonToken number = new CommonToken(token);
+        number.setType(digits.matches("\\d+") ? AdqlLexer.INTEGER : AdqlLexer.DECIMAL);
+        number.setText(digits);
+        number.setStopIndex(token.getStartIndex() + digits.length() - 1);
+        lexer._hitEOF = false;
+        lexer.getInputStream().seek(number.getStopIndex() + 1);
+        lexer.setCharPositionInLine(token.getCharPositionInLine() + digits.length());
+        return number;
     }
 
     private static <T> T parse(List<Token> tokens, Function<AdqlParser, T> rule) {

@@ -53,6 +53,21 @@ final class SyntaxFaults {
             entry("\u2212", "write a plain - for minus"),
             entry("\u2013", "write a plain - for minus"));
 
+    private static final String JOIN_VALUES = "in Python, write IN ({', '.join(map(str, values))})";
+
+    /** By a pattern for the last tokens read, with spaces between them. */
+    private static final Map<String, String> PYTHON = Map.of(
+            "(np|numpy) \\. \\w+ \\(",
+            "np.int64(7) is how Python's NumPy prints a number in a list: ADQL needs the bare 7; " + JOIN_VALUES,
+            ", \\)",
+            "remove the comma before it, which Python prints in a tuple of one value; " + JOIN_VALUES,
+            "IN (\\( )?\\[",
+            "square brackets are Python's list: ADQL needs round ones; " + JOIN_VALUES,
+            "IN \\( \\)",
+            "the list is empty, and IN needs at least one value",
+            "\\{",
+            "this looks like a placeholder of Python's that was not filled in; is the f before the string missing?");
+
     private static final List<String> KEYWORDS =
             List.of("SELECT", "DISTINCT", "FROM", "WHERE", "GROUP", "HAVING", "ORDER", "JOIN", "BETWEEN", "UNION");
 
@@ -68,6 +83,7 @@ final class SyntaxFaults {
         String problem = found.getType() == Token.EOF ? "the query ends too soon" : "unexpected " + quote(found);
         return at.fault(problem
                 + sqlSpelling(found.getTokenIndex(), tokens)
+                        .or(() -> pythonSpelling(found.getTokenIndex(), tokens))
                         .or(() -> advice(found, previous))
                         .or(() -> expectation(fault))
                         .map(advice -> "; " + advice)
@@ -83,6 +99,17 @@ final class SyntaxFaults {
         return isQualifiedCall
                 ? Optional.of("in ADQL write gaiasel_" + tokens.get(at - 1).getText())
                 : Optional.empty();
+    }
+
+    /** What Python prints when a list, a tuple or a NumPy number is formatted into a query. */
+    private static Optional<String> pythonSpelling(int at, List<Token> tokens) {
+        String before = tokens.subList(Math.max(0, at - 3), at + 1).stream()
+                .map(Token::getText)
+                .collect(Collectors.joining(" ", " ", ""));
+        return PYTHON.entrySet().stream()
+                .filter(spelling -> before.matches("(?is).* " + spelling.getKey()))
+                .map(Map.Entry::getValue)
+                .findFirst();
     }
 
     private static Optional<String> advice(Token found, Token previous) {

@@ -9,16 +9,18 @@ import org.jspecify.annotations.Nullable;
  * What is known about a value beyond its type.
  *
  * @param frame the coordinate system that the query gave to a shape
+ * @param arraysize the axes of a computed array that has more than one, such as {@code 6x6}
  */
 public record Meaning(
         @Nullable String unit,
         @Nullable String ucd,
         @Nullable String description,
-        @Nullable String frame) {
-    public static final Meaning NONE = new Meaning(null, null, null, null);
+        @Nullable String frame,
+        @Nullable String arraysize) {
+    public static final Meaning NONE = new Meaning(null, null, null, null, null);
 
     public static Meaning of(@Nullable String unit, @Nullable String ucd, @Nullable String description) {
-        return new Meaning(unit, ucd, description, null);
+        return new Meaning(unit, ucd, description, null, null);
     }
 
     public static Meaning ofUnit(@Nullable String unit) {
@@ -35,7 +37,8 @@ public record Meaning(
                 agreed(all, Meaning::unit),
                 agreed(all, Meaning::ucd),
                 agreed(all, Meaning::description),
-                agreed(all, Meaning::frame));
+                agreed(all, Meaning::frame),
+                agreed(all, Meaning::arraysize));
     }
 
     private static boolean isConstant(Term term) {
@@ -52,6 +55,10 @@ public record Meaning(
     }
 
     public Meaning inFrame(@Nullable String newFrame) {
-        return new Meaning(unit, ucd, description, newFrame);
+        return new Meaning(unit, ucd, description, newFrame, arraysize);
+    }
+
+    public Meaning shaped(String newArraysize) {
+        return new Meaning(unit, ucd, description, frame, newArraysize);
     }
 }

@@ -20,6 +20,7 @@ public record Output(String name, Term term) {
             return field.source().column().named(name);
         }
         Meaning meaning = term.meaning();
-        return term.type().column(name).described(meaning.unit(), meaning.ucd(), meaning.description());
+        Column column = term.type().column(name).described(meaning.unit(), meaning.ucd(), meaning.description());
+        return meaning.arraysize() != null && term.type().isArray() ? column.shaped(meaning.arraysize(), null) : column;
     }
 }

@@ -27,7 +27,9 @@ public enum Type {
     // A shape is an array as in DALI, and its length tells its kind: 2 numbers, 3, or 6 and more.
     POINT(DataType.DOUBLE_ARRAY),
     CIRCLE(DataType.DOUBLE_ARRAY),
-    POLYGON(DataType.DOUBLE_ARRAY);
+    POLYGON(DataType.DOUBLE_ARRAY),
+    /** A set of HEALPix cells, as text. */
+    MOC(DataType.TEXT);
 
     private final DataType stored;
 
@@ -62,6 +64,7 @@ public enum Type {
             case POINT -> plain.shaped("2", "point");
             case CIRCLE -> plain.shaped("3", "circle");
             case POLYGON -> plain.shaped("*", "polygon");
+            case MOC -> plain.shaped("*", "moc");
             default -> plain;
         };
     }
@@ -105,7 +108,7 @@ public enum Type {
     /** Returns the name that a user knows it by. */
     @Override
     public String toString() {
-        if (this == NULL || isShape()) {
+        if (this == NULL || this == MOC || isShape()) {
             return name();
         }
         return isText()

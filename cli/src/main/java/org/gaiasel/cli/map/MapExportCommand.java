@@ -58,7 +58,7 @@ final class MapExportCommand implements Callable<Integer> {
     @Option(
             names = "--min-completeness",
             paramLabel = "S",
-            description = "With --g: write a MOC, in FITS, of the sky that is at least this complete.")
+            description = "With --g: write a MOC, as .fits or .txt, of the sky that is at least this complete.")
     private @Nullable Double minCompleteness;
 
     @Option(
@@ -122,7 +122,9 @@ final class MapExportCommand implements Callable<Integer> {
 
     private void checkOptions() {
         require(!file.toString().equals(STANDARD_OUTPUT), "name the FILE to write, or give --format sql");
-        require(MapExport.canWrite(file), "the name " + file + " gives no format; end it in " + MapExport.ENDINGS);
+        require(
+                MapExport.canWrite(file) || minCompleteness != null,
+                "the name " + file + " gives no format; end it in " + MapExport.ENDINGS);
         require(g == null || Double.isFinite(g), "--g must be a magnitude, not " + g);
         require(layout == null || MapExport.isFits(file), "--layout is for a file whose name ends in .fits");
         if (isForUpload) {
@@ -134,7 +136,9 @@ final class MapExportCommand implements Callable<Integer> {
             require(
                     minCompleteness >= 0 && minCompleteness <= 1,
                     "--min-completeness must be from 0 to 1, not " + minCompleteness);
-            require(MapExport.isFits(file), "a MOC is written as FITS; end the file's name in .fits");
+            require(
+                    MapExport.isFits(file) || MapExport.isText(file),
+                    "a MOC is written as FITS or as text; end the file's name in .fits or .txt");
             require(layout == null, "a MOC has a layout of its own; leave out --layout");
         }
     }

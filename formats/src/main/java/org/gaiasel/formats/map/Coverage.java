@@ -1,6 +1,14 @@
 package org.gaiasel.formats.map;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.util.BitSet;
+import java.util.Iterator;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -28,6 +36,20 @@ record Coverage(int order, BitSet cells) {
 
     double skyFraction() {
         return (double) cells.cardinality() / Healpix.cellCount(order);
+    }
+
+    /** Writes the ASCII form of MOC 2.0, a line for each order. The last line gives the finest, even if it has no cell. */
+    void writeText(OutputStream stream) throws IOException {
+        Writer out = new BufferedWriter(new OutputStreamWriter(stream, US_ASCII));
+        int written = -1;
+        for (Iterator<Cell> fewest = fewestCells().iterator(); fewest.hasNext(); ) {
+            Cell cell = fewest.next();
+            out.write(cell.order() == written ? " " : (written < 0 ? "" : "\n") + cell.order() + "/");
+            out.write(Long.toString(cell.index()));
+            written = cell.order();
+        }
+        out.write((written < 0 ? "" : "\n") + (written == order ? "" : order + "/\n"));
+        out.flush();
     }
 
     /** The fewest cells that make up this part, with no value, in the order of their UNIQ numbers as a MOC has them. */

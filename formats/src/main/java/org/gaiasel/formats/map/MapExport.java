@@ -81,10 +81,16 @@ public record MapExport(
         OutputFile.write(file, layout == Layout.UNIQ ? fits::writeUniq : fits::writeHealpix);
     }
 
-    /** Writes, as a MOC in FITS, the sky in which the value is at least this. Returns that part of the sky. */
+    /** Whether a MOC would be written as text, the form that ADQL's {@code MOC} takes. */
+    public static boolean isText(Path file) {
+        return OutputFile.extension(file).equals("txt");
+    }
+
+    /** Writes, as a MOC in FITS or as text, the sky in which the value is at least this. Returns that part of the sky. */
     public double writeMoc(Path file, double least) throws IOException {
         Coverage coverage = Coverage.of(map, cell -> value(cell) >= least);
-        OutputFile.write(file, out -> new FitsExport(this).writeMoc(coverage, least, out));
+        OutputFile.write(
+                file, isText(file) ? coverage::writeText : out -> new FitsExport(this).writeMoc(coverage, least, out));
         return coverage.skyFraction();
     }
 
