@@ -9,6 +9,9 @@ public interface Progress {
 
     void warn(String message);
 
+    /** Tells the user of a choice that was made for them, where nothing is amiss. */
+    default void note(String message) {}
+
     /** One stage of a job. Closing it ends its display, whether or not it finished. */
     interface Stage extends AutoCloseable {
         /** Cheap enough to call for every buffer, though not for every value. */

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.apache.spark.sql.SparkSession;
 import org.gaiasel.common.IoFaults;
 import org.gaiasel.common.Progress;
+import org.gaiasel.common.release.Release;
 import org.gaiasel.common.tracers.Tiling;
 import org.gaiasel.common.tracers.TilingOptions;
 import org.gaiasel.formats.map.MapExport;
@@ -60,6 +61,9 @@ public final class BuildCommand implements Callable<Integer> {
             description = "The column that is source_id, ra, dec, g or transits.")
     private Map<Role, String> named = new EnumMap<>(Role.class);
 
+    @Option(names = "--release", paramLabel = "NAME", description = "That of the rows. Default: as they tell.")
+    private @Nullable Release release;
+
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -96,12 +100,13 @@ public final class BuildCommand implements Callable<Integer> {
         }
         System.err.printf(
                 Locale.ROOT,
-                "Found %,d tracers in %,d %srows. Wrote %s: %,d cells.%n",
+                "Found %,d tracers in %,d %srows. Wrote %s: %,d cells%s.%n",
                 result.tracers(),
                 result.rows(),
                 result.isSimulated() ? "simulated " : "",
                 output,
-                result.map().cells().size());
+                result.map().cells().size(),
+                result.release() == Release.DR3 ? "" : ", which describe Gaia " + result.release() + " and not DR3");
         return ExitCode.OK;
     }
 
@@ -114,8 +119,10 @@ public final class BuildCommand implements Callable<Integer> {
                     "gaiasel: the map would overwrite " + output + ", which is among the files to read");
         }
         Model model = modelFile == null ? Model.CG23 : storage.readModel(modelFile, progress);
-        MapJob.Result result = new MapJob(spark, model, tiling, named, progress).run(files);
-        storage.write(output, new MapExport(Storage.stem(output), result.map(), result.isSimulated(), null));
+        MapJob.Result result = new MapJob(spark, model, tiling, named, release, progress).run(files);
+        storage.write(
+                output,
+                new MapExport(Storage.stem(output), result.map(), result.isSimulated(), null, result.release()));
         return result;
     }
 

@@ -3,12 +3,13 @@ package org.gaiasel.spark;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gaiasel.common.release.Release;
+import org.gaiasel.common.release.ReleaseClue;
 import org.gaiasel.common.table.Rows;
 import org.gaiasel.common.tracers.Census;
-import org.gaiasel.formats.table.gaia.Role;
+import org.gaiasel.formats.table.gaia.RoleReport;
 import org.gaiasel.formats.table.gaia.Roles;
 import org.gaiasel.formats.table.gaia.TracerRows;
 import org.gaiasel.formats.table.input.OpenTable.Part;
@@ -17,25 +18,25 @@ import scala.Tuple2;
 
 /** The tracers of one file, in memory, so that none is passed on from a reading that has to start again. */
 final class FileTracers {
-    private final String file;
-    private final Map<Role, String> named;
+
+    private final Roles roles;
     private final Model model;
     private final Census census = new Census();
     private long[] ids = new long[1024];
     private float[] gs = new float[ids.length];
     private int size;
     private long unplaced;
+    private long sentinels;
 
-    FileTracers(String file, Map<Role, String> named, Model model, List<Part> parts) {
-        this.file = file;
-        this.named = named;
+    FileTracers(Roles roles, Model model, List<Part> parts) {
+        this.roles = roles;
         this.model = model;
         parts.forEach(this::read);
     }
 
     private void read(Part part) {
         try (Rows rows = part.open()) {
-            TracerRows tracers = new TracerRows(rows, file, named, model);
+            TracerRows tracers = new TracerRows(rows, roles, model);
             while (tracers.next()) {
                 if (size == ids.length) {
                     ids = Arrays.copyOf(ids, size + size / 2);
@@ -47,16 +48,17 @@ final class FileTracers {
             }
             census.addRows(tracers.rowsRead());
             unplaced += tracers.unplaced();
+            sentinels += tracers.gSentinels();
         }
     }
 
-    /** Looks at the start of the rows once more, for what they are. */
-    ScanReport report(String share, Rows start, List<String> readersWarnings) {
+    ScanReport report(String share, List<String> readersWarnings) {
         List<String> warnings = new ArrayList<>(readersWarnings);
-        if (new TracerRows(start, file, named, model).startsWithForeignId()) {
-            warnings.add(file + ": " + TracerRows.FOREIGN_ID);
-        }
-        return new ScanReport(file, share, census, unplaced, Roles.areSimulated(start.columns()), warnings);
+        Stream.concat(TracerRows.warnings(roles).stream(), RoleReport.sentinels(sentinels).stream())
+                .forEach(warning -> warnings.add(roles.table() + ": " + warning));
+        Release release = roles.release().map(ReleaseClue::release).orElse(null);
+        return new ScanReport(
+                roles.table(), share, census, unplaced, Roles.areSimulated(roles.columns()), release, warnings);
     }
 
     Stream<Tuple2<Long, Float>> stream() {

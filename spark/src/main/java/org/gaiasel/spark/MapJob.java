@@ -16,20 +16,35 @@ import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.gaiasel.common.Progress;
+import org.gaiasel.common.release.Release;
 import org.gaiasel.common.tracers.BuiltCells;
 import org.gaiasel.common.tracers.Census;
 import org.gaiasel.common.tracers.Omissions;
 import org.gaiasel.common.tracers.Tiling;
 import org.gaiasel.formats.table.TableFiles;
+import org.gaiasel.formats.table.gaia.CommonRelease;
 import org.gaiasel.formats.table.gaia.Role;
 import org.gaiasel.udf.M10Map;
 import org.gaiasel.udf.Model;
+import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
 
 /** Builds on a cluster the map that {@code map build} makes of the same files, in one pass over them. */
-record MapJob(SparkSession spark, Model model, Tiling tiling, Map<Role, String> named, Progress progress) {
+record MapJob(
+        SparkSession spark,
+        Model model,
+        Tiling tiling,
+        Map<Role, String> named,
+        @Nullable Release stated,
+        Progress progress) {
+
+    /** Leaves it to the files to tell their release. */
+    MapJob(SparkSession spark, Model model, Tiling tiling, Map<Role, String> named, Progress progress) {
+        this(spark, model, tiling, named, null, progress);
+    }
+
     /** The tracers are counted once each. */
-    record Result(M10Map map, boolean isSimulated, long rows, long tracers) {}
+    record Result(M10Map map, boolean isSimulated, Release release, long rows, long tracers) {}
 
     /** Takes files, folders and glob patterns. */
     Result run(List<String> names) throws IOException {
@@ -45,11 +60,14 @@ record MapJob(SparkSession spark, Model model, Tiling tiling, Map<Role, String> 
         Collection<ScanReport> reports = scan.reports().value().stream()
                 .collect(toMap(report -> report.file() + " " + report.share(), r -> r, (a, b) -> a, TreeMap::new))
                 .values();
+        CommonRelease release = new CommonRelease();
+        reports.forEach(report -> release.add(report.file(), stated != null ? stated : report.release()));
         Census all = judge(reports, source);
         new Omissions(source, progress).repeated(all.tracers() - tracers);
         return new Result(
                 cells.toMap(source, progress::warn),
                 reports.stream().anyMatch(ScanReport::isSimulated),
+                release.ofMap(),
                 all.rows(),
                 tracers);
     }

@@ -3,7 +3,6 @@ package org.gaiasel.spark;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -11,9 +10,10 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.sql.Row;
 import org.apache.spark.util.CollectionAccumulator;
 import org.gaiasel.common.Progress;
-import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.table.TableFile;
+import org.gaiasel.formats.table.gaia.Evidence;
 import org.gaiasel.formats.table.gaia.Role;
+import org.gaiasel.formats.table.gaia.Roles;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.formats.table.input.ReadOptions;
 import org.gaiasel.udf.GaiaselException;
@@ -31,16 +31,17 @@ record Scan(String packedModel, Map<Role, String> named, CollectionAccumulator<S
         ReadOptions options =
                 ReadOptions.DEFAULT.naming(named).skippingEmptyRows().reportingTo(Progress.warningsTo(warnings::add));
         return storage.read(file, local -> {
-            TableFile table = TableFile.of(new Input(local, file, options));
+            Input input = new Input(local, file, options);
+            TableFile table = TableFile.of(input);
+            Roles roles = Roles.of(table, input);
             FileTracers found;
             try {
-                found = new FileTracers(file, named, model(), table.parts(PART_BYTES));
+                found = new FileTracers(roles, model(), table.parts(PART_BYTES));
             } catch (GaiaselException leftToTheFullReader) {
-                found = new FileTracers(file, named, model(), List.of(table::rows));
+                table.rows().close();
+                found = new FileTracers(Roles.of(table, input), model(), List.of(table::rows));
             }
-            try (Rows first = table.guessedRows()) {
-                reports.add(found.report("", first, warnings));
-            }
+            reports.add(found.report("", warnings));
             return found.stream().iterator();
         });
     }
@@ -50,9 +51,9 @@ record Scan(String packedModel, Map<Role, String> named, CollectionAccumulator<S
         List<FileTracers> files = new ArrayList<>();
         for (Row first = partition.hasNext() ? partition.next() : null; first != null; ) {
             SparkRows rows = new SparkRows(first, partition);
-            FileTracers found = new FileTracers(rows.location(), named, model(), List.of(() -> rows));
-            Rows firstAgain = new SparkRows(first, Collections.emptyIterator());
-            reports.add(found.report(TaskContext.getPartitionId() + "." + files.size(), firstAgain, List.of()));
+            Evidence evidence = Evidence.of(rows.location(), () -> rows.start(Evidence.ROWS), named);
+            FileTracers found = new FileTracers(new Roles(evidence, named, null), model(), List.of(() -> rows));
+            reports.add(found.report(TaskContext.getPartitionId() + "." + files.size(), List.of()));
             files.add(found);
             first = rows.firstOfNextFile();
         }

@@ -3,6 +3,8 @@ package org.gaiasel.spark;
 import static org.apache.spark.sql.functions.col;
 
 import java.net.URI;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -14,9 +16,12 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.DecimalType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
+import org.gaiasel.common.release.Release;
+import org.gaiasel.common.release.ReleaseClues;
 import org.gaiasel.common.table.Column;
 import org.gaiasel.common.table.DataType;
 import org.gaiasel.common.table.Rows;
+import org.gaiasel.formats.table.gaia.Evidence;
 import org.gaiasel.formats.table.gaia.Role;
 import org.gaiasel.formats.table.gaia.Roles;
 import org.gaiasel.formats.table.gaia.TracerColumns;
@@ -27,6 +32,7 @@ final class SparkRows implements Rows {
     private final String address;
     private final List<Column> columns;
     private final Iterator<Row> rest;
+    private final Deque<Row> held = new ArrayDeque<>();
     private @Nullable Row current;
     private @Nullable Row ahead;
 
@@ -41,14 +47,28 @@ final class SparkRows implements Rows {
     /** Selects what a build needs, so that Spark reads nothing else. Refuses, by name, files that lack it. */
     static Dataset<Row> select(Dataset<Row> files, String name, Map<Role, String> named) {
         List<Column> columns = columnsOf(files.schema());
-        TracerColumns found = TracerColumns.of(name, columns, named);
-        List<Integer> needed = List.of(found.transits(), found.g(), found.id(), found.ra(), found.dec());
+        Evidence evidence = new Evidence(name, columns, Map.of());
+        TracerColumns found = TracerColumns.of(new Roles(evidence, named, null));
+        List<Integer> needed = IntStream.concat(
+                        IntStream.of(found.transits(), found.g(), found.id(), found.ra(), found.dec()),
+                        IntStream.of(evidence.worthReading(named)))
+                .boxed()
+                .toList();
         Stream<org.apache.spark.sql.Column> selected = IntStream.range(0, columns.size())
-                .filter(i -> needed.contains(i) || Roles.areSimulated(List.of(columns.get(i))))
+                .filter(i -> needed.contains(i)
+                        || tellsRelease(columns.get(i))
+                        || Roles.areSimulated(List.of(columns.get(i))))
                 .mapToObj(i -> col("`" + columns.get(i).name().replace("`", "``") + "`"));
         return files.select(
                 Stream.concat(Stream.of(files.metadataColumn("_metadata").getField("file_path")), selected)
                         .toArray(org.apache.spark.sql.Column[]::new));
+    }
+
+    /** Up to DR3, the name of the column of transits tells the release as well as any other. */
+    private static boolean tellsRelease(Column column) {
+        return ReleaseClues.byTellingColumns(List.of(column))
+                .filter(clue -> clue.release() == Release.DR4)
+                .isPresent();
     }
 
     private static List<Column> columnsOf(StructType schema) {
@@ -82,8 +102,18 @@ final class SparkRows implements Rows {
             return false;
         }
         current = ahead;
-        ahead = rest.hasNext() ? rest.next() : null;
+        ahead = !held.isEmpty() ? held.remove() : rest.hasNext() ? rest.next() : null;
         return true;
+    }
+
+    /** Before these rows are read, returns so many of the first of them without using them up. */
+    Rows start(int count) {
+        while (held.size() < count - 1
+                && rest.hasNext()
+                && (held.isEmpty() || held.getLast().getString(0).equals(address))) {
+            held.add(rest.next());
+        }
+        return new SparkRows(Objects.requireNonNull(ahead), List.copyOf(held).iterator());
     }
 
     /** Once these rows are read, returns the one at which they stopped, if any. */

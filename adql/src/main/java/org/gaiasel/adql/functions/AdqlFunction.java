@@ -65,7 +65,10 @@ public final class AdqlFunction {
     /** Returns the term for a call whose arguments fit the signature. */
     public Term bind(TextPosition at, List<Term> arguments, boolean isDistinct) {
         List<Term> prepared = IntStream.range(0, arguments.size())
-                .mapToObj(i -> signature.parameter(i).kind().prepare(arguments.get(i)))
+                .mapToObj(i -> signature
+                        .parameter(i)
+                        .kind()
+                        .prepare(signature.parameter(i).read(arguments.get(i))))
                 .toList();
         Term call = binder.apply(new Arguments(at, prepared, isDistinct));
         if (isDistinct && !(call instanceof Term.Aggregate)) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.gaiasel.adql.syntax.TextPosition;
 import org.gaiasel.adql.typed.Coercion;
+import org.gaiasel.adql.typed.GaiaIds;
 import org.gaiasel.adql.typed.Meaning;
 import org.gaiasel.adql.typed.Term;
 
@@ -21,7 +22,7 @@ public final class Choice {
             Term subject, List<Term> candidates, List<Term> results, Term otherwise, TextPosition at) {
         List<Term> compared = new ArrayList<>(candidates);
         compared.add(0, subject);
-        compared = Coercion.comparable(compared, at);
+        compared = Coercion.comparable(GaiaIds.equatable(compared, at), at);
         return build(compared.subList(0, 1), compared.subList(1, compared.size()), results, otherwise, at);
     }
 

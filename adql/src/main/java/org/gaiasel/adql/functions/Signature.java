@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.gaiasel.adql.typed.GaiaIds;
 import org.gaiasel.adql.typed.Term;
 
 /**
@@ -19,7 +20,12 @@ public record Signature(String name, List<Parameter> required, List<Parameter> r
     private static final Pattern UNDERSCORE = Pattern.compile("_(.)");
     private static final int DECLARED_REPEATS = 3;
 
-    public record Parameter(String name, Kind kind) {}
+    public record Parameter(String name, Kind kind) {
+        /** An id may be given as text. */
+        Term read(Term argument) {
+            return name.equals("source_id") ? GaiaIds.asArgument(argument) : argument;
+        }
+    }
 
     /** Reads a form such as {@code GREATEST(a ANY [, b ANY]...) -> ANY}. */
     static Signature parse(String form) {
@@ -53,7 +59,8 @@ public record Signature(String name, List<Parameter> required, List<Parameter> r
     /** Returns how many of the arguments fit before one does not. */
     int fitting(List<Term> arguments) {
         int fit = 0;
-        while (fit < arguments.size() && parameter(fit).kind().accepts(arguments.get(fit))) {
+        while (fit < arguments.size()
+                && parameter(fit).kind().accepts(parameter(fit).read(arguments.get(fit)))) {
             fit++;
         }
         return fit;

@@ -3,9 +3,11 @@ package org.gaiasel.adql.resolve;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.gaiasel.adql.syntax.TextPosition;
 import org.gaiasel.adql.typed.Coercion;
+import org.gaiasel.adql.typed.GaiaIds;
 import org.gaiasel.adql.typed.Meaning;
 import org.gaiasel.adql.typed.Term;
 import org.gaiasel.adql.typed.Type;
@@ -22,7 +24,9 @@ final class Conditions {
         if (isNanBeside(left, right) || isNanBeside(right, left)) {
             return isKnown(left.type().isNumber() ? left : right, operator, at);
         }
-        List<Term> pair = Coercion.comparable(List.of(left, right), at);
+        boolean isEquality = Set.of("=", "<>", "!=").contains(operator);
+        List<Term> pair = Coercion.comparable(
+                isEquality ? GaiaIds.equatable(List.of(left, right), at) : List.of(left, right), at);
         Term.Comparison comparison = new Term.Comparison(pair.get(0), operator, pair.get(1));
         return unwrapped(comparison).or(() -> unwrapped(mirrored(comparison))).orElse(comparison);
     }
@@ -86,7 +90,9 @@ final class Conditions {
         return test(
                 "($1 IN ($2...))",
                 Coercion.comparable(
-                        Stream.concat(Stream.of(value), list.stream()).toList(), at));
+                        GaiaIds.equatable(
+                                Stream.concat(Stream.of(value), list.stream()).toList(), at),
+                        at));
     }
 
     /** In ADQL a backslash escapes nothing. */

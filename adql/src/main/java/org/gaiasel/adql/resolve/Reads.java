@@ -1,5 +1,6 @@
 package org.gaiasel.adql.resolve;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +21,7 @@ public final class Reads {
 
     private final Map<TableName, PublishedTable> tables = new LinkedHashMap<>();
     private final Set<TableName> skySearched = new HashSet<>();
+    private final Map<TableName, Set<String>> givenColumns = new HashMap<>();
     private final Set<String> namedMaps = new HashSet<>();
     private final Set<String> namedSamples = new HashSet<>();
     private boolean readsDefaultMap;
@@ -45,13 +47,27 @@ public final class Reads {
                     .constantText()
                     .ifPresentOrElse(namedMaps::add, () -> readsAnyMap = true);
         }
+        if (function.mapUse() != AdqlFunction.MapUse.NONE || function.readsSample()) {
+            arguments.forEach(this::noteColumns);
+        }
         if (function.readsSample()) {
             arguments.get(0).constantText().ifPresentOrElse(namedSamples::add, () -> readsAnySample = true);
         }
     }
 
+    private void noteColumns(Term argument) {
+        if (argument instanceof Term.Field field && field.source() != null) {
+            givenColumns
+                    .computeIfAbsent(field.source().table(), table -> new HashSet<>())
+                    .add(field.source().column().name());
+        }
+    }
+
+    /** Each has only the doubts about those of its columns that are given to the selection function as they are. */
     public List<PublishedTable> tables() {
-        return List.copyOf(tables.values());
+        return tables.values().stream()
+                .map(table -> table.with(table.findings().about(givenColumns.getOrDefault(table.name(), Set.of()))))
+                .toList();
     }
 
     public Set<TableName> skySearched() {

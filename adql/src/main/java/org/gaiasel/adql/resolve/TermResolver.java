@@ -1,9 +1,8 @@
 package org.gaiasel.adql.resolve;
 
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.gaiasel.adql.functions.AdqlFunction;
 import org.gaiasel.adql.functions.AggregateFunctions;
 import org.gaiasel.adql.functions.Casts;
@@ -12,8 +11,10 @@ import org.gaiasel.adql.functions.Functions;
 import org.gaiasel.adql.functions.Kind;
 import org.gaiasel.adql.syntax.Expression;
 import org.gaiasel.adql.syntax.Query;
+import org.gaiasel.adql.syntax.TextPosition;
 import org.gaiasel.adql.typed.Coercion;
 import org.gaiasel.adql.typed.Constants;
+import org.gaiasel.adql.typed.GaiaIds;
 import org.gaiasel.adql.typed.Meaning;
 import org.gaiasel.adql.typed.Output;
 import org.gaiasel.adql.typed.Relation;
@@ -134,11 +135,24 @@ final class TermResolver {
     }
 
     private Term inQuery(Expression.InQuery in) {
-        Relation rows = oneColumn(in.query());
+        Relation asked = oneColumn(in.query());
+        Term value = value(in.value());
+        Relation rows = withIdsRead(asked, value, in.at());
         Output column = rows.outputs().get(0).through("", 0);
-        List<Term> pair = Coercion.comparable(List.of(value(in.value()), column.term()), in.at());
+        List<Term> pair = Coercion.comparable(GaiaIds.equatable(List.of(value, column.term()), in.at()), in.at());
         Relation comparable = resolver.typedAs(List.of(new Output(column.name(), pair.get(1))), rows);
         return new Term.Subquery("($1 IN $0)", comparable, List.of(pair.get(0)), Type.BOOLEAN, Meaning.NONE);
+    }
+
+    /** Returns the same rows, but as integers if they are ids in text and the value is one. */
+    private Relation withIdsRead(Relation rows, Term value, TextPosition at) {
+        if (value.type() != Type.LONG || !rows.outputs().get(0).term().type().isText()) {
+            return rows;
+        }
+        Tables.Entry entry = resolver.tables().derived(rows, null);
+        Output text = entry.range().columns().get(0);
+        Term id = GaiaIds.equatable(List.of(value, text.term()), at).get(1);
+        return Relation.Select.projection(List.of(new Output(text.name(), id)), entry.from());
     }
 
     private Relation oneColumn(Query query) {

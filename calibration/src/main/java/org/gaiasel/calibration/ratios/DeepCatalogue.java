@@ -31,7 +31,7 @@ public final class DeepCatalogue {
         Map<Role, String> roles = new EnumMap<>(Role.class);
         Map.of(Quantity.RA, Role.RA, Quantity.DEC, Role.DEC)
                 .forEach((quantity, role) -> roles.compute(role, (key, none) -> named.get(quantity)));
-        this.file = new StarFile(path, options.naming(roles), Set.of(Role.RA, Role.DEC), "--deep-column");
+        this.file = new StarFile(path, options.naming(roles), Set.of(), "--deep-column");
         this.named = named;
     }
 

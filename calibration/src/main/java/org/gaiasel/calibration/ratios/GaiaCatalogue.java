@@ -23,7 +23,7 @@ final class GaiaCatalogue {
     private long rowsWithoutPosition;
 
     GaiaCatalogue(Path path, ReadOptions options, int maxTransits) {
-        file = new StarFile(path, options, Set.of(Role.RA, Role.DEC, Role.G, Role.TRANSITS), "--column");
+        file = new StarFile(path, options, Set.of(Role.G, Role.TRANSITS), "--column");
         // What judges tracers asks a model for nothing but its threshold.
         threshold = ModelNumbers.toModel("threshold", ModelNumbers.of(Model.CG23), maxTransits);
         file.read("Reading", this::read);
@@ -57,7 +57,7 @@ final class GaiaCatalogue {
             double ra = table.number(raColumn);
             double dec = table.number(decColumn);
             // The archive's G is a 32-bit float, however many digits a file shows.
-            float g = (float) StarFile.magnitude(table.number(gColumn));
+            float g = (float) table.number(gColumn);
             census.addRows(1);
             if (Double.isNaN(ra + dec)) {
                 rowsWithoutPosition++;

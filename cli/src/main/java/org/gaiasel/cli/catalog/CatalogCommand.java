@@ -4,9 +4,11 @@ import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.gaiasel.cli.console.TextTable;
 import org.gaiasel.cli.options.DatabaseOptions;
 import org.gaiasel.cli.options.Workspace;
+import org.gaiasel.common.release.Release;
 import org.gaiasel.common.sql.PublishedTable;
 import org.gaiasel.common.sql.TableName;
 import org.gaiasel.db.internal.tables.PublishedTables;
@@ -15,6 +17,7 @@ import org.gaiasel.loader.catalog.Catalogues;
 import org.gaiasel.loader.catalog.LoadedFile;
 import org.gaiasel.loader.catalog.SqlNames;
 import org.gaiasel.udf.GaiaselException;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
@@ -50,11 +53,12 @@ public final class CatalogCommand {
                     System.err.println("No catalogue is loaded. Load one with: gaiasel catalog load FILE");
                     return;
                 }
-                TextTable table = new TextTable().row("table", "rows", "simulated", "loaded", "files");
+                TextTable table = new TextTable().row("table", "rows", "simulated", "release", "loaded", "files");
                 catalogues.forEach(catalogue -> table.row(
                         catalogue.name(),
                         catalogue.rows(),
                         catalogue.isSimulated() ? "yes" : "no",
+                        release(published.get(catalogue.name())),
                         catalogue.loadedAt().truncatedTo(ChronoUnit.SECONDS),
                         LoadedFile.summary(catalogue.files())
                                 + (published.remove(catalogue.name()) == null ? " (not published)" : "")));
@@ -62,10 +66,18 @@ public final class CatalogCommand {
                         name,
                         "-",
                         hosts.isSimulated() ? "yes" : "no",
+                        release(hosts),
                         "-",
                         hosts.isView() ? "(published view)" : "(published table)"));
                 table.print();
             }
+        }
+
+        private static String release(@Nullable PublishedTable table) {
+            return Optional.ofNullable(table)
+                    .flatMap(PublishedTable::release)
+                    .map(Release::name)
+                    .orElse("-");
         }
     }
 

@@ -13,6 +13,7 @@ import org.gaiasel.cli.options.TableEndings;
 import org.gaiasel.cli.options.TableFileOptions;
 import org.gaiasel.cli.options.Workspace;
 import org.gaiasel.common.OutputFile;
+import org.gaiasel.common.release.Release;
 import org.gaiasel.formats.output.OutputFormat;
 import org.gaiasel.formats.table.input.ReadOptions;
 import org.gaiasel.loader.catalog.Catalogues;
@@ -61,7 +62,7 @@ final class CatalogFetchCommand implements Callable<Integer> {
         try (ShutdownStack shutdown = ShutdownStack.atExit()) {
             TapClient client = remote.client(archiveUse, shutdown);
             if (output == null) {
-                load(client, sources, options);
+                load(client, sources, options.ofTable(sources.table()));
             } else {
                 save(client, sources, output);
             }
@@ -73,10 +74,12 @@ final class CatalogFetchCommand implements Callable<Integer> {
         Mode mode = destination.mode();
         try (Workspace workspace = databaseOptions.openForLoading()) {
             Catalogues catalogues = new Catalogues(workspace.database().jdbi());
-            catalogues.requireRoom(destination.table(), mode);
+            Release expected =
+                    options.release() == null ? Release.DR3 : options.release().release();
+            catalogues.requireRoom(destination.table().orElse(Catalogues.defaultTable(expected)), mode);
             Path file = sources.fetchAll(client).file();
             System.err.println(catalogues
-                    .load(List.of(file), destination.table(), mode, options)
+                    .load(List.of(file), destination.tableFor(List.of(file), options), mode, options)
                     .message());
         }
     }

@@ -35,7 +35,7 @@ final class CatalogLoadCommand implements Runnable {
         ReadOptions options = fileOptions.toReadOptions();
         try (Workspace workspace = databaseOptions.openForLoading()) {
             System.err.println(new Catalogues(workspace.database().jdbi())
-                    .load(files, destination.table(), mode, options)
+                    .load(files, destination.tableFor(files, options), mode, options)
                     .message());
         }
     }

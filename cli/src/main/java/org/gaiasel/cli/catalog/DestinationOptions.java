@@ -1,8 +1,13 @@
 package org.gaiasel.cli.catalog;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import org.gaiasel.common.sql.TableName;
+import org.gaiasel.formats.table.input.ReadOptions;
 import org.gaiasel.loader.catalog.Catalogues;
 import org.gaiasel.loader.catalog.Catalogues.Mode;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -17,8 +22,9 @@ final class DestinationOptions {
             names = "--table",
             paramLabel = "SCHEMA.TABLE",
             converter = CatalogCommand.TableNames.class,
-            description = "The table to load into. Default: ${DEFAULT-VALUE}.")
-    private TableName table = Catalogues.DEFAULT_TABLE;
+            description = "The table to load into. Default: gaiadr3.gaia_source, or for rows of another release"
+                    + " its own schema, as in gaiadr2.gaia_source.")
+    private @Nullable TableName table;
 
     @Option(
             names = "--append",
@@ -30,8 +36,13 @@ final class DestinationOptions {
             description = "Replace the table. The old one stays in service until the new is complete.")
     private boolean replace;
 
-    TableName table() {
-        return table;
+    /** Returns the table that the user named, if any. */
+    Optional<TableName> table() {
+        return Optional.ofNullable(table);
+    }
+
+    TableName tableFor(List<Path> files, ReadOptions options) {
+        return table().orElseGet(() -> Catalogues.defaultTable(files, options));
     }
 
     Mode mode() {

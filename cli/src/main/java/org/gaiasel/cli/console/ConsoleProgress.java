@@ -23,6 +23,11 @@ public final class ConsoleProgress implements Progress {
         System.err.println("gaiasel: warning: " + message);
     }
 
+    @Override
+    public void note(String message) {
+        System.err.println(message);
+    }
+
     private static Stage bar(String what, long totalBytes) {
         boolean isSmall = totalBytes < 10 * MEGABYTE;
         ProgressBar bar = new ProgressBarBuilder()

@@ -67,7 +67,7 @@ public final class AnnotateCommand implements Callable<Integer> {
                 ? MapSources.standard(new ConsoleProgress()).read(mapSource, modelOptions.given())
                 : defaultMap();
 
-        Annotated done = new Annotator(map.name(), map.map(), map.isSimulated())
+        Annotated done = new Annotator(map.name(), map.map(), map.isSimulated(), map.release())
                 .annotate(input, fileOptions.toReadOptions(), output, format);
         System.err.printf(
                 Locale.ROOT,
@@ -91,7 +91,8 @@ public final class AnnotateCommand implements Callable<Integer> {
                             .orElseThrow(
                                     () -> new GaiaselException("no map is loaded; give --map hpx7, or --map FILE")));
             MapEntry entry = stored.entry();
-            return new NewMap(entry.name(), stored.map(), entry.origin(), entry.sha256(), entry.isSimulated());
+            return new NewMap(
+                    entry.name(), stored.map(), entry.origin(), entry.sha256(), entry.isSimulated(), entry.release());
         }
     }
 }

@@ -146,14 +146,13 @@ final class MapBuildCommand implements Callable<Integer> {
     private BuiltMap fromCone(RemoteOptions from, MapBuilder builder, ReadOptions options) {
         RemoteCone cone = from.sources(options.roles(), spec.commandLine());
         try (ShutdownStack shutdown = ShutdownStack.atExit()) {
-            return builder.fromCone(cone, from.client(archiveUse, shutdown), options.progress());
+            return builder.fromCone(cone, from.client(archiveUse, shutdown), options);
         }
     }
 
     private BuiltMap fromTable(TableName from, Model model, Tiling tiling, ReadOptions options) {
         try (Workspace workspace = databaseOptions.open()) {
-            return new TableBuilder(model, tiling, workspace.database().jdbi())
-                    .fromTable(from, options.roles(), options.progress());
+            return new TableBuilder(model, tiling, workspace.database().jdbi()).fromTable(from, options);
         }
     }
 
@@ -163,7 +162,7 @@ final class MapBuildCommand implements Callable<Integer> {
         if (workspace != null) {
             MapLoadCommand.store(map, workspace, replace, makeDefault);
         } else if (output != null) {
-            new MapExport(map.name(), map.map(), map.isSimulated(), null).write(output);
+            new MapExport(map.name(), map.map(), map.isSimulated(), null, map.release()).write(output);
             System.err.printf(
                     "Wrote %s: %,d cells, %s of the sky%s.%s%n",
                     output,

@@ -27,12 +27,14 @@ public final class MapCommand {
                 System.err.println("No map is loaded. Load the published one with: gaiasel map load hpx7");
                 return;
             }
-            TextTable table = new TextTable().row("name", "default", "simulated", "orders", "cells", "sky", "origin");
+            TextTable table =
+                    new TextTable().row("name", "default", "simulated", "release", "orders", "cells", "sky", "origin");
             for (MapEntry map : maps) {
                 table.row(
                         map.name(),
                         yesOrNo(map.isDefault()),
                         yesOrNo(map.isSimulated()),
+                        map.release(),
                         orders(map),
                         map.cells(),
                         percent(map.skyFraction()),
@@ -55,6 +57,7 @@ public final class MapCommand {
                     .row("orders", orders(map))
                     .row("cells", map.cells())
                     .row("sky", percent(map.skyFraction()))
+                    .row("release", map.release())
                     .row("model", map.model())
                     .row("origin", map.origin())
                     .row("sha256", map.sha256())

@@ -80,7 +80,12 @@ final class MapExportCommand implements Callable<Integer> {
         MapExport export;
         try (Workspace workspace = databaseOptions.open()) {
             StoredMap stored = MapCommand.store(workspace).readWithEntry(name);
-            export = new MapExport(name, stored.map(), stored.entry().isSimulated(), g);
+            export = new MapExport(
+                    name,
+                    stored.map(),
+                    stored.entry().isSimulated(),
+                    g,
+                    stored.entry().release());
         }
 
         String extent = "";

@@ -4,6 +4,7 @@ import org.gaiasel.cli.console.ConsoleProgress;
 import org.gaiasel.cli.options.DatabaseOptions;
 import org.gaiasel.cli.options.ModelOptions;
 import org.gaiasel.cli.options.Workspace;
+import org.gaiasel.common.release.Release;
 import org.gaiasel.db.internal.maps.MapEntry;
 import org.gaiasel.db.internal.maps.MapStore;
 import org.gaiasel.db.internal.maps.NewMap;
@@ -68,10 +69,11 @@ public final class MapLoadCommand implements Runnable {
         };
         MapEntry entry = store.info(map.name());
         System.err.printf(
-                "%s the %smap %s: %,d cells of order %s, %s of the sky%s. %s%n",
+                "%s the %smap %s%s: %,d cells of order %s, %s of the sky%s. %s%n",
                 done,
                 entry.isSimulated() ? "simulated " : "",
                 entry.name(),
+                entry.release() == Release.DR3 ? "" : " of Gaia " + entry.release(),
                 entry.cells(),
                 MapCommand.orders(entry),
                 MapCommand.percent(entry.skyFraction()),

@@ -4,6 +4,8 @@ import java.nio.charset.Charset;
 import java.util.EnumMap;
 import java.util.Map;
 import org.gaiasel.cli.console.ConsoleProgress;
+import org.gaiasel.common.release.Release;
+import org.gaiasel.common.release.ReleaseClue;
 import org.gaiasel.formats.table.gaia.Role;
 import org.gaiasel.formats.table.input.ReadOptions;
 import org.jspecify.annotations.Nullable;
@@ -39,10 +41,18 @@ public final class TableFileOptions {
                     + " a file in a zip. Tables are numbered from 1. Default: the first, with a warning.")
     private @Nullable String selection;
 
+    @Option(
+            names = "--release",
+            paramLabel = "NAME",
+            description =
+                    "The Gaia release that the rows are from: dr1, dr2, edr3, dr3 or dr4. Default: as their columns and header tell.")
+    private @Nullable Release release;
+
     public ReadOptions toReadOptions() {
         return ReadOptions.DEFAULT
                 .naming(roles)
                 .encodedAs(encoding)
+                .from(release == null ? null : new ReleaseClue(release, "--release says so"))
                 .selecting(selection)
                 .reportingTo(new ConsoleProgress());
     }

@@ -6,6 +6,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gaiasel.common.release.Release;
+import org.gaiasel.common.release.ReleaseClue;
+import org.gaiasel.common.release.ReleaseClues;
 import org.gaiasel.common.table.Column;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +29,21 @@ public record PublishedTable(
         List<StoredColumn> columns,
         Set<String> indexed,
         Optional<SkyIndex> skyIndex,
-        boolean isSimulated) {
+        boolean isSimulated,
+        Findings findings) {
+
+    /** A table whose rows have not been looked at. */
+    public PublishedTable(
+            TableName name,
+            TableName stored,
+            boolean isView,
+            @Nullable String description,
+            List<StoredColumn> columns,
+            Set<String> indexed,
+            Optional<SkyIndex> skyIndex,
+            boolean isSimulated) {
+        this(name, stored, isView, description, columns, indexed, skyIndex, isSimulated, Findings.NONE);
+    }
 
     /** A table that is simulated only if its publisher {@linkplain #isDeclaredSimulated says so}. */
     public PublishedTable(
@@ -50,7 +67,23 @@ public record PublishedTable(
     public PublishedTable with(SkyIndex index) {
         Set<String> all = new HashSet<>(indexed);
         all.addAll(List.of(index.raColumn(), index.decColumn()));
-        return new PublishedTable(name, stored, isView, description, columns, all, Optional.of(index), isSimulated);
+        return new PublishedTable(
+                name, stored, isView, description, columns, all, Optional.of(index), isSimulated, findings);
+    }
+
+    public PublishedTable with(Findings found) {
+        return new PublishedTable(name, stored, isView, description, columns, indexed, skyIndex, isSimulated, found);
+    }
+
+    /** Returns the columns as a query knows them. */
+    public List<Column> plainColumns() {
+        return columns.stream().map(StoredColumn::column).toList();
+    }
+
+    /** Returns the Gaia release of its rows: the one that was found in them, or else what its name and columns tell. */
+    public Optional<Release> release() {
+        return Optional.ofNullable(findings.release())
+                .or(() -> ReleaseClues.of(name, description, plainColumns()).map(ReleaseClue::release));
     }
 
     /** Returns what stands for the table in FROM, with every column in its published type. */

@@ -1,6 +1,7 @@
 package org.gaiasel.common.table;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,11 @@ import org.jspecify.annotations.Nullable;
  */
 public interface Rows extends AutoCloseable {
     List<Column> columns();
+
+    /** What the file says of the table as a whole, such as {@code ORDERING} or {@code RELEASE}. Keys are in upper case. */
+    default Map<String, String> keywords() {
+        return Map.of();
+    }
 
     /** Moves to the next row, or returns false if there is none. */
     boolean next();

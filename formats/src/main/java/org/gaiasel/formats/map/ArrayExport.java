@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.gaiasel.common.release.Release;
 import org.gaiasel.udf.M10Map;
 
 /** The array that gaiaunlimited keeps a map in: float64, with a row of order, cell and value for each cell. */
@@ -31,10 +32,7 @@ record ArrayExport(MapExport export) {
             try (WritableHdfFile file = HdfFile.write(scratch)) {
                 WritableDataset data = file.putDataset(Hdf5MapTable.DATASET, rows().toArray(double[][]::new));
                 data.putAttribute("description", export.description());
-                MapModel.keywords(export.map().model()).forEach(data::putAttribute);
-                if (export.isSimulated()) {
-                    data.putAttribute(Conventions.SIMULATED, "T");
-                }
+                export.keywords().forEach(data::putAttribute);
             }
             Files.copy(scratch, out);
         } catch (HdfException e) {
@@ -48,6 +46,7 @@ record ArrayExport(MapExport export) {
         String model = MapModel.keywords(export.map().model()).get(MapModel.KEYWORD);
         String dictionary = "{'descr': '<f8', 'fortran_order': False, 'shape': (" + rows().count() + ", 3), }"
                 + (export.isSimulated() ? " " + NpyMapTable.SIMULATED : "")
+                + (export.release() == Release.DR3 ? "" : " " + NpyMapTable.RELEASE + export.release())
                 + (model == null ? "" : " " + NpyMapTable.MODEL + model);
         String header =
                 dictionary + " ".repeat(Math.floorMod(-NPY_PREAMBLE - dictionary.length() - 1, NPY_ALIGNMENT)) + "\n";

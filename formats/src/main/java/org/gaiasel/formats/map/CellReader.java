@@ -24,6 +24,7 @@ final class CellReader {
     private long cellsRead;
     private boolean isSimulated;
     private @Nullable String modelName;
+    private @Nullable String release;
 
     CellReader(MapTable table, Conventions conventions, Input input) throws IOException {
         this.table = table;
@@ -51,6 +52,12 @@ final class CellReader {
     /** Whether a row that was read said so. */
     boolean isSimulated() {
         return isSimulated;
+    }
+
+    /** The Gaia release that the rows name, if they do. */
+    @Nullable
+    String release() {
+        return release;
     }
 
     /** The model that the rows name, if they do. */
@@ -120,6 +127,7 @@ final class CellReader {
         int tracers = Double.isNaN(row.number(Role.TRACERS)) ? 0 : row.smallInteger(Role.TRACERS);
         cells.add(new M10Map.Cell(order, cell, row.number(Role.M10), tracers, row.number(Role.ERROR)));
         isSimulated |= row.isTrue(Role.SIMULATED);
+        release = row.text(Role.RELEASE);
         String named = row.text(Role.MODEL);
         if (named != null) {
             if (modelName != null && !modelName.equals(named)) {

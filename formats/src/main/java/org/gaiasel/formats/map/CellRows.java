@@ -4,6 +4,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import org.gaiasel.common.release.Release;
 import org.gaiasel.common.table.Column;
 import org.gaiasel.common.table.DataType;
 import org.gaiasel.common.table.Rows;
@@ -44,6 +45,16 @@ final class CellRows implements Rows {
     CellRows(Iterator<Cell> cells, List<Field> fields) {
         this.cells = cells;
         this.fields = fields;
+    }
+
+    static Field release(Release release) {
+        return field(
+                "gaia_release",
+                DataType.TEXT,
+                null,
+                "meta.version",
+                "The release that M10 describes",
+                c -> release.name());
     }
 
     static Field model(String name) {

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.gaiasel.common.release.Release;
 import org.gaiasel.formats.map.MapOptions.Frame;
 import org.gaiasel.formats.map.MapOptions.Ordering;
 import org.gaiasel.formats.table.input.Input;
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 record Conventions(Map<String, String> keywords, MapOptions options, Input input) {
     /** Our own keyword, which is T in the file of a simulated map. */
     static final String SIMULATED = "SIMULATD";
+
+    /** As in the results of ESA's archive. */
+    static final String RELEASE = "RELEASE";
 
     Optional<Ordering> ordering() {
         Ordering stated = switch (keyword("ORDERING")) {
@@ -51,6 +55,13 @@ record Conventions(Map<String, String> keywords, MapOptions options, Input input
         } catch (NumberFormatException | GaiaselException e) {
             throw new GaiaselException(input.name() + ": " + Orders.notAnNside(nside), e);
         }
+    }
+
+    /** Returns the release that the map describes, given what its rows say. */
+    Release release(@Nullable String inRows) {
+        return Release.named(inRows != null ? inRows : keyword(RELEASE).startsWith("GAIA") ? keyword(RELEASE) : "")
+                .orElse(Release.DR3)
+                .sources();
     }
 
     boolean isSimulated() {

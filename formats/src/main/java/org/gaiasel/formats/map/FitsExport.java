@@ -66,10 +66,7 @@ record FitsExport(MapExport export) {
             throws IOException {
         Map<String, Object> keywords = new HashMap<>(ofLayout);
         keywords.putAll(Map.of("PIXTYPE", "HEALPIX", "COORDSYS", "C"));
-        keywords.putAll(MapModel.keywords(export.map().model()));
-        if (export.isSimulated()) {
-            keywords.put(Conventions.SIMULATED, "T");
-        }
+        keywords.putAll(export.keywords());
         List<CellRows.Field> inCapitals = fields.stream()
                 .map(field -> field.named(field.column().name().toUpperCase(Locale.ROOT)))
                 .toList();

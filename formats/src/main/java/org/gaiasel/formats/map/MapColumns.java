@@ -24,6 +24,7 @@ final class MapColumns {
         TRACERS("n?tracers"),
         ERROR("m10err(or)?"),
         SIMULATED("issimulated"),
+        RELEASE("gaiarelease"),
         MODEL("gaiaselmodel");
 
         private final Pattern names;

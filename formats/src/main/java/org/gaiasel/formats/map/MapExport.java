@@ -3,11 +3,13 @@ package org.gaiasel.formats.map;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.gaiasel.common.OutputFile;
+import org.gaiasel.common.release.Release;
 import org.gaiasel.common.table.Column;
 import org.gaiasel.common.table.DataType;
 import org.gaiasel.formats.output.Heading;
@@ -27,7 +29,14 @@ public record MapExport(
         String name,
         M10Map map,
         boolean isSimulated,
-        @Nullable Double g) {
+        @Nullable Double g,
+        Release release) {
+
+    /** A map of DR3. */
+    public MapExport(String name, M10Map map, boolean isSimulated, @Nullable Double g) {
+        this(name, map, isSimulated, g, Release.DR3);
+    }
+
     public static final String ENDINGS = ".fits, .hdf5, .npy, .csv, .tsv, .ecsv or .vot";
 
     private static final Set<String> HDF5 = Set.of("hdf5", "h5", "hdf");
@@ -104,6 +113,18 @@ public record MapExport(
                 + (isSimulated ? "simulated map " + name + ": not the real sky." : "map " + name + ".");
     }
 
+    /** What a header must say for the map to be read back as it is. */
+    Map<String, String> keywords() {
+        Map<String, String> keywords = new HashMap<>(MapModel.keywords(map.model()));
+        if (isSimulated) {
+            keywords.put(Conventions.SIMULATED, "T");
+        }
+        if (release != Release.DR3) {
+            keywords.put(Conventions.RELEASE, "Gaia " + release);
+        }
+        return keywords;
+    }
+
     Heading heading(String description, Map<String, ?> fitsKeywords) {
         List<Info> infos = List.of(
                 Info.of("model", map.model().name()),
@@ -116,7 +137,10 @@ public record MapExport(
         if (g != null) {
             return List.of(new CellRows.Field(
                     Column.of("completeness", DataType.DOUBLE)
-                            .described(null, "stat.probability", "Probability of being in Gaia DR3 at G = " + g),
+                            .described(
+                                    null,
+                                    "stat.probability",
+                                    "Probability of being in Gaia " + release + " at G = " + g),
                     this::value));
         }
         List<CellRows.Field> fields = new ArrayList<>(List.of(CellRows.M10));
@@ -137,6 +161,9 @@ public record MapExport(
         }
         if (!map.model().equals(Model.CG23)) {
             fields.add(CellRows.model(map.model().name()));
+        }
+        if (release != Release.DR3) {
+            fields.add(CellRows.release(release));
         }
         CellRows rows = new CellRows(cells, fields);
         OutputFile.write(file, out -> format.write(rows, heading(description(), Map.of()), out));

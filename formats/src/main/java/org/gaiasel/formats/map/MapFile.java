@@ -3,6 +3,7 @@ package org.gaiasel.formats.map;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.gaiasel.common.Progress;
+import org.gaiasel.common.release.Release;
 import org.gaiasel.formats.map.MapOptions.Frame;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.formats.table.input.ReadOptions;
@@ -15,7 +16,7 @@ import org.gaiasel.udf.Model;
  * @param sha256 of the file as it is stored
  * @param isSimulated whether the file says so of itself
  */
-public record MapFile(M10Map map, String sha256, boolean isSimulated) {
+public record MapFile(M10Map map, String sha256, boolean isSimulated, Release release) {
     /**
      * Reads HDF5, NumPy, FITS, CSV, ECSV or VOTable, plain or gzipped, whatever the file is called.
      *
@@ -39,7 +40,11 @@ public record MapFile(M10Map map, String sha256, boolean isSimulated) {
             }
             Model model = MapModel.choose(options.model(), table.keywords(), cells.modelName(), input);
             map = MapModel.apply(model, map, name, progress::warn);
-            return new MapFile(map, input.sha256(), cells.isSimulated() || conventions.isSimulated());
+            return new MapFile(
+                    map,
+                    input.sha256(),
+                    cells.isSimulated() || conventions.isSimulated(),
+                    conventions.release(cells.release()));
         } catch (IOException e) {
             throw Input.fault(name, e);
         }

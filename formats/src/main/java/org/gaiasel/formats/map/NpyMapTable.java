@@ -14,6 +14,8 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.gaiasel.common.release.Release;
 import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.formats.table.input.Unpacked;
@@ -24,6 +26,7 @@ final class NpyMapTable implements MapTable {
     /** The dictionary may have no further keys, but Python lets a comment follow it. */
     static final String SIMULATED = "# simulated";
 
+    static final String RELEASE = "# Gaia ";
     static final String MODEL = "# model ";
 
     private static final Pattern FLOATS = Pattern.compile("['\"]descr['\"]\\s*:\\s*['\"]([<>])f([48])['\"]");
@@ -86,6 +89,9 @@ final class NpyMapTable implements MapTable {
         if (header.contains(SIMULATED)) {
             keywords.put(Conventions.SIMULATED, "T");
         }
+        Stream.of(Release.values())
+                .filter(release -> header.contains(RELEASE + release))
+                .forEach(release -> keywords.put(Conventions.RELEASE, "Gaia " + release));
         if (header.contains(MODEL)) {
             keywords.put(MapModel.KEYWORD, header.substring(header.indexOf(MODEL) + MODEL.length()));
         }

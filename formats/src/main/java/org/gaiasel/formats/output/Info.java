@@ -13,6 +13,8 @@ public record Info(
     /** The name under which a result says that one of its tables or maps is not of the real sky. */
     public static final String SIMULATED = "gaiasel_simulated";
 
+    public static final String WARNING = "warning";
+
     /** Stands before the table of a query that has begun well (DALI 1.1, 4.4). */
     public static final Info OK = of(STATUS, "OK");
 
@@ -21,6 +23,11 @@ public record Info(
 
     public static Info of(String name, String value) {
         return new Info(name, value, null, null);
+    }
+
+    /** A reason to doubt a result. Clients show either the value or the text, so both hold it. */
+    public static Info warning(String message) {
+        return new Info(WARNING, message, null, message);
     }
 
     public static Info error(String message) {
@@ -37,6 +44,6 @@ public record Info(
 
     /** The value and the text as one, for a format that has no place for both. */
     public String summary() {
-        return text == null ? value : value + ": " + text;
+        return text == null || text.equals(value) ? value : value + ": " + text;
     }
 }

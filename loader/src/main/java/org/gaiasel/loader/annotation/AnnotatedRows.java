@@ -1,21 +1,26 @@
 package org.gaiasel.loader.annotation;
 
-import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gaiasel.common.Progress;
 import org.gaiasel.common.table.Column;
 import org.gaiasel.common.table.ConvertedRows;
 import org.gaiasel.common.table.DataType;
 import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.table.gaia.Role;
+import org.gaiasel.formats.table.gaia.RoleReport;
 import org.gaiasel.formats.table.gaia.Roles;
+import org.gaiasel.formats.table.gaia.RowPositions;
+import org.gaiasel.formats.table.gaia.Sentinels;
 import org.gaiasel.formats.table.gaia.SourceRows;
+import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.formats.table.value.BadValue;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.Model;
 import org.gaiasel.udf.SelectionFunction;
+import org.gaiasel.udf.internal.Position;
 import org.jspecify.annotations.Nullable;
 
 /** Rows as they are, with two columns more. */
@@ -30,11 +35,15 @@ final class AnnotatedRows implements ConvertedRows {
                     .described(null, "stat.probability", "Probability that such a source is in Gaia DR3"));
 
     private final Rows rows;
-    private final Rows checked;
+    private final SourceRows checked;
     private final SelectionFunction function;
     private final Model model;
-    private final Locator place;
-    private final int[] placeColumns;
+    private final Roles roles;
+    private final @Nullable RowPositions positions;
+
+    /** The column that places a row if there are no positions, or else -1. */
+    private final int idColumn;
+
     private final int gColumn;
     private final int width;
     private final List<Column> columns;
@@ -46,16 +55,19 @@ final class AnnotatedRows implements ConvertedRows {
         this.rows = rows;
         this.function = function;
         this.model = model;
-        this.place = Locator.in(roles);
-        this.placeColumns = place.roles().stream()
-                .mapToInt(role -> roles.find(role).orElseThrow())
-                .toArray();
-        this.gColumn = roles.find(Role.G)
-                .orElseThrow(() -> new GaiaselException(
-                        roles.table() + " has no column for the G magnitude; name it with --column g=NAME"));
-        Set<Role> used = EnumSet.copyOf(place.roles());
-        used.add(Role.G);
-        this.checked = new SourceRows(rows, roles.table(), used, roles.named());
+        this.roles = roles;
+        this.positions = RowPositions.of(rows, roles).orElse(null);
+        this.idColumn = positions != null
+                ? -1
+                : roles.find(Role.SOURCE_ID)
+                        .orElseThrow(() -> roles.refusal(
+                                "has no columns for ra and dec, or l and b, or source_id; name them as in"
+                                        + " --column ra=NAME --column dec=NAME",
+                                Role.RA,
+                                Role.L,
+                                Role.SOURCE_ID));
+        this.gColumn = roles.require(Role.G, "has no column for the G magnitude; name it with --column g=NAME");
+        this.checked = new SourceRows(rows, roles, positions != null ? Set.of(Role.G) : Set.of(Role.G, Role.SOURCE_ID));
         this.width = rows.columns().size();
         this.columns = Stream.concat(rows.columns().stream(), ADDED.stream()).toList();
         for (Column own : rows.columns()) {
@@ -68,9 +80,27 @@ final class AnnotatedRows implements ConvertedRows {
 
     /** The names of the columns from which the new ones are computed. */
     List<String> usedColumns() {
-        return IntStream.concat(IntStream.of(placeColumns), IntStream.of(gColumn))
-                .mapToObj(i -> columns.get(i).name())
+        List<Integer> place = positions != null ? positions.columns() : List.of(idColumn);
+        return Stream.concat(place.stream(), Stream.of(gColumn))
+                .map(i -> columns.get(i).name())
                 .toList();
+    }
+
+    /** Says which columns those are and why, and what was passed over. */
+    void explain(Input input) {
+        RoleReport report = new RoleReport(roles);
+        Progress progress = input.options().progress();
+        (positions != null ? Optional.of(report.choice(positions)) : report.choice(Role.SOURCE_ID))
+                .ifPresent(progress::note);
+        report.choice(Role.G).ifPresent(progress::note);
+        progress.note(report.release());
+        report.warnings(Set.of(Role.RA, Role.G)).forEach(input::warn);
+        report.warnings(Set.of(Role.SOURCE_ID))
+                .forEach(positions == null ? input::warn : text -> progress.note(input.name() + ": " + text));
+    }
+
+    long gSentinels() {
+        return checked.gSentinels();
     }
 
     long withCompleteness() {
@@ -94,17 +124,17 @@ final class AnnotatedRows implements ConvertedRows {
     }
 
     private double lookUp() {
-        Number[] values = new Number[placeColumns.length];
-        for (int i = 0; i < values.length; i++) {
-            if (!(checked.get(placeColumns[i]) instanceof Number value)) {
-                return Double.NaN;
-            }
-            values[i] = value;
+        if (positions != null) {
+            Position at = positions.read();
+            return at == null ? Double.NaN : function.m10(at.lonDeg(), at.latDeg());
+        }
+        if (!(checked.get(idColumn) instanceof Number id) || Sentinels.isId(id.longValue())) {
+            return Double.NaN;
         }
         try {
-            return place.m10(function, values);
+            return function.m10ById(id.longValue());
         } catch (GaiaselException e) {
-            throw new BadValue(String.valueOf(e.getMessage())).at(rows, placeColumns[0]);
+            throw new BadValue(String.valueOf(e.getMessage())).at(rows, idColumn);
         }
     }
 

@@ -5,14 +5,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.gaiasel.common.OutputFile;
 import org.gaiasel.common.Progress;
+import org.gaiasel.common.WarningOnce;
+import org.gaiasel.common.release.Release;
 import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.output.Heading;
 import org.gaiasel.formats.output.Info;
 import org.gaiasel.formats.output.OutputFormat;
 import org.gaiasel.formats.table.TableFile;
+import org.gaiasel.formats.table.gaia.RoleReport;
 import org.gaiasel.formats.table.gaia.Roles;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.formats.table.input.OpenTable.WrongGuess;
@@ -26,46 +31,65 @@ import org.gaiasel.udf.SelectionFunction;
 public final class Annotator {
     private final SelectionFunction function;
     private final Model model;
-    private final Heading heading;
+    private final String mapName;
+    private final Release release;
+    private final List<Info> infos;
 
     /** What was written, and the names of the columns from which the new ones were computed. */
     public record Annotated(long rows, long withCompleteness, List<String> usedColumns) {}
 
+    /** For a map of DR3. */
     public Annotator(String mapName, M10Map map, boolean isSimulated) {
+        this(mapName, map, isSimulated, Release.DR3);
+    }
+
+    public Annotator(String mapName, M10Map map, boolean isSimulated, Release release) {
+        this.mapName = mapName;
+        this.release = release;
         this.function = SelectionFunction.of(map);
         this.model = map.model();
-        List<Info> infos = new ArrayList<>(List.of(
+        this.infos = new ArrayList<>(List.of(
                 Info.of("gaiasel_map", mapName),
                 Info.of("gaiasel_model", map.model().name())));
         if (isSimulated) {
             infos.add(new Info(Info.SIMULATED, mapName, null, "The map is SIMULATED. It is not the real sky."));
         }
-        this.heading = new Heading("annotated", null, infos);
     }
 
     public Annotated annotate(Path source, ReadOptions options, Path target, OutputFormat format) throws IOException {
         if (Files.exists(source) && Files.exists(target) && Files.isSameFile(source, target)) {
             throw new GaiaselException(target + " is the file being read; give the copy another name");
         }
-        Input input = new Input(source, source.toString(), options.keepingValues());
+        Input input = new Input(
+                source, source.toString(), options.keepingValues().reportingTo(new WarningOnce(options.progress())));
         TableFile table = TableFile.of(input);
+        Roles roles = Roles.of(table, input);
         try (Progress.Stage stage = options.progress().begin("Annotating " + source.getFileName(), input.size())) {
             input.reportTo(stage);
             try {
-                return write(TextCheck.trusting(table.guessedRows()), input, target, format);
+                return write(TextCheck.trusting(table.guessedRows()), roles, input, target, format);
             } catch (WrongGuess e) {
-                return write(TextCheck.allUnicode(table.rows()), input, target, format);
+                Rows rows = TextCheck.allUnicode(table.rows());
+                return write(rows, Roles.of(table, input), input, target, format);
             }
         }
     }
 
-    private Annotated write(Rows rows, Input input, Path target, OutputFormat format) throws IOException {
+    private Annotated write(Rows rows, Roles roles, Input input, Path target, OutputFormat format) throws IOException {
         try (rows) {
-            Roles roles =
-                    new Roles(input.name(), rows.columns(), input.options().roles());
             AnnotatedRows annotated = new AnnotatedRows(rows, roles, function, model);
+            annotated.explain(input);
+            Optional<String> warning =
+                    roles.release().flatMap(clue -> clue.release().warningFor(input.name(), mapName, release));
+            warning.ifPresent(input.options().progress()::warn);
+            Heading heading = new Heading(
+                    "annotated",
+                    null,
+                    Stream.concat(infos.stream(), warning.map(Info::warning).stream())
+                            .toList());
             AtomicLong count = new AtomicLong();
             OutputFile.write(target, out -> count.set(format.write(annotated, heading, out)));
+            RoleReport.sentinels(annotated.gSentinels()).ifPresent(input::warn);
             return new Annotated(count.get(), annotated.withCompleteness(), annotated.usedColumns());
         }
     }

@@ -1,6 +1,7 @@
 package org.gaiasel.loader.build;
 
 import java.util.Locale;
+import org.gaiasel.common.release.Release;
 import org.gaiasel.common.tracers.Tiling;
 import org.gaiasel.db.internal.maps.NewMap;
 import org.gaiasel.udf.M10Map;
@@ -11,13 +12,21 @@ import org.gaiasel.udf.M10Map;
  * @param source the files or the table, in words that give no folder away
  * @param tracers how many there were, each counted once
  */
-public record BuiltMap(M10Map map, Tiling tiling, String source, boolean isSimulated, long rows, long tracers) {
+public record BuiltMap(
+        M10Map map, Tiling tiling, String source, boolean isSimulated, Release release, long rows, long tracers) {
     public NewMap named(String name) {
-        return new NewMap(name, map, "Built from " + source + ": " + tiling, null, isSimulated);
+        return new NewMap(name, map, "Built from " + source + ": " + tiling, null, isSimulated, release);
     }
 
     public String summary() {
         return String.format(
-                Locale.ROOT, "Found %,d tracers in %,d %srows.", tracers, rows, isSimulated ? "simulated " : "");
+                Locale.ROOT,
+                "Found %,d tracers in %,d %srows.%s",
+                tracers,
+                rows,
+                isSimulated ? "simulated " : "",
+                release == Release.DR3
+                        ? ""
+                        : " They are from Gaia %s, so the map describes %1$s and not DR3.".formatted(release));
     }
 }

@@ -20,6 +20,7 @@ import org.gaiasel.common.tracers.Omissions;
 import org.gaiasel.common.tracers.Tiling;
 import org.gaiasel.common.tracers.Tracer;
 import org.gaiasel.formats.table.TableFiles;
+import org.gaiasel.formats.table.gaia.CommonRelease;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.formats.table.input.ReadOptions;
 import org.gaiasel.loader.build.FileReading.Found;
@@ -47,13 +48,15 @@ public record MapBuilder(Model model, Tiling tiling, WorkFolder work, int thread
     }
 
     /** Takes the tracers of a cone from a TAP service. */
-    public BuiltMap fromCone(RemoteCone cone, TapClient service, Progress progress) {
+    public BuiltMap fromCone(RemoteCone cone, TapClient service, ReadOptions given) {
+        Progress progress = given.progress();
         QueryResult tracers = cone.fetchTracers(service, model.maxTransits());
         String source = cone + " at " + service.url();
-        ReadOptions options = ReadOptions.DEFAULT.naming(cone.rolesOfTracers()).reportingTo(progress);
+        ReadOptions options = given.naming(cone.rolesOfTracers()).ofTable(cone.table());
         List<Input> inputs = List.of(new Input(tracers.file(), source, options));
         BuiltMap built = build(inputs, source, Sizes.of(bytes(inputs), threads), progress);
-        return new BuiltMap(built.map(), tiling, source, tracers.isSimulated(), built.rows(), built.tracers());
+        return new BuiltMap(
+                built.map(), tiling, source, tracers.isSimulated(), built.release(), built.rows(), built.tracers());
     }
 
     BuiltMap build(List<Input> inputs, Sizes sizes, Progress progress) {
@@ -67,6 +70,8 @@ public record MapBuilder(Model model, Tiling tiling, WorkFolder work, int thread
         }
         try (BuildThreads workers = new BuildThreads(threads)) {
             List<Found> files = read(inputs, source, new FileReading(model, sizes, work, workers), progress);
+            CommonRelease release = new CommonRelease();
+            files.forEach(file -> release.add(file.input().name(), file.release()));
             Spill all = Spill.of(files.stream().map(Found::spill).toList());
             Omissions omissions = new Omissions(source, progress);
             omissions.unplaced(all.unplaced());
@@ -82,6 +87,7 @@ public record MapBuilder(Model model, Tiling tiling, WorkFolder work, int thread
                     tiling,
                     source,
                     isSimulated,
+                    release.ofMap(),
                     all.census().rows(),
                     tracers);
         }

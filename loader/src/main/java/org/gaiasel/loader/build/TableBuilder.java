@@ -2,16 +2,14 @@ package org.gaiasel.loader.build;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import java.sql.ResultSet;
-import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
-import java.sql.Statement;
-import java.sql.Types;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.gaiasel.common.Progress;
+import org.gaiasel.common.release.Release;
+import org.gaiasel.common.release.ReleaseClues;
 import org.gaiasel.common.sql.PublishedTable;
 import org.gaiasel.common.sql.Sql;
 import org.gaiasel.common.sql.TableName;
@@ -27,6 +25,8 @@ import org.gaiasel.db.internal.tables.PublishedTables;
 import org.gaiasel.formats.table.gaia.Role;
 import org.gaiasel.formats.table.gaia.Roles;
 import org.gaiasel.formats.table.gaia.TracerColumns;
+import org.gaiasel.formats.table.gaia.TracerRows;
+import org.gaiasel.formats.table.input.ReadOptions;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.M10Map.Cell;
 import org.gaiasel.udf.Model;
@@ -40,22 +40,31 @@ import org.postgresql.copy.CopyOut;
 public record TableBuilder(Model model, Tiling tiling, Jdbi jdbi) {
     private static final String NULL = "\\N";
 
-    public BuiltMap fromTable(TableName table, Map<Role, String> named, Progress progress) {
+    public BuiltMap fromTable(TableName table, ReadOptions options) {
         return jdbi.inTransaction(handle -> {
             Statements.run(handle, Sql.file(TableBuilder.class, "settings.sql"));
             try {
-                return build(handle, table, named, progress);
+                return build(handle, table, options);
             } catch (SQLException e) {
                 throw new GaiaselException(table + ": " + DatabaseFaults.describe(e), e);
             }
         });
     }
 
-    private BuiltMap build(Handle handle, TableName table, Map<Role, String> named, Progress progress)
-            throws SQLException {
+    private BuiltMap build(Handle handle, TableName table, ReadOptions options) throws SQLException {
+        Progress progress = options.progress();
         String name = table.toString();
-        List<Column> columns = columns(handle, table);
-        String sources = sources(table, columns, TracerColumns.of(name, columns, named));
+        Optional<PublishedTable> published = PublishedTables.find(handle, table);
+        Roles roles = new TableStart(handle, table, published).roles(options.roles());
+        List<Column> columns = roles.columns();
+        String sources = sources(table, roles, TracerColumns.of(roles));
+        TracerRows.warnings(roles).forEach(warning -> progress.warn(name + ": " + warning));
+        Release release = Optional.ofNullable(options.release())
+                .or(roles::release)
+                .or(() -> ReleaseClues.inTableName(name))
+                .map(clue -> clue.release().sources())
+                .orElse(Release.DR3);
+
         Omissions omissions = new Omissions(name, progress);
 
         Census census = new Census();
@@ -75,38 +84,16 @@ public record TableBuilder(Model model, Tiling tiling, Jdbi jdbi) {
                 tiling,
                 "the table " + name,
                 Roles.areSimulated(columns)
-                        || PublishedTables.find(handle, table)
-                                .filter(PublishedTable::isSimulated)
-                                .isPresent(),
+                        || published.filter(PublishedTable::isSimulated).isPresent(),
+                release,
                 census.rows(),
                 tracers);
         omissions.repeated(census.tracers() - tracers);
         return built;
     }
 
-    private static List<Column> columns(Handle handle, TableName table) throws SQLException {
-        if (handle.select("SELECT to_regclass(?) IS NULL", table.quoted())
-                .mapTo(boolean.class)
-                .one()) {
-            throw new GaiaselException("the database has no table " + table + "; catalog list shows those loaded");
-        }
-        try (Statement statement = handle.getConnection().createStatement();
-                ResultSet none = statement.executeQuery("SELECT * FROM " + table.quoted() + " LIMIT 0")) {
-            ResultSetMetaData description = none.getMetaData();
-            List<Column> columns = new ArrayList<>();
-            for (int i = 1; i <= description.getColumnCount(); i++) {
-                DataType type = switch (description.getColumnType(i)) {
-                    case Types.SMALLINT, Types.INTEGER, Types.BIGINT, Types.NUMERIC -> DataType.LONG;
-                    case Types.REAL, Types.DOUBLE -> DataType.DOUBLE;
-                    default -> DataType.TEXT;
-                };
-                columns.add(Column.of(description.getColumnLabel(i), type));
-            }
-            return columns;
-        }
-    }
-
-    private String sources(TableName table, List<Column> columns, TracerColumns at) {
+    private String sources(TableName table, Roles roles, TracerColumns at) {
+        List<Column> columns = roles.columns();
         if (at.id() >= 0 && columns.get(at.id()).type() == DataType.DOUBLE) {
             throw new GaiaselException(
                     "%s, column %s: it holds floats, which cannot keep the 19 digits of an id; give --column source_id= to place the rows by position"
@@ -115,12 +102,18 @@ public record TableBuilder(Model model, Tiling tiling, Jdbi jdbi) {
         return Sql.file(TableBuilder.class, "sources.sql")
                 .formatted(
                         quoted(columns, at.id()),
-                        quoted(columns, at.ra()),
-                        quoted(columns, at.dec()),
+                        inDegrees(roles, Role.RA, at.ra()),
+                        inDegrees(roles, Role.DEC, at.dec()),
                         quoted(columns, at.g()),
                         quoted(columns, at.transits()),
                         model.maxTransits(),
                         table.quoted());
+    }
+
+    private static String inDegrees(Roles roles, Role role, int index) {
+        double factor = index < 0 ? 1 : roles.degreesPerUnit(role);
+        String column = quoted(roles.columns(), index);
+        return factor == 1 ? column : Double.isNaN(factor) ? "NULL" : "(" + column + "::float8 * " + factor + ")";
     }
 
     private static String quoted(List<Column> columns, int index) {

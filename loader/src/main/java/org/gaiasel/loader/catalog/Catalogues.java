@@ -4,10 +4,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.gaiasel.common.Progress;
+import org.gaiasel.common.WarningOnce;
+import org.gaiasel.common.release.Release;
 import org.gaiasel.common.sql.TableName;
 import org.gaiasel.common.table.Rows;
 import org.gaiasel.db.internal.tables.PublishedTables;
+import org.gaiasel.formats.table.TableFile;
 import org.gaiasel.formats.table.TableFiles;
+import org.gaiasel.formats.table.gaia.Roles;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.formats.table.input.OpenTable.WrongGuess;
 import org.gaiasel.formats.table.input.ReadOptions;
@@ -34,9 +38,26 @@ public final class Catalogues {
         this.jdbi = jdbi;
     }
 
-    /** Loads one or more files into the default table, unless it already holds just those. */
+    /** Returns the table for rows of a release, unless the user names one: {@code gaia_source} in its own schema. */
+    public static TableName defaultTable(Release release) {
+        return new TableName(release.sources().schema(), DEFAULT_TABLE.table());
+    }
+
+    /** The same for files, going by the first. */
+    public static TableName defaultTable(List<Path> files, ReadOptions given) {
+        ReadOptions options = given.reportingTo(Progress.warningsTo(givenWhenTheyAreLoaded -> {}));
+        Path first = TableFiles.find(files, options.progress()).get(0);
+        Input input = new Input(first, first.toString(), options);
+        return Roles.of(TableFile.of(input), input)
+                .release()
+                .map(clue -> defaultTable(clue.release()))
+                .orElse(DEFAULT_TABLE);
+    }
+
+    /** Loads one or more files into their default table, unless it already holds just those. */
     public Loaded ensureLoaded(List<Path> files, Progress progress) {
-        return load(files, DEFAULT_TABLE, Mode.KEEP, ReadOptions.DEFAULT.reportingTo(progress));
+        return load(
+                files, defaultTable(files, ReadOptions.DEFAULT), Mode.KEEP, ReadOptions.DEFAULT.reportingTo(progress));
     }
 
     /** Loads one or more files, folders or glob patterns. */

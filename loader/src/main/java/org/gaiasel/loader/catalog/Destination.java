@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.gaiasel.common.sql.PublishedTable;
@@ -38,11 +39,11 @@ final class Destination {
         this.isNew = true;
         this.columns = SqlNames.stored(first.columns());
         this.indexed = new HashSet<>();
-        Map<Role, Integer> roles = first.roles();
-        Integer id = roles.get(Role.SOURCE_ID);
+        Map<Role, Integer> roles = first.places();
+        OptionalInt id = first.idPlace();
         Integer ra = roles.get(Role.RA);
         Integer dec = roles.get(Role.DEC);
-        this.idColumn = id == null ? null : markIndexed(id);
+        this.idColumn = id.isEmpty() ? null : markIndexed(id.getAsInt());
         this.skyIndex = ra == null || dec == null ? null : new SkyIndex(markIndexed(ra), markIndexed(dec));
         relation.create(columns);
     }

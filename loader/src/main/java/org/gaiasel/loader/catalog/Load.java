@@ -2,17 +2,21 @@ package org.gaiasel.loader.catalog;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.gaiasel.common.Progress;
+import org.gaiasel.common.sql.Findings;
 import org.gaiasel.common.sql.PublishedTable;
 import org.gaiasel.common.sql.TableName;
 import org.gaiasel.common.table.Column;
 import org.gaiasel.common.table.Rows;
 import org.gaiasel.db.internal.tables.PublishedTables;
 import org.gaiasel.formats.table.TableFile;
+import org.gaiasel.formats.table.gaia.CommonRelease;
 import org.gaiasel.formats.table.gaia.GaiaSource;
 import org.gaiasel.formats.table.gaia.Role;
+import org.gaiasel.formats.table.gaia.Roles;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.formats.table.input.ReadOptions;
 import org.gaiasel.udf.GaiaselException;
@@ -25,7 +29,11 @@ final class Load {
     private final TableName name;
     private final ReadOptions options;
     private final List<LoadedFile> files = new ArrayList<>();
+    private final CommonRelease release = new CommonRelease();
+    private Findings findings = Findings.NONE;
     private @Nullable Destination destination;
+    private boolean hasExplained;
+    private boolean hasWarnedOfRelease;
     private long rows;
     private boolean isSimulated;
 
@@ -47,11 +55,12 @@ final class Load {
 
     static Load appending(Handle handle, Catalogue old, ReadOptions options) {
         Load load = creating(handle, old.name(), options);
-        load.destination = new Destination(
-                PublishedTables.find(handle, old.name())
-                        .orElseThrow(() -> new GaiaselException(old.name()
-                                + " is not published, so its columns are not known; load it again with --replace")),
-                load.relation);
+        PublishedTable table = PublishedTables.find(handle, old.name())
+                .orElseThrow(() -> new GaiaselException(
+                        old.name() + " is not published, so its columns are not known; load it again with --replace"));
+        load.destination = new Destination(table, load.relation);
+        load.findings = table.findings();
+        load.release.add(old.name().toString(), table.release().orElse(null));
         load.files.addAll(old.files());
         load.rows = old.rows();
         load.isSimulated = old.isSimulated();
@@ -72,8 +81,10 @@ final class Load {
                 table.rows().close();
             }
         }
+        Roles roles = Roles.of(table, input);
         try (Rows fileRows = table.guessedRows()) {
-            Sources sources = sources(fileRows, input.name());
+            Sources sources = sources(fileRows, roles);
+            report(sources);
             try (Progress.Stage stage = options.progress().begin("Loading " + label, input.size())) {
                 input.reportTo(stage);
                 if (add(sources) == 0) {
@@ -86,17 +97,30 @@ final class Load {
 
     void add(Rows unfiled) {
         try (Progress.Stage stage = options.progress().begin("Loading " + name, -1)) {
-            add(sources(unfiled, name.toString()));
+            add(sources(unfiled, new Roles(name.toString(), unfiled.columns(), Map.of())));
         }
     }
 
-    private Sources sources(Rows from, String file) {
-        Sources sources = Sources.of(from, file, name, options);
-        if (destination == null && !sources.renamings().isEmpty()) {
-            options.progress()
-                    .warn(file + ": columns take the Gaia archive's names: " + String.join(", ", sources.renamings()));
-        }
+    private Sources sources(Rows from, Roles roles) {
+        Sources sources = Sources.of(from, roles, name, destination == null ? List.of() : destination.columns());
+        release.add(sources.file(), sources.findings().release());
+        findings = findings.and(sources.findings());
         return sources;
+    }
+
+    private void report(Sources sources) {
+        LoadReport report = new LoadReport(sources, options.progress());
+        if (!hasExplained) {
+            hasExplained = true;
+            report.explain();
+        }
+        if (!hasWarnedOfRelease && sources.roles().release().isPresent()) {
+            hasWarnedOfRelease = true;
+            report.warnOfRelease(name);
+        }
+        if (destination == null) {
+            report.warnOfRenaming();
+        }
     }
 
     private long add(Sources sources) {
@@ -104,6 +128,7 @@ final class Load {
             destination = new Destination(name, relation, sources);
         }
         long added = destination.add(sources);
+        new LoadReport(sources, options.progress()).warnOfSentinels();
         rows += added;
         isSimulated |= sources.isSimulated();
         return added;
@@ -134,7 +159,8 @@ final class Load {
         }
         isSimulated |= PublishedTable.isDeclaredSimulated(name, description);
         try (Progress.Stage stage = options.progress().begin("Indexing " + name, -1)) {
-            PublishedTables.publish(relation.handle(), table.complete(description, isSimulated));
+            PublishedTables.publish(
+                    relation.handle(), table.complete(description, isSimulated).with(findings));
         }
         if (files.size() > 1) {
             table.findRepeatedId(rows)

@@ -82,7 +82,12 @@ public final class MapSources {
         // Everyone who can query sees the origin, so it does not give the folder away.
         String fileName = String.valueOf(path.getFileName());
         return new NewMap(
-                name != null ? name : MapFile.stem(path), file.map(), fileName, file.sha256(), file.isSimulated());
+                name != null ? name : MapFile.stem(path),
+                file.map(),
+                fileName,
+                file.sha256(),
+                file.isSimulated(),
+                file.release());
     }
 
     private static Optional<String> setting(Map<String, String> environment, String name) {

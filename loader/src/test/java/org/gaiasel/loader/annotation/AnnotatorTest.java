@@ -115,13 +115,13 @@ class AnnotatorTest {
                 # ---
                 # datatype: [{name: Source, datatype: int64}, {name: Gmag, datatype: float32}, {name: name, datatype: string}]
                 Source Gmag name
-                7 21 Bételgeuse
+                4295806720 21 Bételgeuse
                 """, "out.vot");
 
         try (Rows rows = TableFile.open(output)) {
             assertThat(rows.columns().get(2).type()).isEqualTo(DataType.UNICODE_TEXT);
         }
-        assertThat(values(output).get(0)).startsWith(7L, 21f, "Bételgeuse");
+        assertThat(values(output).get(0)).startsWith(4295806720L, 21f, "Bételgeuse");
     }
 
     @Test

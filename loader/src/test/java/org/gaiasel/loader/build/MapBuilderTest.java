@@ -16,8 +16,12 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gaiasel.common.OutputFile;
+import org.gaiasel.common.release.Release;
 import org.gaiasel.common.tracers.Tiling;
 import org.gaiasel.common.tracers.Tiling.Method;
+import org.gaiasel.formats.map.MapExport;
+import org.gaiasel.formats.map.MapFile;
+import org.gaiasel.formats.map.MapOptions;
 import org.gaiasel.formats.model.ModelNames;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.udf.M10Map.Cell;
@@ -105,26 +109,23 @@ class MapBuilderTest extends Scene {
     void onlyRowsWithoutAnIdArePlacedByPosition() throws IOException {
         Path file = file(
                 "mixed.csv",
-                List.of(
-                        ",310.5,-27.5,21,5",
-                        ",310.5,-27.5,21,5",
-                        ",310.5,-27.5,20,5",
-                        "128,310.5,-27.5,19,5",
-                        ",,,18,5"));
+                List.of(",310.5,-27.5,21,5", ",310.5,-27.5,21,5", ",310.5,-27.5,20,5", "4295806720,,,19,5", ",,,18,5"));
         assertThat(build(new Tiling(Method.SPLIT, 7, 7, 1), file).map().cells())
                 .containsExactly(new Cell(7, 0, 19, 1, Double.NaN), new Cell(7, 193241, 20.5, 2, 0.5));
         assertThat(warnings).anyMatch(warning -> warning.contains("1 of the tracers' rows with neither"));
     }
 
     @Test
-    void rowNumbersTakenForIdsAreNoticed() throws IOException {
-        build(
+    void rowNumbersAreNotTakenForIds() throws IOException {
+        BuiltMap built = build(
                 ORDER_7,
                 file(
                         "numbered.csv",
                         IntStream.range(1, 30)
-                                .mapToObj(i -> i + ",200,-45,21,5")
+                                .mapToObj(i -> i + ",310.5,-27.5,20." + (10 + i) + ",5")
                                 .toList()));
+
+        assertThat(built.map().cells()).extracting(Cell::index).containsExactly(193241L);
         assertThat(warnings).anyMatch(warning -> warning.contains("--column source_id="));
     }
 
@@ -172,5 +173,26 @@ class MapBuilderTest extends Scene {
             assertThat(first.file("x")).isNotEqualTo(second.file("x"));
         }
         assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void aMapKeepsTheReleaseOfItsRowsInEveryFormat() throws IOException {
+        String rows = "source_id,Gmag,MatchObsA,ref_epoch\n4295806720,21,5,%s\n4295806848,99.999,5,%1$s\n";
+        Path dr4 = Files.writeString(folder.resolve("dr4.csv"), rows.formatted("2017.5"));
+        Path dr3 = Files.writeString(folder.resolve("dr3.csv"), rows.formatted("2016.0"));
+        Tiling anyCell = new Tiling(Method.SPLIT, 7, 7, 1);
+
+        BuiltMap built = build(anyCell, dr4);
+
+        assertThat(built.map().cells()).extracting(Cell::m10).containsExactly(21.0);
+        assertThat(warnings).anyMatch(warning -> warning.contains("1 row has a G such as 99.999"));
+        for (String name : List.of("m.fits", "m.hdf5", "m.npy", "m.csv")) {
+            new MapExport("m", built.map(), false, null, built.release()).write(folder.resolve(name));
+            assertThat(MapFile.read(folder.resolve(name), name, MapOptions.NONE, options.progress())
+                            .release())
+                    .as(name)
+                    .isEqualTo(Release.DR4);
+        }
+        assertThatThrownBy(() -> build(anyCell, dr3, dr4)).hasMessageContainingAll("DR3", "DR4", "--release");
     }
 }

@@ -36,7 +36,7 @@ class TableBuilderTest extends Scene {
     }
 
     private BuiltMap onServer(Tiling tiling, String table, Map<Role, String> named) {
-        return new TableBuilder(Model.CG23, tiling, jdbi).fromTable(SqlNames.table(table), named, options.progress());
+        return new TableBuilder(Model.CG23, tiling, jdbi).fromTable(SqlNames.table(table), options.naming(named));
     }
 
     private static void sql(String statements) {
@@ -70,7 +70,7 @@ class TableBuilderTest extends Scene {
     void readsAViewWithOtherNamesAndTypesAndNoticesACut() {
         sql("""
                 CREATE VIEW survey AS
-                SELECT i::numeric AS "Source", CASE WHEN i = 4 THEN 'NaN' ELSE 17.0 + i END::float8 AS "my :mag?",
+                SELECT (4295806720 + 128 * i)::numeric AS "Source", CASE WHEN i = 4 THEN 'NaN' ELSE 17.0 + i END::float8 AS "my :mag?",
                        5 AS "MatchObsA", true AS is_simulated
                 FROM generate_series(1, 4) AS i""");
         BuiltMap built = onServer(ANY_CELL, "survey", Map.of(Role.G, "my :mag?"));
@@ -83,8 +83,8 @@ class TableBuilderTest extends Scene {
     void refusesATableByName() {
         String create = "CREATE TABLE %s AS SELECT %s AS source_id, 20 AS phot_g_mean_mag, %s;";
         sql(create.formatted("lacking", "1", "1 AS other")
-                + create.formatted("bright", "1", "30 AS astrometric_matched_transits")
-                + create.formatted("rounded", "1::float8", "5 AS astrometric_matched_transits")
+                + create.formatted("bright", "4295806720", "30 AS astrometric_matched_transits")
+                + create.formatted("rounded", "4295806720::float8", "5 AS astrometric_matched_transits")
                 + create.formatted("negative", "-1", "5 AS astrometric_matched_transits"));
         Map.of(
                         "absent", "no table",

@@ -14,8 +14,8 @@ import org.gaiasel.loader.simulation.SimulatedSky;
 import org.junit.jupiter.api.Test;
 
 class CataloguesTest extends Scene {
-    private static final String ONE = "source_id,ra,dec\n1,10,20\n";
-    private static final String TWO = "source_id,ra,dec\n2,30,40\n";
+    private static final String ONE = "source_id,ra,dec\n2795521885717135488,10,20\n";
+    private static final String TWO = "source_id,ra,dec\n344879654756155520,30,40\n";
     private static final String BAD = "source_id,ra,dec\n3,10,20\n4,20,91.2\n";
 
     @Test
@@ -23,7 +23,7 @@ class CataloguesTest extends Scene {
         Loaded loaded = load("made.stars", file("one.csv", ONE), file("two.csv", TWO));
 
         assertThat(loaded.message()).isEqualTo("Loaded 2 rows into made.stars.");
-        assertThat(rows("made.stars")).containsExactly("(1,10,20)", "(2,30,40)");
+        assertThat(rows("made.stars")).containsExactly("(2795521885717135488,10,20)", "(344879654756155520,30,40)");
         assertThat(select("SELECT indexdef FROM pg_indexes WHERE schemaname = 'made'"))
                 .satisfiesExactlyInAnyOrder(
                         id -> assertThat(id).endsWith("(source_id)"),
@@ -48,7 +48,7 @@ class CataloguesTest extends Scene {
         assertThatThrownBy(() -> catalogues.ensureLoaded(List.of(file("one.csv", TWO)), silent))
                 .hasMessageContainingAll(
                         "gaiadr3.gaia_source already holds one.csv", "--append", "--replace", "--table");
-        assertThat(rows("gaiadr3.gaia_source")).containsExactly("(1,10,20)");
+        assertThat(rows("gaiadr3.gaia_source")).containsExactly("(2795521885717135488,10,20)");
     }
 
     @Test
@@ -56,19 +56,22 @@ class CataloguesTest extends Scene {
         Path one = file("one.csv", ONE);
         load("grown", Mode.APPEND, one);
 
-        Loaded loaded = load("grown", Mode.APPEND, one, file("two.csv", "DEC;Source;RA\n40;2;30\n"));
+        Loaded loaded = load("grown", Mode.APPEND, one, file("two.csv", "DEC;Source;RA\n40;344879654756155520;30\n"));
 
         assertThat(loaded.message()).isEqualTo("Added 1 row to public.grown, which now has 2 rows.");
-        assertThat(rows("grown")).containsExactly("(1,10,20)", "(2,30,40)");
+        assertThat(rows("grown")).containsExactly("(2795521885717135488,10,20)", "(344879654756155520,30,40)");
         assertThat(warnings).singleElement().asString().contains("one.csv: skipped");
     }
 
     @Test
     void warnsOfFilesThatOverlap() {
         load("overlap", Mode.APPEND, file("one.csv", ONE));
-        load("overlap", Mode.APPEND, file("two.csv", "source_id,ra,dec\n2,30,40\n1,10,20\n"));
+        load(
+                "overlap",
+                Mode.APPEND,
+                file("two.csv", "source_id,ra,dec\n344879654756155520,30,40\n2795521885717135488,10,20\n"));
 
-        assertThat(warnings).singleElement().asString().contains("holds source_id 1 more than once");
+        assertThat(warnings).singleElement().asString().contains("holds source_id 2795521885717135488 more than once");
     }
 
     @Test
@@ -98,7 +101,7 @@ class CataloguesTest extends Scene {
 
         catalogues.load(SqlNames.table("served"), "New.", new SimulatedSky().rows(5, 1, List.of("source_id")), reader);
 
-        assertThat(warnings).containsExactly("1");
+        assertThat(warnings).containsExactly("2795521885717135488");
         assertThat(rows("served")).hasSize(5);
     }
 
@@ -116,7 +119,7 @@ class CataloguesTest extends Scene {
         assertThatThrownBy(() -> load("unborn.stars", files)).hasMessageContaining("line 3");
 
         assertThat(catalogues.list()).isEqualTo(before);
-        assertThat(rows("steady")).containsExactly("(1,10,20)");
+        assertThat(rows("steady")).containsExactly("(2795521885717135488,10,20)");
         assertThat(select("SELECT tablename FROM pg_tables WHERE tablename LIKE 'steady%' OR schemaname = 'unborn'"))
                 .containsExactly("steady");
     }

@@ -136,10 +136,10 @@ class ColumnsTest extends Scene {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            ra,dec/rad,rad/1.5,0.2             | column ra: its unit is rad; convert it to degrees
-            RA (hours),dec/1.5,0.2             | its unit is hours
+            ra,dec/pc,pc/1.5,0.2               | column ra: its unit is pc; convert it to degrees
             ra,dec/1.5,0.2/about 2,0.3         | line 3, column ra: "about 2" is neither a number
-            source_id/Gaia DR2 4295806720      | line 2, column source_id: "Gaia DR2 4295806720" is not from Gaia DR3
+            source_id/Gaia DR3 4295806720/Gaia DR2 4295806720 | line 3, column source_id: "Gaia DR2 4295806720" is not from Gaia DR3
+            source_id,phot_g_mean_mag/1,20/2,20 | running numbers and not Gaia ids. To take it all the same, give --column
             Source,Gmag/7,17.5/8,faint         | line 3, column Gmag: "faint" is not a number
             """)
     void refusesWhatItWouldMisread(String lines, String message) {

@@ -24,8 +24,10 @@ public final class Provenance {
 
     static Heading of(String adql, Translation translation, Handle handle) {
         List<Info> infos = new ArrayList<>(List.of(Info.OK, Info.of("QUERY", adql)));
+        List<MapEntry> maps = new ArrayList<>();
         for (MapEntry map : translation.maps().isEmpty() ? List.<MapEntry>of() : MapStore.list(handle)) {
             if (translation.maps().includes(map.name(), map.isDefault())) {
+                maps.add(map);
                 String details = "M10 map with model %s and SHA-256 %s".formatted(map.model(), map.sha256());
                 infos.add(new Info("gaiasel_map", map.name(), null, details));
                 if (map.isSimulated()) {
@@ -46,13 +48,15 @@ public final class Provenance {
         translation.tables().stream()
                 .filter(PublishedTable::isSimulated)
                 .forEach(table -> infos.add(simulated("table", table.name().toString())));
+        infos.addAll(RowWarnings.of(translation.tables(), maps));
         infos.add(new Info("citation", BIBCODE, "meta.bib.bibcode", PAPER));
         return new Heading("result", null, infos);
     }
 
     static List<String> warnings(Heading heading) {
         return heading.infos().stream()
-                .filter(info -> info.name().equals(Info.SIMULATED))
+                .filter(info ->
+                        info.name().equals(Info.SIMULATED) || info.name().equals(Info.WARNING))
                 .map(info -> String.valueOf(info.text()))
                 .toList();
     }

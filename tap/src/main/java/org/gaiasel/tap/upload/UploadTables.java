@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -17,6 +16,7 @@ import org.gaiasel.common.table.Rows;
 import org.gaiasel.db.internal.tables.RowCopy;
 import org.gaiasel.formats.table.TableFile;
 import org.gaiasel.formats.table.gaia.Role;
+import org.gaiasel.formats.table.gaia.RoleReport;
 import org.gaiasel.formats.table.gaia.Roles;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.formats.table.input.OpenTable.WrongGuess;
@@ -45,17 +45,20 @@ public record UploadTables(Handle handle, UploadFolder folder, long maxBytes, Ru
                 throw new GaiaselException("the uploads together hold more than the limit of " + maxBytes + " bytes");
             }
             TableName stored = new TableName("pg_temp", "upload_" + tables.size());
-            List<Column> columns = copy(TableFile.of(input), stored);
+            TableFile file = TableFile.of(input);
+            List<Column> columns = copy(file, stored);
+            Roles roles = Roles.of(file, input);
             tables.add(new PublishedTable(
-                    name,
-                    stored,
-                    false,
-                    null,
-                    IntStream.range(0, columns.size())
-                            .mapToObj(i -> new StoredColumn(columns.get(i), storedName(i)))
-                            .toList(),
-                    Set.of(),
-                    skyIndex(name, columns)));
+                            name,
+                            stored,
+                            false,
+                            null,
+                            IntStream.range(0, columns.size())
+                                    .mapToObj(i -> new StoredColumn(columns.get(i), storedName(i)))
+                                    .toList(),
+                            Set.of(),
+                            skyIndex(roles))
+                    .with(new RoleReport(roles).findings(i -> columns.get(i).name())));
         }
         return tables;
     }
@@ -98,18 +101,14 @@ public record UploadTables(Handle handle, UploadFolder folder, long maxBytes, Ru
                 .toList();
     }
 
-    private static Optional<SkyIndex> skyIndex(TableName name, List<Column> columns) {
-        try {
-            Roles roles = new Roles(name.toString(), columns, Map.of());
-            int[] position = IntStream.concat(roles.find(Role.RA).stream(), roles.find(Role.DEC).stream())
-                    .filter(i -> columns.get(i).type().isNumber())
-                    .toArray();
-            return position.length == 2
-                    ? Optional.of(new SkyIndex(storedName(position[0]), storedName(position[1])))
-                    : Optional.empty();
-        } catch (GaiaselException e) {
-            return Optional.empty(); // with two positions to choose from, the query runs without an index
-        }
+    /** With two positions to choose from, the query runs without an index. */
+    private static Optional<SkyIndex> skyIndex(Roles roles) {
+        int[] position = IntStream.concat(roles.chosen(Role.RA).stream(), roles.chosen(Role.DEC).stream())
+                .filter(i -> roles.columns().get(i).type().isNumber())
+                .toArray();
+        return position.length == 2
+                ? Optional.of(new SkyIndex(storedName(position[0]), storedName(position[1])))
+                : Optional.empty();
     }
 
     private static String storedName(int index) {

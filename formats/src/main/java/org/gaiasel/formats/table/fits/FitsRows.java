@@ -7,9 +7,13 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gaiasel.common.table.Column;
 import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.table.input.Input;
@@ -28,6 +32,7 @@ public final class FitsRows implements Rows {
     private final TableChoice choice;
     private final InputStream stream;
     private final Hdus hdus;
+    private final FitsHeader header;
     private final Heap heap;
     private final ByteBuffer row;
     private final long rowCount;
@@ -44,7 +49,7 @@ public final class FitsRows implements Rows {
         this.heap = heap;
         this.hdus = new Hdus(stream);
         this.data = hdus.data();
-        FitsHeader header = chosenTable();
+        this.header = chosenTable();
         int rowBytes = header.getRequiredIntValue("NAXIS1");
         int fieldCount = header.getRequiredIntValue("TFIELDS");
         this.rowCount = header.getRequiredLongValue("NAXIS2");
@@ -130,6 +135,19 @@ public final class FitsRows implements Rows {
     @Override
     public List<Column> columns() {
         return columns;
+    }
+
+    @Override
+    public Map<String, String> keywords() {
+        return Stream.of(header.getCards())
+                .filter(card -> card.getKey() != null && card.getValue() != null)
+                // Only the header joins text that goes on over several cards.
+                .collect(Collectors.toMap(
+                        card -> card.getKey().toUpperCase(Locale.ROOT),
+                        card -> Objects.requireNonNullElse(
+                                header.getStringValue(card.getKey()),
+                                card.getValue().toString()),
+                        (first, again) -> again));
     }
 
     @Override

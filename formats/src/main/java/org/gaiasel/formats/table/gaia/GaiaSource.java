@@ -71,7 +71,8 @@ public final class GaiaSource {
     }
 
     private static Optional<Column> find(String name) {
-        return Optional.ofNullable(COLUMNS.get(Role.key(name)));
+        // VizieR's _RA is a position of its own making.
+        return name.startsWith("_") ? Optional.empty() : Optional.ofNullable(COLUMNS.get(Role.key(name)));
     }
 
     private static List<Column> load() {

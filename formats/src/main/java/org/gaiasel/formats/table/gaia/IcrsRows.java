@@ -1,38 +1,34 @@
 package org.gaiasel.formats.table.gaia;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.gaiasel.common.table.Column;
 import org.gaiasel.common.table.ConvertedRows;
-import org.gaiasel.common.table.DataType;
 import org.gaiasel.common.table.Rows;
-import org.gaiasel.udf.internal.Galactic;
 import org.gaiasel.udf.internal.Position;
 import org.jspecify.annotations.Nullable;
 
-/** Rows whose positions are Galactic, with ra and dec as two more columns. */
-public record IcrsRows(Rows rows, List<Column> columns, int l, int b) implements ConvertedRows {
+/** Rows with two more columns at the end: ra and dec, in ICRS and in degrees. */
+public final class IcrsRows implements ConvertedRows {
+    private final Rows rows;
+    private final RowPositions positions;
+    private final List<Column> columns;
+    private @Nullable Position position;
 
-    /** Returns the same rows if they have ra or dec already, or lack l or b. */
-    public static Rows of(Rows rows, String table, Map<Role, String> named) {
-        Roles roles = new Roles(table, rows.columns(), named);
-        if (roles.find(Role.RA).isPresent()
-                || roles.find(Role.DEC).isPresent()
-                || roles.find(Role.L).isEmpty()
-                || roles.find(Role.B).isEmpty()) {
-            return rows;
-        }
-        Rows checked = new SourceRows(rows, table, Set.of(Role.L, Role.B), named);
-        List<Column> columns = new ArrayList<>(checked.columns());
-        columns.add(Column.of(Role.RA.archiveName(), DataType.DOUBLE));
-        columns.add(Column.of(Role.DEC.archiveName(), DataType.DOUBLE));
-        return new IcrsRows(
-                checked,
-                List.copyOf(columns),
-                roles.find(Role.L).getAsInt(),
-                roles.find(Role.B).getAsInt());
+    /** The positions are those of the same rows. */
+    public IcrsRows(Rows rows, RowPositions positions) {
+        this.rows = rows;
+        this.positions = positions;
+        this.columns = Stream.concat(
+                        rows.columns().stream(), Stream.of(Role.RA, Role.DEC).map(GaiaSource::column))
+                .toList();
+    }
+
+    @Override
+    public boolean next() {
+        boolean hasRow = rows.next();
+        position = hasRow ? positions.read() : null;
+        return hasRow;
     }
 
     @Override
@@ -41,10 +37,16 @@ public record IcrsRows(Rows rows, List<Column> columns, int l, int b) implements
         if (column < ra) {
             return rows.get(column);
         }
-        if (rows.get(l) instanceof Number lDeg && rows.get(b) instanceof Number bDeg) {
-            Position icrs = Galactic.toIcrs(lDeg.doubleValue(), bDeg.doubleValue());
-            return column == ra ? icrs.lonDeg() : icrs.latDeg();
-        }
-        return null;
+        return position == null ? null : column == ra ? position.lonDeg() : position.latDeg();
+    }
+
+    @Override
+    public Rows rows() {
+        return rows;
+    }
+
+    @Override
+    public List<Column> columns() {
+        return columns;
     }
 }

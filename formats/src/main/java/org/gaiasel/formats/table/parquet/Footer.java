@@ -8,7 +8,10 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -24,7 +27,7 @@ import org.gaiasel.formats.table.value.BadValue;
 import org.gaiasel.formats.table.votable.Descriptions;
 
 /** What the end of a Parquet file says about the rest. */
-record Footer(List<Leaf> leaves, List<Column> columns, List<RowGroup> groups) {
+record Footer(List<Leaf> leaves, List<Column> columns, List<RowGroup> groups, Map<String, String> keywords) {
     private static final String MAGIC = "PAR1";
 
     /** The VOParquet convention, which TOPCAT follows. */
@@ -49,7 +52,8 @@ record Footer(List<Leaf> leaves, List<Column> columns, List<RowGroup> groups) {
         List<Column> described = value(metadata, VOTABLE_KEY)
                 .map(text -> Descriptions.in(text, input))
                 .orElse(List.of());
-        return new Footer(leaves, columns(leaves, described, metadata, input), metadata.getRow_groups());
+        return new Footer(
+                leaves, columns(leaves, described, metadata, input), metadata.getRow_groups(), keywords(metadata));
     }
 
     long rowsBefore(int group) {
@@ -58,6 +62,15 @@ record Footer(List<Leaf> leaves, List<Column> columns, List<RowGroup> groups) {
 
     private static byte[] bytes(FileChannel file, long position, int size) throws IOException {
         return Channels.newInputStream(file.position(position)).readNBytes(size);
+    }
+
+    private static Map<String, String> keywords(FileMetaData metadata) {
+        Map<String, String> keywords = new HashMap<>(AstropyHeader.keywords(
+                value(metadata, ASTROPY_KEY).orElse("").lines().toList()));
+        Objects.requireNonNullElse(metadata.getKey_value_metadata(), List.<KeyValue>of()).stream()
+                .filter(KeyValue::isSetValue)
+                .forEach(pair -> keywords.putIfAbsent(pair.getKey().toUpperCase(Locale.ROOT), pair.getValue()));
+        return keywords;
     }
 
     private static Optional<String> value(FileMetaData metadata, String key) {

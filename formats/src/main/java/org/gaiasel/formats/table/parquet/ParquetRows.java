@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.gaiasel.common.table.Column;
 import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.table.input.Input;
@@ -53,6 +54,11 @@ final class ParquetRows implements Rows {
     @Override
     public List<Column> columns() {
         return footer.columns();
+    }
+
+    @Override
+    public Map<String, String> keywords() {
+        return footer.keywords();
     }
 
     @Override

@@ -37,4 +37,9 @@ public final class AstropyHeader {
                         stored.description() == null ? said.description() : stored.description())
                 .in(stored.coordinateSystem() == null ? said.coordinateSystem() : stored.coordinateSystem());
     }
+
+    /** Returns the plain entries of the table's {@code meta}, with keys in upper case. */
+    public static Map<String, String> keywords(List<String> yaml) {
+        return AstropyMeta.parse(String.join("\n", yaml)).keywords();
+    }
 }

@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.gaiasel.common.release.Release;
 import org.gaiasel.common.table.Column;
 import org.gaiasel.common.table.DataType;
 import org.gaiasel.formats.table.gaia.Angles;
@@ -96,7 +97,7 @@ final class ColumnSurvey {
 
     private boolean isInNotation(String text) {
         return heading.role() == Role.SOURCE_ID
-                ? SourceIds.resembles(text) && !SourceIds.isOfOtherRelease(text)
+                ? SourceIds.resembles(text) && !SourceIds.isNotOf(Release.DR3, text)
                 : heading.isAngle() && Angles.looksSexagesimal(text);
     }
 

@@ -1,6 +1,7 @@
 package org.gaiasel.formats.table.text;
 
 import java.util.List;
+import java.util.Map;
 import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.formats.table.input.OpenTable;
@@ -9,11 +10,13 @@ import org.gaiasel.formats.table.input.OpenTable;
 public final class CsvTable implements OpenTable {
     private final Input input;
     private final Layout layout;
+    private final Map<String, String> keywords;
     private final SurveyedTable table;
 
     private CsvTable(Input input, Head head, List<Separation> dialects) {
         this.input = input;
         this.layout = LayoutSearch.find(input, head, dialects);
+        this.keywords = CommentKeywords.in(head.preamble());
         this.table = new SurveyedTable(
                 input,
                 VizierText.described(layout.columns(), head),
@@ -40,7 +43,7 @@ public final class CsvTable implements OpenTable {
 
     @Override
     public Rows open() {
-        return table.open();
+        return table.open().under(keywords);
     }
 
     @Override

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.gaiasel.common.table.Column;
 import org.gaiasel.common.table.DataType;
 import org.gaiasel.formats.table.value.ArrayLiterals;
@@ -20,14 +19,13 @@ import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
-import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
 
 /** The YAML in the comments of an ECSV file. It is read as a tree of nodes, so no tag in it can make an object. */
-record EcsvHeader(Separation dialect, List<Column> columns) {
+record EcsvHeader(Separation dialect, List<Column> columns, Map<String, String> keywords) {
     private static final Pattern TOP_KEY = Pattern.compile("[\"']?(\\w+)[\"']? *:");
     private static final Pattern ARRAY = Pattern.compile("(\\w+)\\[([\\d, ]*(?:null)?)]");
     private static final Map<String, DataType> TYPES = Map.ofEntries(
@@ -49,7 +47,7 @@ record EcsvHeader(Separation dialect, List<Column> columns) {
 
     static EcsvHeader parse(List<String> comments, String file) {
         try {
-            Node root = new Yaml().compose(new StringReader(withoutTableMeta(comments)));
+            Node root = new Yaml().compose(new StringReader(entries(comments, "datatype", "delimiter")));
             String delimiter = text(root, "delimiter").orElse(" ");
             if (!delimiter.matches("[ ,\t;|]")) {
                 throw new BadValue(delimiter, "is not a delimiter");
@@ -58,9 +56,14 @@ record EcsvHeader(Separation dialect, List<Column> columns) {
                     || list.getValue().isEmpty()) {
                 throw new BadValue("it has no datatype list");
             }
+            AstropyMeta meta = AstropyMeta.parse(entries(comments, "meta"));
             return new EcsvHeader(
                     Separation.of(delimiter.charAt(0)),
-                    list.getValue().stream().map(EcsvHeader::column).toList());
+                    list.getValue().stream()
+                            .map(EcsvHeader::column)
+                            .map(column -> column.in(meta.frames().get(column.name())))
+                            .toList(),
+                    meta.keywords());
         } catch (MarkedYAMLException e) {
             throw new GaiaselException(
                     "%s line %d: the ECSV header is not valid YAML: %s"
@@ -71,15 +74,15 @@ record EcsvHeader(Separation dialect, List<Column> columns) {
         }
     }
 
-    /** The table's own metadata is not needed, and archives put queries there without quoting them. */
-    private static String withoutTableMeta(List<String> comments) {
+    /** Returns some of the top entries, each on its own lines, so that a fault in another does no harm. */
+    private static String entries(List<String> comments, String... keys) {
         StringBuilder yaml = new StringBuilder();
         boolean isWanted = false;
         for (String comment : comments) {
             String line = comment.startsWith("##") ? "" : comment.replaceFirst("^# ?", "");
             Matcher key = TOP_KEY.matcher(line);
             if (key.lookingAt()) {
-                isWanted = key.group(1).equals("datatype") || key.group(1).equals("delimiter");
+                isWanted = List.of(keys).contains(key.group(1));
             }
             yaml.append(isWanted ? line : "").append('\n');
         }
@@ -134,15 +137,7 @@ record EcsvHeader(Separation dialect, List<Column> columns) {
                 .filter(value -> !value.isEmpty());
     }
 
-    /** Astropy writes an ordered mapping as a list of mappings with one key each. */
     private static Optional<Node> child(@Nullable Node parent, String key) {
-        Stream<Node> mappings =
-                parent instanceof SequenceNode list ? list.getValue().stream() : Stream.ofNullable(parent);
-        return mappings.flatMap(
-                        node -> node instanceof MappingNode mapping ? mapping.getValue().stream() : Stream.empty())
-                .filter(pair -> pair.getKeyNode() instanceof ScalarNode name
-                        && name.getValue().equals(key))
-                .map(pair -> pair.getValueNode())
-                .findFirst();
+        return Optional.ofNullable(AstropyMeta.entries(parent).get(key));
     }
 }

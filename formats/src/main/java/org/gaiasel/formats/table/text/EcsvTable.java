@@ -1,6 +1,7 @@
 package org.gaiasel.formats.table.text;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.gaiasel.common.table.Column;
 import org.gaiasel.common.table.DataType;
@@ -16,6 +17,7 @@ public final class EcsvTable implements OpenTable {
     private final Input input;
     private final List<Column> columns;
     private final Layout layout;
+    private final Map<String, String> keywords;
 
     public EcsvTable(Input input) {
         TableChoice.requireOnly(input);
@@ -23,6 +25,7 @@ public final class EcsvTable implements OpenTable {
         EcsvHeader header = EcsvHeader.parse(head.preamble(), input.name());
         this.input = input;
         this.columns = header.columns();
+        this.keywords = header.keywords();
         Line names = head.records(header.dialect()).stream()
                 .findFirst()
                 .filter(line -> line.fields().size() == columns.size())
@@ -43,7 +46,8 @@ public final class EcsvTable implements OpenTable {
 
     @Override
     public Rows open() {
-        return new TextRows(input.name(), new DataLines(input, layout, true), columns, cells(), line -> {});
+        return new TextRows(input.name(), new DataLines(input, layout, true), columns, cells(), line -> {})
+                .under(keywords);
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.gaiasel.formats.table.text;
 import static java.util.Objects.requireNonNull;
 
 import java.util.regex.Pattern;
+import org.gaiasel.common.release.Release;
 import org.gaiasel.common.table.Column;
 import org.gaiasel.common.table.DataType;
 import org.gaiasel.formats.table.gaia.Angles;
@@ -66,8 +67,8 @@ record Reading(ColumnHeader heading, DataType type, Notation notation) implement
             case PLAIN -> Literals.parse(text, type);
             case DECIMAL_COMMA -> Literals.parse(Spelling.of(text).hasComma() ? text.replace(',', '.') : text, type);
             case SEXAGESIMAL -> Angles.parse(text, requireNonNull(heading.role()), heading.unit());
-            case SOURCE_ID -> unrounded(SourceIds.parse(text), text);
-            case MADE_UP_ID -> SourceIds.parse(text);
+            case SOURCE_ID -> unrounded(SourceIds.parse(text, Release.DR3), text);
+            case MADE_UP_ID -> SourceIds.parse(text, Release.DR3);
         };
     }
 

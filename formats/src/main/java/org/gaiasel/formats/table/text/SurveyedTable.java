@@ -2,7 +2,6 @@ package org.gaiasel.formats.table.text;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.table.gaia.Role;
 import org.gaiasel.formats.table.gaia.SourceIds;
 import org.gaiasel.formats.table.input.Input;
@@ -53,7 +52,7 @@ final class SurveyedTable implements OpenTable {
     }
 
     @Override
-    public Rows open() {
+    public TextRows open() {
         surveys.forEach(survey -> survey.doubt().ifPresent(input::warn));
         List<Reading> readings = readings();
         return new TextRows(

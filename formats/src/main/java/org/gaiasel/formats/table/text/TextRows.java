@@ -1,6 +1,7 @@
 package org.gaiasel.formats.table.text;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.gaiasel.common.table.Column;
 import org.gaiasel.common.table.Rows;
@@ -14,6 +15,7 @@ final class TextRows implements Rows {
     private final List<Column> columns;
     private final List<Cell> cells;
     private final Consumer<Line> check;
+    private Map<String, String> keywords = Map.of();
     private @Nullable Line line;
 
     TextRows(String name, LineSource lines, List<Column> columns, List<Cell> cells, Consumer<Line> check) {
@@ -24,9 +26,19 @@ final class TextRows implements Rows {
         this.check = check;
     }
 
+    TextRows under(Map<String, String> header) {
+        keywords = header;
+        return this;
+    }
+
     @Override
     public List<Column> columns() {
         return columns;
+    }
+
+    @Override
+    public Map<String, String> keywords() {
+        return keywords;
     }
 
     @Override

@@ -24,6 +24,7 @@ final class Document {
     private final XmlCursor xml;
     private final Input input;
     private final Map<String, CoordinateSystem> systems = new HashMap<>();
+    private final VotableKeywords keywords = new VotableKeywords();
     private long systemsSize;
     private final TableChoice choice;
     private boolean isAtData;
@@ -73,6 +74,11 @@ final class Document {
         return first;
     }
 
+    /** What has been said of the table so far. */
+    Map<String, String> keywords() {
+        return keywords.toMap();
+    }
+
     /** A FIELD names one by its ID. */
     private void noteCoordinateSystem() {
         String id = xml.attribute("ID");
@@ -91,6 +97,7 @@ final class Document {
         List<VotableField> fields = new ArrayList<>(inherited);
         long size = 0;
         while (!isAtData && xml.nextChild()) {
+            keywords.note(xml);
             switch (xml.name()) {
                 case "FIELD" -> {
                     fields.add(VotableField.read(xml, fields.size() + 1, systems));
@@ -198,6 +205,7 @@ final class Document {
 
     private boolean nextOutsideInfo() {
         while (xml.nextElement()) {
+            keywords.note(xml);
             if (!xml.name().equals("INFO") || !"QUERY_STATUS".equals(xml.attribute("name"))) {
                 return true;
             }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gaiasel.common.table.Column;
@@ -73,6 +74,11 @@ public final class VotableRows implements Rows {
     @Override
     public List<Column> columns() {
         return columns;
+    }
+
+    @Override
+    public Map<String, String> keywords() {
+        return document.keywords();
     }
 
     @Override

@@ -19,7 +19,8 @@ BEGIN
     ${lock}
     IF NOT current_setting('gaiasel.replace')::boolean AND EXISTS (
         SELECT FROM gaiasel.maps JOIN gaiasel_internal.map_versions ON map = name
-        WHERE name = current_setting('gaiasel.map') AND (version, is_simulated) <> ('${version}', ${is_simulated})
+        WHERE name = current_setting('gaiasel.map')
+            AND (version, is_simulated, release) <> ('${version}', ${is_simulated}, ${release})
     ) THEN
         RAISE 'another map is already named %; replace it with psql -v replace=on', current_setting('gaiasel.map');
     END IF;
@@ -34,9 +35,10 @@ UPDATE gaiasel.maps SET is_default = false WHERE :'is_default';
 DELETE FROM gaiasel.maps WHERE name = ${name};
 DELETE FROM gaiasel.m10_cells WHERE map = ${name};
 INSERT INTO gaiasel.maps
-    (name, is_default, is_simulated, origin, sha256, min_order, max_order, n_cells, sky_fraction, model, loaded_at)
+    (name, is_default, is_simulated, origin, sha256, min_order, max_order, n_cells, sky_fraction, model, loaded_at,
+     release)
 VALUES (${name}, :'is_default', ${is_simulated}, ${origin}, ${sha256}, ${min_order}, ${max_order}, ${cells},
-        ${sky_fraction}, ${model_name}, date_trunc('second', now() AT TIME ZONE 'UTC'));
+        ${sky_fraction}, ${model_name}, date_trunc('second', now() AT TIME ZONE 'UTC'), ${release});
 INSERT INTO gaiasel_internal.versions VALUES ('${version}', ${model_name}, ${max_order}) ON CONFLICT DO NOTHING;
 INSERT INTO gaiasel_internal.map_versions VALUES (${name}, '${version}');
 

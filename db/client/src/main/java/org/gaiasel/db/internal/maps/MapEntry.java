@@ -1,6 +1,7 @@
 package org.gaiasel.db.internal.maps;
 
 import java.time.Instant;
+import org.gaiasel.common.release.Release;
 
 /** A row of {@code gaiasel.maps}. */
 public record MapEntry(
@@ -14,4 +15,5 @@ public record MapEntry(
         long cells,
         double skyFraction,
         String model,
-        Instant loadedAt) {}
+        Instant loadedAt,
+        Release release) {}

@@ -38,6 +38,7 @@ public record MapScript(MapEntry entry, M10Map map) {
                 Map.entry("version", version.id()),
                 Map.entry("name", Sql.literal(entry.name())),
                 Map.entry("is_simulated", String.valueOf(entry.isSimulated())),
+                Map.entry("release", Sql.literal(entry.release().name())),
                 Map.entry("origin", Sql.literal(entry.origin())),
                 Map.entry("sha256", Sql.literal(entry.sha256())),
                 Map.entry("min_order", String.valueOf(entry.minOrder())),

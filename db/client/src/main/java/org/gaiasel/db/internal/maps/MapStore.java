@@ -41,6 +41,7 @@ public final class MapStore {
             boolean wasDefault = old.map(MapEntry::isDefault).orElse(false);
             boolean isSame = old.isPresent()
                     && old.get().isSimulated() == map.isSimulated()
+                    && old.get().release() == map.release()
                     && versions.idOf(map.name()).equals(Optional.of(version.id()));
             if (isSame && (wasDefault || !makeDefault)) {
                 return Outcome.UNCHANGED;

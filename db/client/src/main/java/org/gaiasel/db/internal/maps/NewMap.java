@@ -1,5 +1,6 @@
 package org.gaiasel.db.internal.maps;
 
+import org.gaiasel.common.release.Release;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.M10Map;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,13 @@ import org.jspecify.annotations.Nullable;
  * @param fileSha256 the checksum of the file that held it; without one, that of its content is recorded
  */
 public record NewMap(
-        String name, M10Map map, String origin, @Nullable String fileSha256, boolean isSimulated) {
+        String name, M10Map map, String origin, @Nullable String fileSha256, boolean isSimulated, Release release) {
+
+    /** A map of DR3. */
+    public NewMap(String name, M10Map map, String origin, @Nullable String fileSha256, boolean isSimulated) {
+        this(name, map, origin, fileSha256, isSimulated, Release.DR3);
+    }
+
     public NewMap {
         requireName(name);
     }

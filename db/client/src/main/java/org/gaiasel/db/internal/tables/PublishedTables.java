@@ -3,13 +3,16 @@ package org.gaiasel.db.internal.tables;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.gaiasel.common.release.Release;
 import org.gaiasel.common.sql.ExtensionIndex;
+import org.gaiasel.common.sql.Findings;
 import org.gaiasel.common.sql.PublishedTable;
 import org.gaiasel.common.sql.PublishedTable.StoredColumn;
 import org.gaiasel.common.sql.SkyIndex;
@@ -53,6 +56,14 @@ public final class PublishedTables {
                         .bind("ordinal", batch.size() + 1)
                         .bind("storedName", stored.storedName())
                         .bind("expression", stored.expression())
+                        .bind(
+                                "doubt",
+                                table.findings().doubts().get(stored.column().name()))
+                        .bind(
+                                "isRounded",
+                                table.findings()
+                                        .roundedIds()
+                                        .contains(stored.column().name()))
                         .bind(
                                 "isIndexed",
                                 table.indexed().contains(stored.column().name()))
@@ -129,6 +140,13 @@ public final class PublishedTables {
                 row.getString("description"),
                 coordinateSystem(row));
         table.columns().add(new StoredColumn(column, row.getString("stored_name"), row.getString("expression")));
+        String doubt = row.getString("doubt");
+        if (doubt != null) {
+            table.findings().doubts().put(column.name(), doubt);
+        }
+        if (row.getBoolean("is_rounded")) {
+            table.findings().roundedIds().add(column.name());
+        }
         if (row.getBoolean("is_indexed")) {
             table.indexed().add(column.name());
         }
@@ -147,7 +165,13 @@ public final class PublishedTables {
                 raColumn == null
                         ? Optional.empty()
                         : Optional.of(new SkyIndex(raColumn, row.getString("dec_column"), extension(row))),
-                row.getBoolean("is_simulated"));
+                row.getBoolean("is_simulated"),
+                new Findings(
+                        Optional.ofNullable(row.getString("release"))
+                                .flatMap(Release::named)
+                                .orElse(null),
+                        new HashMap<>(),
+                        new HashSet<>()));
     }
 
     private static @Nullable CoordinateSystem coordinateSystem(ResultSet row) throws SQLException {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import org.gaiasel.common.release.Release;
 import org.gaiasel.db.internal.Statements;
 import org.gaiasel.db.internal.maps.MapStore.Outcome;
 import org.gaiasel.udf.M10Map;
@@ -32,7 +33,18 @@ class MapStoreTest {
         MapEntry entry = store.info("mixed");
         assertThat(entry)
                 .isEqualTo(new MapEntry(
-                        "mixed", true, false, "mixed.csv", "abc", 6, 9, 3, 69 / 3_145_728.0, "cg23", entry.loadedAt()));
+                        "mixed",
+                        true,
+                        false,
+                        "mixed.csv",
+                        "abc",
+                        6,
+                        9,
+                        3,
+                        69 / 3_145_728.0,
+                        "cg23",
+                        entry.loadedAt(),
+                        Release.DR3));
         assertThat(Duration.between(entry.loadedAt(), Instant.now()).abs()).isLessThan(Duration.ofMinutes(10));
         assertThat(
                         rows(

@@ -1,21 +1,27 @@
-package org.gaiasel.loader.catalog;
+package org.gaiasel.common;
 
 import java.util.HashSet;
 import java.util.Set;
-import org.gaiasel.common.Progress;
 
-/** Keeps a load that starts again from repeating its warnings. */
-final class WarningOnce implements Progress {
+/** Keeps work that starts again from repeating its warnings and notes. */
+public final class WarningOnce implements Progress {
     private final Progress progress;
     private final Set<String> given = new HashSet<>();
 
-    WarningOnce(Progress progress) {
+    public WarningOnce(Progress progress) {
         this.progress = progress;
     }
 
     @Override
     public Stage begin(String what, long totalBytes) {
         return progress.begin(what, totalBytes);
+    }
+
+    @Override
+    public void note(String message) {
+        if (given.add(message)) {
+            progress.note(message);
+        }
     }
 
     @Override

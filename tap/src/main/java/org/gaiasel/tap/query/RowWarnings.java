@@ -1,0 +1,40 @@
+package org.gaiasel.tap.query;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import org.gaiasel.common.sql.PublishedTable;
+import org.gaiasel.db.internal.maps.MapEntry;
+import org.gaiasel.formats.output.Info;
+
+/** Warnings that a query's rows are not those for which the selection function holds. */
+final class RowWarnings {
+    private RowWarnings() {}
+
+    /**
+     * Returns an INFO for each.
+     *
+     * @param tables those that the query reads, with only the doubts about columns that it gives to our functions
+     * @param maps those that it reads
+     */
+    static List<Info> of(List<PublishedTable> tables, List<MapEntry> maps) {
+        List<Info> infos = new ArrayList<>();
+        for (PublishedTable table : tables) {
+            String name = table.name().toString();
+            table.release()
+                    .ifPresent(release -> maps.forEach(map -> release.warningFor(name, map.name(), map.release())
+                            .ifPresent(text -> infos.add(Info.warning(text)))));
+            new TreeMap<>(table.findings().doubts())
+                    .forEach((column, doubt) -> infos.add(Info.warning(
+                            "The column %s of %s may give a wrong result: %s.".formatted(column, name, doubt))));
+            if (tables.size() > 1) {
+                table.findings()
+                        .roundedIds()
+                        .forEach(column -> infos.add(Info.warning(
+                                "The ids in the column %s of %s have been rounded as floats, so a join on them finds other stars."
+                                        .formatted(column, name))));
+            }
+        }
+        return infos;
+    }
+}
