@@ -1,8 +1,9 @@
-/* What SQL calls. Each function takes a map's version, then a place, then perhaps a magnitude. NaN stands for NULL. */
+/* What SQL calls. A function of a map takes its version, then a place, then perhaps a magnitude. NaN stands for NULL. */
 #include "postgres.h"
 
 #include "fmgr.h"
 
+#include "fraction.h"
 #include "maps.h"
 #include "sky.h"
 
@@ -18,6 +19,7 @@ _PG_init(void)
 {
 	series_initialize();
 	maps_initialize();
+	samples_initialize();
 }
 
 static inline bool
@@ -110,4 +112,37 @@ Datum
 gaiasel_native_m10_by_id(PG_FUNCTION_ARGS)
 {
 	return m10_in(fcinfo, source_argument(fcinfo));
+}
+
+static inline double
+real_argument(FunctionCallInfo fcinfo, int n)
+{
+	return PG_ARGISNULL(n) ? NAN : PG_GETARG_FLOAT8(n);
+}
+
+static inline bool
+flag_argument(FunctionCallInfo fcinfo, int n)
+{
+	return !PG_ARGISNULL(n) && PG_GETARG_BOOL(n);
+}
+
+/* Takes sample, by_id, cell, ra, dec, g, has_colour, colour and wants_error. It leaves every mistake to SQL, as NULL. */
+PG_FUNCTION_INFO_V1(gaiasel_native_sample);
+Datum
+gaiasel_native_sample(PG_FUNCTION_ARGS)
+{
+	const Sample *sample = PG_ARGISNULL(0) ? NULL : samples_find(PG_GETARG_TEXT_PP(0));
+	bool		by_id = flag_argument(fcinfo, 1);
+	double		ra = real_argument(fcinfo, 3);
+	double		dec = real_argument(fcinfo, 4);
+	uint32		cell;
+
+	if (sample == NULL || (by_id && sample->is_galactic) || flag_argument(fcinfo, 6) != (sample->colour_edges.count > 0))
+		PG_RETURN_NULL();
+	if (by_id ? PG_ARGISNULL(2) : !isfinite(ra) || !isfinite(dec))
+		PG_RETURN_FLOAT8(NAN);
+	cell = by_id ? (uint32) PG_GETARG_INT64(2) : sample->is_galactic ? galactic_cell_of(ra, dec) : icrs_cell(ra, dec);
+	if (!(by_id ? footprint_holds_cell(sample, cell) : footprint_holds(sample, cell, ra, dec)))
+		PG_RETURN_FLOAT8(NAN);
+	PG_RETURN_FLOAT8(sample_value(sample, cell, real_argument(fcinfo, 5), real_argument(fcinfo, 7), flag_argument(fcinfo, 8)));
 }

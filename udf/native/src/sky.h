@@ -133,19 +133,38 @@ icrs_cell(double ra, double dec)
 	return exact_cell(ra, dec);
 }
 
-/* Both angles must be finite. The constants are those of Gaia's Galactic frame. */
+/* Gaia's Galactic frame and ICRS each see the other's pole at this latitude, and at these longitudes. */
+#define POLE_TILT (27.12825 * RADIANS)
+#define GALACTIC_POLE_RA 192.85948
+#define CELESTIAL_POLE_L 122.93192
+
+/* The cell in the other frame. Both angles must be finite. */
+static inline uint32
+turned_cell(double longitude, double latitude, double new_pole, double old_pole)
+{
+	double		lon = (new_pole - wrap_longitude(longitude)) * RADIANS;
+	double		lat = latitude * RADIANS;
+	double		x = sin(lat) * cos(POLE_TILT) - cos(lat) * sin(POLE_TILT) * cos(lon);
+	double		y = cos(lat) * sin(lon);
+	double		z = sin(lat) * sin(POLE_TILT) + cos(lat) * cos(POLE_TILT) * cos(lon);
+
+	return icrs_cell(wrap_longitude(old_pole + atan2(y, x) * DEGREES), asin(Max(-1, Min(1, z))) * DEGREES);
+}
+
+/* The ICRS cell of a Galactic position. */
 static inline uint32
 galactic_cell(double l, double b)
 {
-	const double tilt = 27.12825 * RADIANS;
-	double		lon = (122.93192 - wrap_longitude(l)) * RADIANS;
-	double		lat = b * RADIANS;
-	double		x = sin(lat) * cos(tilt) - cos(lat) * sin(tilt) * cos(lon);
-	double		y = cos(lat) * sin(lon);
-	double		z = sin(lat) * sin(tilt) + cos(lat) * cos(tilt) * cos(lon);
-
 	check_latitude("Galactic latitude", b, "l and b");
-	return icrs_cell(192.85948 + atan2(y, x) * DEGREES, asin(Max(-1, Min(1, z))) * DEGREES);
+	return turned_cell(l, b, CELESTIAL_POLE_L, GALACTIC_POLE_RA);
+}
+
+/* The Galactic cell of an ICRS position. */
+static inline uint32
+galactic_cell_of(double ra, double dec)
+{
+	check_latitude("declination", dec, "ra and dec");
+	return turned_cell(ra, dec, GALACTIC_POLE_RA, CELESTIAL_POLE_L);
 }
 
 static inline uint32

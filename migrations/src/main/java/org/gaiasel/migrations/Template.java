@@ -27,6 +27,8 @@ public enum Template {
     PUBLIC_FUNCTION("functions"),
     SPOINT_FUNCTIONS("functions"),
     PGSPHERE("functions"),
+    SAMPLE_FUNCTIONS("samples"),
+    SAMPLE_VERSION("samples"),
     ADMIT_INSTALL("scripts"),
     BEGIN_SCRIPT("scripts"),
     INSTALL_SCRIPT("scripts"),

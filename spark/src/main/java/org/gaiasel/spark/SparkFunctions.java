@@ -15,7 +15,9 @@ import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.gaiasel.common.Progress;
+import org.gaiasel.common.samples.NamedSample;
 import org.gaiasel.formats.map.MapFile;
+import org.gaiasel.formats.sample.SampleFile;
 import org.gaiasel.udf.M10Map;
 import org.gaiasel.udf.Subsample;
 import org.gaiasel.udf.internal.functions.ListedFunction;
@@ -67,6 +69,15 @@ public final class SparkFunctions {
     public SparkFunctions add(String name, M10Map map) {
         maps.put(name, JavaSparkContext.fromSparkContext(spark.sparkContext()).broadcast(new BroadcastMap(map)));
         return publish();
+    }
+
+    /** Adds the subsample in any file that {@code gaiasel sample load} takes, under this name. */
+    public SparkFunctions loadSample(String name, String sampleFile) throws IOException {
+        NamedSample sample = Storage.of(spark).read(sampleFile, file -> SampleFile.read(file, sampleFile, LOG));
+        if (sample.origin().isSimulated()) {
+            LOG.warn("the sample " + sampleFile + " is SIMULATED. It is not the real sky.");
+        }
+        return addSample(sample.named(name).indexed());
     }
 
     /** Adds a subsample under its name, or replaces the one of that name for the queries that are written from now on. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -17,6 +18,8 @@ import org.gaiasel.udf.M10Map;
 import org.gaiasel.udf.M10Map.Cell;
 import org.gaiasel.udf.Model;
 import org.gaiasel.udf.SelectionFunction;
+import org.gaiasel.udf.Subsample;
+import org.gaiasel.udf.Uniform;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,6 +31,12 @@ class SparkFunctionsTest {
     private static final Model PLAIN = new Model("plain", 1, 0, 1, 0, 0.2, 0, 0, 1, 0, 20.5, 0.02, 19, 21, 10);
 
     private static final M10Map NORTH = north(Model.CG23);
+
+    private static final String COUNTS = """
+            #{'healpix': 0, 'phot_g_mean_mag': [20, 22, 2], 'g_rp': [0, 2, 1]}
+            healpix_,phot_g_mean_mag_,g_rp_,n,k
+            0,0,1,2,2
+            """;
 
     private static SparkSession spark;
 
@@ -43,7 +52,16 @@ class SparkFunctionsTest {
         ModelFile.of(PLAIN).write(model, Map.of());
 
         spark = LocalSpark.newSession();
-        SparkFunctions.of(spark).load(paper.toString()).load(own.toString()).load(other.toString(), model.toString());
+        SparkFunctions.of(spark)
+                .load(paper.toString())
+                .load(own.toString())
+                .load(other.toString(), model.toString())
+                .loadSample(
+                        "rv",
+                        Files.writeString(folder.resolve("counts.csv"), COUNTS).toString())
+                .addSample(Subsample.builder("good", 0, new double[] {20, 22})
+                        .add(0, 0, 0, 5, 3)
+                        .build());
     }
 
     /** The four northern base cells, with an M10 of 20.5, 21, 21.5 and 22. */
@@ -93,6 +111,29 @@ class SparkFunctionsTest {
     }
 
     @Test
+    void samplesAndUniformNumbersAreThoseOfJava() {
+        double inGaia = Model.CG23.completeness(21, 20.5);
+
+        assertThat(select("""
+                        gaiasel_sample_fraction('good', 45, 40, 21), gaiasel_sample_fraction('rv', 45, 40, 21, 1.5),
+                        gaiasel_sample_fraction_error('rv', 45, 40, 21, 1), gaiasel_sample_fraction(NULL, 45, 40, 21),
+                        gaiasel_sample_completeness('good', 45, 40, 21, 'north'), gaiasel_sample_completeness('rv', 45, 40, 21, 1),
+                        gaiasel_sample_completeness_by_id('rv', 7, 21, 1, 'north'), gaiasel_sample_completeness_by_id('rv', 7, 21, 0),
+                        gaiasel_uniform(12345, 7), gaiasel_uniform(NULL, 7)"""))
+                .containsExactly(
+                        4 / 7.0,
+                        0.75,
+                        Math.sqrt(3 / 5.0) / 4,
+                        null,
+                        4 / 7.0 * inGaia,
+                        0.75 * inGaia,
+                        0.75 * inGaia,
+                        null,
+                        Uniform.of(12345, 7),
+                        null);
+    }
+
+    @Test
     void aMapIsChosenByNameAndBringsItsModel() {
         assertThat(select("""
                         gaiasel_completeness(135, 60, 21, 'own'), gaiasel_completeness(135, 60, 21, 'other'),
@@ -119,6 +160,9 @@ class SparkFunctionsTest {
             gaiasel_m10(1, 2, 'multi')              | no map named multi; the maps are: north, other, own
             gaiasel_m10(1, 2, string(rand()))       | the map's name must be a constant string
             gaiasel_m10(1)                          | gaiasel_m10(ra, dec [, map]) was called with 1
+            gaiasel_sample_fraction('x', 1, 2, 3)   | no sample named x; the samples are: good, rv
+            gaiasel_sample_fraction('rv', 1, 2, 3)  | is counted by colour; give g_rp after G
+            gaiasel_uniform(1.5D, 7)                | key must be an integer, not double
             ivo_healpix_index(30, 1, 1)             | order 30
             """)
     void aMistakeIsAnErrorThatNamesIt(String call, String message) {

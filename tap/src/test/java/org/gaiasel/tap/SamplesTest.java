@@ -18,10 +18,10 @@ import org.gaiasel.common.sql.TableName;
 import org.gaiasel.common.table.Column;
 import org.gaiasel.common.table.DataType;
 import org.gaiasel.db.GaiaSel;
+import org.gaiasel.db.internal.samples.SampleEntry;
 import org.gaiasel.db.internal.tables.PublishedTables;
 import org.gaiasel.formats.output.OutputFormat;
 import org.gaiasel.formats.table.gaia.Role;
-import org.gaiasel.loader.samples.Sample;
 import org.gaiasel.loader.samples.SampleDefinition;
 import org.gaiasel.loader.samples.SampleDefinition.Colour;
 import org.gaiasel.loader.samples.Samples;
@@ -182,7 +182,7 @@ class SamplesTest {
             gaiasel.maps | 1 = 1                           | 1           | test.many, test.stars, test.three
             """)
     void aFaultIsNamedAndLeavesTheSampleAsItWas(String table, String condition, String colour, String message) {
-        List<Sample> before = samples.list();
+        List<SampleEntry> before = samples.list();
         SampleDefinition faulty =
                 new SampleDefinition("good", table, condition, 5, G_BINS, new Colour(colour, COLOUR.bins()));
         assertThatThrownBy(() -> samples.define(faulty, Map.of(), true)).hasMessageContaining(message);

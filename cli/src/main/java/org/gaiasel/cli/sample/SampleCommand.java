@@ -4,17 +4,23 @@ import java.util.List;
 import org.gaiasel.cli.console.TextTable;
 import org.gaiasel.cli.options.DatabaseOptions;
 import org.gaiasel.cli.options.Workspace;
-import org.gaiasel.loader.samples.Sample;
-import org.gaiasel.loader.samples.SampleDefinition;
+import org.gaiasel.db.internal.samples.SampleEntry;
 import org.gaiasel.loader.samples.Samples;
+import org.gaiasel.udf.internal.samples.BinEdges;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
         name = "sample",
-        description = "Define, list and drop subsamples, each with a selection function of its own.",
-        subcommands = {SampleDefineCommand.class, SampleCommand.ListAll.class, SampleCommand.Drop.class})
+        description = "Count, load, export and drop subsamples, each with a selection function of its own.",
+        subcommands = {
+            SampleDefineCommand.class,
+            SampleLoadCommand.class,
+            SampleExportCommand.class,
+            SampleCommand.ListAll.class,
+            SampleCommand.Drop.class
+        })
 public final class SampleCommand {
     @Command(name = "list", description = "List the subsamples.")
     static final class ListAll implements Runnable {
@@ -24,35 +30,49 @@ public final class SampleCommand {
         @Override
         public void run() {
             try (Workspace workspace = databaseOptions.open()) {
-                List<Sample> samples = new Samples(workspace.database().jdbi()).list();
+                List<SampleEntry> samples = new Samples(workspace.database().jdbi()).list();
                 if (samples.isEmpty()) {
                     System.err.println("No sample is defined. Define one with: gaiasel sample define");
                     return;
                 }
                 TextTable table = new TextTable()
-                        .row("name", "table", "rows", "selected", "simulated", "order", "G", "colour", "condition");
+                        .row(
+                                "name",
+                                "table",
+                                "rows",
+                                "selected",
+                                "simulated",
+                                "order",
+                                "G",
+                                "colour",
+                                "frame",
+                                "sky",
+                                "estimate",
+                                "condition");
                 samples.forEach(sample -> addRow(table, sample));
                 table.print();
+                samples.stream()
+                        .filter(sample -> sample.squareDegrees() == null)
+                        .map(SampleEntry::name)
+                        .forEach(SampleNotes::warnOfNoFootprint);
             }
         }
 
-        private static void addRow(TextTable table, Sample sample) {
-            SampleDefinition definition = sample.definition();
-            SampleDefinition.Colour colour = definition.colour();
+        private static void addRow(TextTable table, SampleEntry sample) {
+            BinEdges colour = sample.grid().colour();
             table.row(
-                    definition.name(),
-                    definition.table(),
+                    sample.name(),
+                    sample.origin().table(),
                     sample.parents(),
                     sample.selected(),
-                    sample.isSimulated() ? "yes" : "no",
-                    definition.order(),
-                    definition.gBins(),
-                    colour == null ? "-" : oneLine(colour.expression()) + " " + colour.bins(),
-                    oneLine(definition.condition()));
-        }
-
-        private static String oneLine(String adql) {
-            return adql.strip().replaceAll("\\s*\\R\\s*", " ");
+                    sample.origin().isSimulated() ? "yes" : "no",
+                    sample.grid().order(),
+                    sample.grid().g().range(),
+                    colour == null ? "-" : SampleNotes.oneLine(colour.toString()),
+                    sample.grid().frame(),
+                    SampleNotes.sky(sample),
+                    sample.estimate(),
+                    SampleNotes.oneLine(sample.origin().condition()));
         }
     }
 

@@ -5,12 +5,14 @@ import java.util.Locale;
 import java.util.Map;
 import org.gaiasel.cli.options.DatabaseOptions;
 import org.gaiasel.cli.options.Workspace;
+import org.gaiasel.db.internal.samples.SampleEntry;
 import org.gaiasel.formats.table.gaia.Role;
-import org.gaiasel.loader.samples.Sample;
 import org.gaiasel.loader.samples.SampleDefinition;
 import org.gaiasel.loader.samples.Samples;
+import org.gaiasel.remote.Cone;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.internal.Bins;
+import org.gaiasel.udf.internal.samples.Estimate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -66,6 +68,17 @@ final class SampleDefineCommand implements Runnable {
             description = "The column that has the role g, ra, dec or source_id, if its name does not tell.")
     private Map<Role, String> roles = new EnumMap<>(Role.class);
 
+    @Option(
+            names = "--cone",
+            arity = "3",
+            paramLabel = "RA DEC R",
+            hideParamSyntax = true,
+            description = "Count only this cone, in degrees, which the table must cover.")
+    private double @Nullable [] cone;
+
+    @Mixin
+    private EstimateOptions estimateOptions;
+
     @Option(names = "--replace", description = "Replace another sample of this name.")
     private boolean replace;
 
@@ -94,18 +107,34 @@ final class SampleDefineCommand implements Runnable {
         SampleDefinition.Colour colour = colourOptions == null
                 ? null
                 : new SampleDefinition.Colour(colourOptions.expression, colourOptions.bins);
-        SampleDefinition definition = new SampleDefinition(name, table, condition, order, gBins, colour);
+        SampleDefinition definition = new SampleDefinition(
+                name,
+                table,
+                condition,
+                order,
+                gBins,
+                colour,
+                estimateOptions.estimate().orElse(Estimate.BETA),
+                cone());
         try (Workspace workspace = databaseOptions.open()) {
-            Sample sample = new Samples(workspace.database().jdbi()).define(definition, roles, replace);
+            SampleEntry sample = new Samples(workspace.database().jdbi()).define(definition, roles, replace);
             System.err.printf(
                     Locale.ROOT,
                     "Defined the sample %s: %,d selected of the %,d %srows of %s that lie in its bins.%n",
                     name,
                     sample.selected(),
                     sample.parents(),
-                    sample.isSimulated() ? "SIMULATED " : "",
-                    sample.definition().table());
+                    sample.origin().isSimulated() ? "SIMULATED " : "",
+                    sample.origin().table());
+            SampleNotes.print(sample);
         }
+    }
+
+    private @Nullable Cone cone() {
+        if (cone != null && cone.length > 3) {
+            throw new GaiaselException("--cone may be given only once");
+        }
+        return cone == null ? null : new Cone(cone[0], cone[1], cone[2]);
     }
 
     static final class BinRanges implements ITypeConverter<Bins> {

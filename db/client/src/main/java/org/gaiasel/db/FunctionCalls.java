@@ -33,6 +33,10 @@ record FunctionCalls(Jdbi jdbi, @Nullable String map) {
                 .formatted(function, String.join(", ", arguments), map == null ? "" : ", " + Sql.literal(map));
     }
 
+    FunctionCalls withoutMap() {
+        return new FunctionCalls(jdbi, null);
+    }
+
     double once(String function, Object... arguments) {
         String sql = "SELECT " + call(function, Collections.nCopies(arguments.length, "?"));
         return select(sql, arguments, row -> row.getDouble(1));

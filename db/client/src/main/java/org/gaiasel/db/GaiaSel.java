@@ -5,9 +5,11 @@ import java.util.List;
 import javax.sql.DataSource;
 import org.gaiasel.db.internal.maps.MapEntry;
 import org.gaiasel.db.internal.maps.MapStore;
+import org.gaiasel.db.internal.samples.SampleRecords;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.M10Map;
 import org.gaiasel.udf.SelectionFunction;
+import org.gaiasel.udf.Subsample;
 import org.gaiasel.udf.internal.QuickCell;
 import org.gaiasel.udf.internal.SourceId;
 import org.jdbi.v3.core.Jdbi;
@@ -96,6 +98,41 @@ public final class GaiaSel {
     /** The same as {@link #sampleCompleteness(String, double, double, double)}, for a sample counted by colour. */
     public double sampleCompleteness(String sample, double raDeg, double decDeg, double g, double colour) {
         return calls.once("sample_completeness", sample, raDeg, decDeg, g, colour);
+    }
+
+    /** The same as {@link #sampleCompleteness(String, double, double, double)}, with the cell taken from an id. */
+    public double sampleCompletenessById(String sample, long sourceId, double g) {
+        return calls.once("sample_completeness_by_id", sample, sourceId, g);
+    }
+
+    /** The same as {@link #sampleCompletenessById(String, long, double)}, for a sample counted by colour. */
+    public double sampleCompletenessById(String sample, long sourceId, double g, double colour) {
+        return calls.once("sample_completeness_by_id", sample, sourceId, g, colour);
+    }
+
+    /** Returns the probability that such a source of the catalogue is in a subsample. It reads no map. */
+    public double sampleFraction(String sample, double raDeg, double decDeg, double g) {
+        return calls.withoutMap().once("sample_fraction", sample, raDeg, decDeg, g);
+    }
+
+    /** The same as {@link #sampleFraction(String, double, double, double)}, for a sample counted by colour. */
+    public double sampleFraction(String sample, double raDeg, double decDeg, double g, double colour) {
+        return calls.withoutMap().once("sample_fraction", sample, raDeg, decDeg, g, colour);
+    }
+
+    /** Returns the standard deviation of the Beta posterior of the counts that give a subsample's fraction. */
+    public double sampleFractionError(String sample, double raDeg, double decDeg, double g) {
+        return calls.withoutMap().once("sample_fraction_error", sample, raDeg, decDeg, g);
+    }
+
+    /** The same as {@link #sampleFractionError(String, double, double, double)}, for a sample counted by colour. */
+    public double sampleFractionError(String sample, double raDeg, double decDeg, double g, double colour) {
+        return calls.withoutMap().once("sample_fraction_error", sample, raDeg, decDeg, g, colour);
+    }
+
+    /** Copies a subsample into memory, as {@link #inMemory} does the map. Later changes do not reach the copy. */
+    public Subsample sampleInMemory(String sample) {
+        return calls.withOwnHandle(handle -> SampleRecords.read(handle, sample)).indexed();
     }
 
     /**

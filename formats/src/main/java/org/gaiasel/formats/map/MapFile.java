@@ -2,6 +2,7 @@ package org.gaiasel.formats.map;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
 import org.gaiasel.common.Progress;
 import org.gaiasel.common.release.Release;
 import org.gaiasel.formats.map.MapOptions.Frame;
@@ -48,6 +49,11 @@ public record MapFile(M10Map map, String sha256, boolean isSimulated, Release re
         } catch (IOException e) {
             throw Input.fault(name, e);
         }
+    }
+
+    /** Returns the keywords of the first table of a FITS file. */
+    public static Map<String, String> fitsKeywords(Input input) throws IOException {
+        return FitsMapTable.open(input).keywords();
     }
 
     /** The name that a map in this file has unless it is given one. */

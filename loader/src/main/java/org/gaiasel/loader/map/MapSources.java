@@ -2,16 +2,12 @@ package org.gaiasel.loader.map;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import org.gaiasel.common.Folders;
 import org.gaiasel.common.Progress;
 import org.gaiasel.db.internal.maps.NewMap;
 import org.gaiasel.formats.map.MapFile;
 import org.gaiasel.formats.map.MapModel;
 import org.gaiasel.formats.map.MapOptions;
-import org.gaiasel.remote.Downloader;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.M10Map;
 import org.gaiasel.udf.Model;
@@ -19,27 +15,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the map that a user names: a file, or {@code hpx7} or {@code multi}. Only those two ever use the network. */
 public final class MapSources {
-    private final MapCache cache;
+    private final PublishedFiles cache;
     private final Progress progress;
 
-    MapSources(MapCache cache, Progress progress) {
+    MapSources(PublishedFiles cache, Progress progress) {
         this.cache = cache;
         this.progress = progress;
     }
 
     /** With the folders, the base URL and the proxies that the environment sets. */
     public static MapSources standard(Progress progress) {
-        Map<String, String> environment = System.getenv();
-        Path gaiaunlimited = setting(environment, "GAIAUNLIMITED_DATADIR")
-                .map(folder -> folder.startsWith("~/") ? Folders.home().resolve(folder.substring(2)) : Path.of(folder))
-                .orElse(Folders.home().resolve(".gaiaunlimited"));
-        return new MapSources(
-                new MapCache(
-                        Folders.cache().resolve("maps"),
-                        gaiaunlimited,
-                        setting(environment, "GAIASEL_MAP_URL").orElse(PublishedMap.BASE_URL),
-                        new Downloader(environment, Downloader.PATIENCE)),
-                progress);
+        return new MapSources(PublishedFiles.standard("maps", "GAIASEL_MAP_URL", PublishedMap.BASE_URL), progress);
     }
 
     public NewMap read(String source) {
@@ -65,7 +51,7 @@ public final class MapSources {
         }
         Model model = Objects.requireNonNullElse(options.model(), Model.CG23);
         MapModel.requireSameTracers(model, Model.CG23, published.shortName());
-        MapFile file = cache.get(published, progress);
+        MapFile file = cache.get(published.entry(), (path, called) -> published.read(path, called, progress), progress);
         M10Map map = MapModel.apply(model, file.map(), published.shortName(), progress::warn);
         return new NewMap(name != null ? name : published.shortName(), map, published.origin(), file.sha256(), false);
     }
@@ -88,9 +74,5 @@ public final class MapSources {
                 file.sha256(),
                 file.isSimulated(),
                 file.release());
-    }
-
-    private static Optional<String> setting(Map<String, String> environment, String name) {
-        return Optional.ofNullable(environment.get(name)).filter(value -> !value.isBlank());
     }
 }

@@ -1,9 +1,14 @@
 package org.gaiasel.loader.map;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.gaiasel.common.Progress;
+import org.gaiasel.formats.map.MapFile;
+import org.gaiasel.formats.map.MapOptions;
+import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.M10Map;
 import org.gaiasel.udf.SelectionFunction;
 import org.gaiasel.udf.internal.Healpix;
@@ -52,8 +57,17 @@ enum PublishedMap {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    String fileName() {
-        return fileName;
+    PublishedFiles.Entry entry() {
+        return new PublishedFiles.Entry("map", shortName(), BASE_URL, fileName);
+    }
+
+    /** Reads a file, and refuses it unless it holds this map. */
+    MapFile read(Path path, String name, Progress progress) {
+        MapFile file = MapFile.read(path, name, new MapOptions(null, MapOptions.Frame.ICRS), progress);
+        differenceFrom(file.map()).ifPresent(difference -> {
+            throw new GaiaselException(name + " is not the published map: " + difference);
+        });
+        return file;
     }
 
     String origin() {

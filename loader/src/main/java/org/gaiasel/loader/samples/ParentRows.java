@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gaiasel.adql.Adql;
 import org.gaiasel.adql.AdqlException;
@@ -16,14 +17,18 @@ import org.gaiasel.common.sql.TableName;
 import org.gaiasel.db.internal.tables.PublishedTables;
 import org.gaiasel.formats.table.gaia.Role;
 import org.gaiasel.formats.table.gaia.Roles;
+import org.gaiasel.remote.Cone;
 import org.gaiasel.udf.GaiaselException;
+import org.gaiasel.udf.internal.samples.SampleFootprint;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rows of a sample's parent table. The user's words reach the database only through the ADQL translator.
  *
  * @param sql a query of four columns: the cell, G, the colour or 0, and 1 if the row is selected or else 0
+ * @param cellsSql a query of each row's cell, at the order of a table's footprint
  */
-record ParentRows(PublishedTable table, String sql) {
+record ParentRows(PublishedTable table, String sql, String cellsSql) {
     static ParentRows of(SampleDefinition definition, Map<Role, String> named, List<PublishedTable> tables) {
         PublishedTable table = find(definition.table(), tables);
         // ADQL delimits names as SQL does.
@@ -38,8 +43,34 @@ record ParentRows(PublishedTable table, String sql) {
                 named);
         String g = column(roles, Role.G).orElseThrow(() -> lacking(table, "G", "g=NAME"));
         String query = "SELECT %s, %s, (%s\n), CASE WHEN (%s\n) THEN 1 ELSE 0 END %s"
-                .formatted(cell(definition.order(), roles, table), g, colour, definition.condition(), from);
-        return new ParentRows(table, Adql.translate(query, tables).sql());
+                .formatted(
+                        cell(definition.order(), roles, table),
+                        g,
+                        colour,
+                        definition.condition(),
+                        from + within(definition.cone(), roles, table));
+        String cells = "SELECT " + cell(SampleFootprint.TABLE_ORDER, roles, table) + " " + from;
+        return new ParentRows(
+                table,
+                Adql.translate(query, tables).sql(),
+                Adql.translate(cells, tables).sql());
+    }
+
+    /** A table that is counted by its ids may still have the positions that a cone needs. */
+    private static String within(@Nullable Cone cone, Roles named, PublishedTable table) {
+        if (cone == null) {
+            return "";
+        }
+        Roles found = new Roles(table.name().toString(), named.columns(), Map.of());
+        Roles roles =
+                column(named, Role.RA).isPresent() && column(named, Role.DEC).isPresent() ? named : found;
+        Supplier<GaiaselException> lacking =
+                () -> lacking(table, "the ra and dec that --cone needs", "ra=NAME --column dec=NAME");
+        return " WHERE "
+                + cone.condition(
+                        column(roles, Role.RA).orElseThrow(lacking),
+                        column(roles, Role.DEC).orElseThrow(lacking),
+                        true);
     }
 
     /** Takes a name in any letter case, and without its schema if that is enough. */

@@ -244,7 +244,8 @@ class MapCacheTest {
 
     private NewMap load(String source) {
         Downloader downloader = new Downloader(environment, patience);
-        MapCache cache = new MapCache(folder.resolve("cache"), folder.resolve("gaiaunlimited"), baseUrl, downloader);
+        PublishedFiles cache =
+                new PublishedFiles(folder.resolve("cache"), folder.resolve("gaiaunlimited"), baseUrl, downloader);
         Progress progress = new Progress() {
             @Override
             public Stage begin(String what, long totalBytes) {

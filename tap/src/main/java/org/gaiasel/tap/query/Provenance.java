@@ -6,11 +6,10 @@ import org.gaiasel.adql.Translation;
 import org.gaiasel.common.sql.PublishedTable;
 import org.gaiasel.db.internal.maps.MapEntry;
 import org.gaiasel.db.internal.maps.MapStore;
+import org.gaiasel.db.internal.samples.SampleEntry;
+import org.gaiasel.db.internal.samples.SampleRecords;
 import org.gaiasel.formats.output.Heading;
 import org.gaiasel.formats.output.Info;
-import org.gaiasel.loader.samples.Sample;
-import org.gaiasel.loader.samples.SampleDefinition;
-import org.gaiasel.loader.samples.Samples;
 import org.jdbi.v3.core.Handle;
 
 /** What a result says of its origin (DALI 4.4.3): the query, its maps and samples, what is simulated, and the paper. */
@@ -35,13 +34,13 @@ public final class Provenance {
                 }
             }
         }
-        for (Sample sample : translation.samples().isEmpty() ? List.<Sample>of() : Samples.list(handle)) {
-            SampleDefinition definition = sample.definition();
-            if (translation.samples().includes(definition.name())) {
-                String details = "Subsample of %s where %s".formatted(definition.table(), definition.condition());
-                infos.add(new Info("gaiasel_sample", definition.name(), null, details));
-                if (sample.isSimulated()) {
-                    infos.add(simulated("sample", definition.name()));
+        for (SampleEntry sample :
+                translation.samples().isEmpty() ? List.<SampleEntry>of() : SampleRecords.list(handle)) {
+            if (translation.samples().includes(sample.name())) {
+                infos.add(new Info(
+                        "gaiasel_sample", sample.name(), null, sample.origin().inWords()));
+                if (sample.origin().isSimulated()) {
+                    infos.add(simulated("sample", sample.name()));
                 }
             }
         }

@@ -34,12 +34,6 @@ public record Bins(double from, double width, int count) {
                 + ", as in 15:23:0.2");
     }
 
-    /** The inverse of {@link #edges}. */
-    public static Bins between(double[] edges) {
-        BigDecimal width = BigDecimal.valueOf(edges[1]).subtract(BigDecimal.valueOf(edges[0]));
-        return new Bins(edges[0], width.doubleValue(), edges.length - 1);
-    }
-
     /** Returns one more edge than there are bins, worked out in decimal, so that 0:1:0.1 has one at exactly 0.3. */
     public double[] edges() {
         return IntStream.rangeClosed(0, count)

@@ -17,5 +17,10 @@ BEGIN
             RAISE 'only a superuser can add the native tier; have one run: CREATE EXTENSION gaiasel_native';
         END IF;
     END IF;
+    IF current_setting('is_superuser')::boolean AND EXISTS (
+        SELECT FROM pg_available_extensions WHERE name = 'gaiasel_native' AND installed_version < default_version
+    ) THEN
+        ALTER EXTENSION gaiasel_native UPDATE;
+    END IF;
     UPDATE gaiasel_internal.tier SET is_native = is_created AND NOT is_native_refused;
 END $do$;

@@ -6,15 +6,18 @@ import static org.gaiasel.udf.internal.functions.FunctionParameter.DEC;
 import static org.gaiasel.udf.internal.functions.FunctionParameter.G;
 import static org.gaiasel.udf.internal.functions.FunctionParameter.G_MAX;
 import static org.gaiasel.udf.internal.functions.FunctionParameter.G_MIN;
+import static org.gaiasel.udf.internal.functions.FunctionParameter.KEY;
 import static org.gaiasel.udf.internal.functions.FunctionParameter.L;
 import static org.gaiasel.udf.internal.functions.FunctionParameter.RA;
 import static org.gaiasel.udf.internal.functions.FunctionParameter.RADIUS;
 import static org.gaiasel.udf.internal.functions.FunctionParameter.S;
 import static org.gaiasel.udf.internal.functions.FunctionParameter.SAMPLE;
+import static org.gaiasel.udf.internal.functions.FunctionParameter.SEED;
 import static org.gaiasel.udf.internal.functions.FunctionParameter.SOURCE_ID;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.gaiasel.udf.Uniform;
 import org.jspecify.annotations.Nullable;
 
 /** Every function of the selection function, described once. A function with two forms has an entry for each. */
@@ -119,7 +122,7 @@ public enum ListedFunction {
             Source.MAP,
             "The probability that such a source is in Gaia DR3 and in a subsample of gaiasel.samples.",
             "gaiasel_internal.completeness_%s(ra, \"dec\", g)"
-                    + " * gaiasel_internal.sample_share(sample, gaiasel.healpix_index(12, ra, \"dec\"), g, false, NULL)",
+                    + " * gaiasel_internal.sample_value(sample, false, NULL, ra, \"dec\", g, false, NULL, false)",
             call -> call.map().sampleCompleteness(call.sample(), call.real(1), call.real(2), call.real(3))),
     SAMPLE_COMPLETENESS_BY_COLOUR(
             "sample_completeness",
@@ -128,9 +131,69 @@ public enum ListedFunction {
             Source.MAP,
             "The probability of being in Gaia DR3 and in a subsample that is counted by colour.",
             "gaiasel_internal.completeness_%s(ra, \"dec\", g)"
-                    + " * gaiasel_internal.sample_share(sample, gaiasel.healpix_index(12, ra, \"dec\"), g, true, colour)",
+                    + " * gaiasel_internal.sample_value(sample, false, NULL, ra, \"dec\", g, true, colour, false)",
             call -> call.map()
-                    .sampleCompleteness(call.sample(), call.real(1), call.real(2), call.real(3), call.real(4)));
+                    .sampleCompleteness(call.sample(), call.real(1), call.real(2), call.real(3), call.real(4))),
+    SAMPLE_COMPLETENESS_BY_ID(
+            "sample_completeness_by_id",
+            List.of(SAMPLE, SOURCE_ID, G),
+            FunctionResult.IN_SAMPLE,
+            Source.MAP,
+            "The probability of being in Gaia DR3 and in a subsample, in the cell of a source_id. Not for a sample in Galactic cells.",
+            "gaiasel_internal.completeness_by_id_%s(source_id, g)"
+                    + " * gaiasel_internal.sample_value(sample, true, gaiasel_internal.source_cell(source_id),"
+                    + " NULL, NULL, g, false, NULL, false)",
+            call -> call.map().sampleCompletenessById(call.sample(), call.integer(1), call.real(2))),
+    SAMPLE_COMPLETENESS_BY_ID_BY_COLOUR(
+            "sample_completeness_by_id",
+            List.of(SAMPLE, SOURCE_ID, G, COLOUR),
+            FunctionResult.IN_SAMPLE,
+            Source.MAP,
+            "The probability of being in Gaia DR3 and in a subsample that is counted by colour, in the cell of a source_id.",
+            "gaiasel_internal.completeness_by_id_%s(source_id, g)"
+                    + " * gaiasel_internal.sample_value(sample, true, gaiasel_internal.source_cell(source_id),"
+                    + " NULL, NULL, g, true, colour, false)",
+            call -> call.map().sampleCompletenessById(call.sample(), call.integer(1), call.real(2), call.real(3))),
+    SAMPLE_FRACTION(
+            "sample_fraction",
+            List.of(SAMPLE, RA, DEC, G),
+            FunctionResult.FRACTION,
+            Source.NONE,
+            "The share of such sources of Gaia DR3 that are in a subsample: its own selection function.",
+            "gaiasel_internal.sample_value(sample, false, NULL, ra, \"dec\", g, false, NULL, false)",
+            call -> call.sample().fraction(call.real(1), call.real(2), call.real(3))),
+    SAMPLE_FRACTION_BY_COLOUR(
+            "sample_fraction",
+            List.of(SAMPLE, RA, DEC, G, COLOUR),
+            FunctionResult.FRACTION,
+            Source.NONE,
+            "The share of such sources of Gaia DR3 that are in a subsample that is counted by colour.",
+            "gaiasel_internal.sample_value(sample, false, NULL, ra, \"dec\", g, true, colour, false)",
+            call -> call.sample().fraction(call.real(1), call.real(2), call.real(3), call.real(4))),
+    SAMPLE_FRACTION_ERROR(
+            "sample_fraction_error",
+            List.of(SAMPLE, RA, DEC, G),
+            FunctionResult.FRACTION_ERROR,
+            Source.NONE,
+            "The standard deviation of a subsample's fraction, from the Beta posterior of its counts.",
+            "gaiasel_internal.sample_value(sample, false, NULL, ra, \"dec\", g, false, NULL, true)",
+            call -> call.sample().fractionError(call.real(1), call.real(2), call.real(3))),
+    SAMPLE_FRACTION_ERROR_BY_COLOUR(
+            "sample_fraction_error",
+            List.of(SAMPLE, RA, DEC, G, COLOUR),
+            FunctionResult.FRACTION_ERROR,
+            Source.NONE,
+            "The standard deviation of the fraction of a subsample that is counted by colour.",
+            "gaiasel_internal.sample_value(sample, false, NULL, ra, \"dec\", g, true, colour, true)",
+            call -> call.sample().fractionError(call.real(1), call.real(2), call.real(3), call.real(4))),
+    UNIFORM(
+            "uniform",
+            List.of(KEY, SEED),
+            FunctionResult.RANDOM,
+            Source.NONE,
+            "A number from 0 to below 1 that depends only on two integers, for thinning a mock.",
+            "gaiasel_internal.uniform(key, seed)",
+            call -> Uniform.of(call.integer(0), call.integer(1)));
 
     /** What a function's name begins with in ADQL and Spark, which have no schemas of functions. */
     public static final String PREFIX = "gaiasel_";

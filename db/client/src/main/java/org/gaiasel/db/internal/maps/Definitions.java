@@ -48,7 +48,17 @@ final class Definitions {
     }
 
     private static String ofAll() {
-        return ofVersionsLike("%") + ofPublicFunctions();
+        return ofVersionsLike("%") + ofSamples(true) + ofPublicFunctions();
+    }
+
+    /** Points the functions at the samples that are recorded, and lets the query roles call them. */
+    static String ofNewSamples() {
+        return ofSamples(false) + TIDY_UP;
+    }
+
+    private static String ofSamples(boolean renewsAll) {
+        return Template.SAMPLE_FUNCTIONS.fill(
+                Map.of("template", quoted(Template.SAMPLE_VERSION), "renews_all", String.valueOf(renewsAll)));
     }
 
     private static String ofPublicFunctions() {

@@ -55,6 +55,14 @@ class NativeTierTest {
     }
 
     @Nested
+    class Subsamples extends SamplesContract {
+        @Override
+        Database newDatabase() {
+            return installed(server.newDatabase());
+        }
+    }
+
+    @Nested
     class Replacement extends ReplacementContract {
         @Override
         Database newDatabase() {

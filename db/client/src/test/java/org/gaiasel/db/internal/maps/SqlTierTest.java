@@ -22,6 +22,14 @@ class SqlTierTest {
     }
 
     @Nested
+    class Subsamples extends SamplesContract {
+        @Override
+        Database newDatabase() {
+            return installed();
+        }
+    }
+
+    @Nested
     class Replacement extends ReplacementContract {
         @Override
         Database newDatabase() {

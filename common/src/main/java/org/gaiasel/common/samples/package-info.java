@@ -1,0 +1,2 @@
+/** A subsample on its way between files, archives and the database. */
+package org.gaiasel.common.samples;
