@@ -1,0 +1,17 @@
+package org.gaiasel.gateway;
+
+import org.gaiasel.common.table.Column;
+import org.gaiasel.formats.output.Info;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A divided query whose archive parts have been run.
+ *
+ * @param plan {@code split} or {@code ship}
+ * @param sql the local query that gives the result
+ * @param texts each query that the archive answered
+ * @param remarks what the archive said of its rows that a reader must know
+ * @param shortfall says how the archive's cap left rows out of the result's end, if it did
+ */
+public record Staged(String plan, String sql, List<Column> columns, List<String> texts, List<Info> remarks, Optional<String> shortfall) {}
