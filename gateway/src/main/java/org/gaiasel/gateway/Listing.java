@@ -20,8 +20,8 @@ import java.util.regex.MatchResult;
 
 /** What an archive has and can do. Its tables in the schemas that are always ours are left out. */
 public final class Listing {
-    /** Stands in until an archive has been reached. */
-    static final Listing UNKNOWN = new Listing(ArchiveCapabilities.UNKNOWN, List.of());
+    /** Stands in where there is no archive, and until one has been reached. */
+    public static final Listing UNKNOWN = new Listing(ArchiveCapabilities.UNKNOWN, List.of());
 
     private static final Pattern IDENTIFIER = Pattern.compile("\"((?:[^\"]|\"\")++)\"|([^.\"]+)");
     private static final Pattern REGULAR = Pattern.compile("[A-Za-z]\\w*");

@@ -29,40 +29,30 @@ final class MapRows {
     static SentMap.Orders orders(Handle handle, Optional<String> name) {
         List<MapEntry> maps = MapStore.list(handle);
         MapEntry map = name.map(given -> MapStore.require(maps, given)).orElseGet(() -> MapStore.requireDefault(maps));
-        return new SentMap.Orders(map.name(), map.minOrder(), map.maxOrder());
+        return new SentMap.Orders(map.name(), new KeyedCells(map.minOrder(), map.maxOrder()));
     }
 
     static Rows of(Handle handle, SentMap sent) {
         SentMap.Orders orders = sent.orders();
         M10Map map = MapStore.read(handle, MapStore.require(MapStore.list(handle), orders.map()));
-        if (map.minOrder() != orders.coarsest() || map.maxOrder() != orders.finest()) {
+        if (!KeyedCells.of(map).equals(orders.cells())) {
             throw new GaiaselException("the map " + orders.map() + " has just been replaced; send the query again");
         }
         return new FieldRows<>(
-                map.cells().stream().flatMap(cell -> divided(cell, orders.key())).iterator(),
-                sent.parts().stream().map(part -> field(part, orders, map.model())).toList());
+                orders.cells().rows(map),
+                sent.parts().stream().map(part -> field(part, orders.cells(), map.model())).toList());
     }
 
-    private static FieldRows.Field<Cell> field(SentMap.Part part, SentMap.Orders orders, Model model) {
+    private static FieldRows.Field<Cell> field(SentMap.Part part, KeyedCells cells, Model model) {
         Function<Cell, @Nullable Object> value = switch (part) {
-            case CELL_KEY -> cell -> (int) (cell.index() / span(orders.key(), cell.order()));
-            case CELL_FIRST -> cell -> (int) (cell.index() * span(cell.order(), orders.finest()));
-            case CELL_LAST -> cell -> (int) ((cell.index() + 1) * span(cell.order(), orders.finest()) - 1);
+            case CELL_KEY -> cell -> (int) cells.key(cell);
+            case CELL_FIRST -> cell -> (int) cells.first(cell);
+            case CELL_LAST -> cell -> (int) cells.last(cell);
             case M10 -> Cell::m10;
             case CURVE_X -> cell -> ModelNumbers.sigmoid(model, cell.m10()).x();
             case CURVE_K -> cell -> 2 / ModelNumbers.sigmoid(model, cell.m10()).y();
             case CURVE_P -> cell -> -ModelNumbers.sigmoid(model, cell.m10()).z();
         };
         return new FieldRows.Field<>(Column.of(part.columnName(), part.compareTo(SentMap.Part.M10) < 0 ? DataType.INT : DataType.DOUBLE), value);
-    }
-
-    private static Stream<Cell> divided(Cell cell, int key) {
-        int order = Math.max(cell.order(), key);
-        long parts = span(cell.order(), order);
-        return LongStream.range(cell.index() * parts, (cell.index() + 1) * parts).mapToObj(index -> new Cell(order, index, cell.m10()));
-    }
-
-    private static long span(int order, int finerOrder) {
-        return 1L << (2 * (finerOrder - order));
     }
 }

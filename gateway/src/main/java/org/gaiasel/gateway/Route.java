@@ -27,4 +27,8 @@ public record Route(
     public boolean names(PublishedTable table) {
         return statement.stream().flatMap(tree -> Mentions.of(tree).tables().stream()).anyMatch(path -> Mentions.fits(path, table));
     }
+
+    public Route with(List<PublishedTable> otherLocalTables) {
+        return new Route(kind, statement, otherLocalTables, archiveTables, warnings);
+    }
 }

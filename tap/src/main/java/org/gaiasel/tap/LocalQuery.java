@@ -19,16 +19,26 @@ import org.gaiasel.tap.upload.UploadHosts;
 /** Queries with no server, and so with no limit on time. Closing this, from any thread, cancels the one that runs. */
 public final class LocalQuery implements AutoCloseable {
     private final Connections connections;
+    private final QueryRunner runner;
     private final Cancellation cancellation = new Cancellation();
 
     public LocalQuery(Database database) {
+        this(database, Optional.empty());
+    }
+
+    /** The gateway is the caller's to close, after this. */
+    public LocalQuery(Database database, Optional<Gateway> gateway) {
         connections = new Connections(database, 1);
+        runner = new QueryRunner(connections, Limits.DEFAULT, UploadHosts.NONE, gateway);
     }
 
     public Outcome run(String adql, OutputFormat format, long maxRows, OutputStream out) throws IOException {
         QueryRequest request = new QueryRequest(adql, format, format.mimeType(), false, maxRows, List.of());
-        return new QueryRunner(connections, Limits.DEFAULT, UploadHosts.NONE)
-                .run(request, UploadFolder.NONE, Duration.ZERO, cancellation, () -> out);
+        return runner.run(request, UploadFolder.NONE, Duration.ZERO, cancellation, Channel.COMMAND, () -> out);
+    }
+
+    public Explanation explain(String adql) {
+        return runner.explain(adql, cancellation);
     }
 
     @Override

@@ -11,9 +11,14 @@ import org.gaiasel.tap.upload.UploadHosts;
  *
  * @param jobsFolder for uploads and results; processes that share a database must share it too
  * @param shutdownGrace how long running queries may go on once the service is told to stop
+ * @param gateway to the archive whose tables are served beside ours; the caller closes it after the service
  */
 public record ServiceSettings(
-        BaseUrl baseUrl, Path jobsFolder, Limits limits, UploadHosts uploadHosts, Duration shutdownGrace) {
+        BaseUrl baseUrl, Path jobsFolder, Limits limits, UploadHosts uploadHosts, Duration shutdownGrace, Optional<Gateway> gateway) {
+    public ServiceSettings(BaseUrl baseUrl, Path jobsFolder, Limits limits, UploadHosts uploadHosts, Duration shutdownGrace) {
+        this(baseUrl, jobsFolder, limits, uploadHosts, shutdownGrace, Optional.empty());
+    }
+
     public ServiceSettings(BaseUrl baseUrl, Path jobsFolder, Limits limits, UploadHosts uploadHosts) {
         this(baseUrl, jobsFolder, limits, uploadHosts, Duration.ZERO);
     }

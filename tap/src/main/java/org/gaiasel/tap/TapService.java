@@ -31,10 +31,14 @@ public final class TapService implements AutoCloseable {
         this.tapUrl = port.tapUrl();
         this.records = records;
         this.queries = queries;
-        this.runner = new QueryRunner(queries, settings.limits(), settings.uploadHosts());
+        this.runner = new QueryRunner(queries, settings.limits(), settings.uploadHosts(), settings.gateway());
         this.grace = settings.shutdownGrace();
+        Optional<String> obstacle = queries.jdbi().withHandle(QueryRole::uploadObstacle);
+        if (settings.gateway().isPresent() && obstacle.isPresent()) {
+            throw new GaiaselException("--archive needs temporary tables, as uploads do. " + obstacle.get());
+        }
         Capabilities capabilities = new Capabilities(
-                settings.limits(), settings.uploadHosts(), queries.jdbi().withHandle(QueryRole::uploadObstacle));
+                settings.limits(), settings.uploadHosts(), obstacle);
         this.jobs = new Jobs(records.jdbi(), settings.jobsFolder(), runner);
         this.server = new WebServer(port, settings.baseUrl(), records.jdbi(), runner, jobs, capabilities);
     }

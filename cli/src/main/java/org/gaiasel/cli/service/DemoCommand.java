@@ -39,9 +39,19 @@ public final class DemoCommand implements Callable<Integer> {
             WHERE s.phot_g_mean_mag > 20.5
             ORDER BY s.parallax DESC
             """;
+    private static final String ARCHIVE_QUERY = """
+            SELECT TOP 8 source_id, ROUND(phot_g_mean_mag, 2) AS g,
+                   ROUND(gaiasel_completeness(ra, dec, phot_g_mean_mag), 3) AS completeness
+            FROM simulated.gaia_source
+            WHERE 1 = CONTAINS(POINT('ICRS', ra, dec), CIRCLE('ICRS', 270.9, -30.0, 2))
+            ORDER BY completeness
+            """;
 
     @Option(names = "--exit", order = 1, description = "Stop after the query, instead of serving until Ctrl-C.")
     private boolean exit;
+
+    @Option(names = "--archive", order = 2, description = "Show the gateway: keep the stars in a second service, which plays the archive.")
+    private boolean hasArchive;
 
     @Mixin
     private ServiceOptions serviceOptions;
@@ -50,15 +60,24 @@ public final class DemoCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         System.err.println("This demo's sky is SIMULATED: its stars and its map are invented, and are not Gaia data.");
         try (Workspace workspace = Workspace.throwaway()) {
-            Supplier<TapService> start = serviceOptions.prepare(workspace, workspace.database());
-            loadSky(workspace);
+            Optional<Gateway> gateway = hasArchive ? Optional.of(startArchive(workspace)) : Optional.empty();
+            Supplier<TapService> start = serviceOptions.prepare(workspace, workspace.database(), gateway);
+            SimulatedSky sky = new SimulatedSky();
+            MapLoadCommand.store(new NewMap("simulated", sky.trueMap(), SimulatedSky.DESCRIPTION, null, true), workspace, false, true);
+            gateway.ifPresentOrElse(found -> ArchiveGreeting.print(found, workspace.database()), () -> loadStars(workspace));
             TapService service = start.get();
 
-            System.out.println(
-                    "\nThe simulated stars fainter than G = 20.5 with the largest parallaxes, through TAP:\n\n"
-                            + QUERY);
+            String query = hasArchive ? ARCHIVE_QUERY : QUERY;
+            System.out.println(hasArchive
+                    ? "\nThe simulated stars in a cone that were least likely to be seen, through the gateway:\n"
+                    : "\nThe simulated stars fainter than G = 20.5 with the largest parallaxes, through TAP:\n");
+            System.out.println(query);
+            if (hasArchive) {
+                Explanation plan = workspace.own(() -> new LocalQuery(workspace.database(), gateway)).explain(query);
+                System.out.println("The plan is " + plan.plan() + ". The archive, which has no map, is sent:\n\n" + plan.texts().get(0) + "\n");
+            }
             TextTable table = new TextTable();
-            ask(service.tapUrl()).lines().forEach(line -> table.row((Object[]) line.split("\t", -1)));
+            ask(service.tapUrl(), query).lines().forEach(line -> table.row((Object[]) line.split("\t", -1)));
             table.print();
 
             System.out.println("\nTAP URL for TOPCAT or pyvo: " + service.tapUrl());
@@ -70,10 +89,19 @@ public final class DemoCommand implements Callable<Integer> {
         return ExitCode.OK;
     }
 
-    private static void loadSky(Workspace workspace) {
+    /** The archive has a database of its own, and all of it goes when the workspace does. */
+    private static Gateway startArchive(Workspace workspace) throws IOException {
+        Workspace home = Workspace.throwaway();
+        workspace.own(() -> home);
+        loadStars(home);
+        ServiceSettings settings = new ServiceSettings(new BaseUrl(null), home.dataDir().resolve("jobs"), Limits.DEFAULT, UploadHosts.NONE);
+        Port port = home.own(() -> Port.take("127.0.0.1", 0));
+        ArchiveSettings archive = ArchiveSettings.of(home.own(() -> TapService.start(home.database(), port, settings)).tapUrl());
+        return home.own(() -> new Gateway(archive, home.dataDir().resolve("cache"), Map.of("all_proxy", "none", "no_proxy", "*"), Duration.ofSeconds(1), new ConsoleProgress()));
+    }
+
+    private static void loadStars(Workspace workspace) {
         SimulatedSky sky = new SimulatedSky();
-        MapLoadCommand.store(
-                new NewMap("simulated", sky.trueMap(), SimulatedSky.DESCRIPTION, null, true), workspace, false, true);
         TableName table = new TableName("simulated", "gaia_source");
         try (Rows rows = sky.rows(SOURCES, 1)) {
             new Catalogues(workspace.database().jdbi())
@@ -82,8 +110,8 @@ public final class DemoCommand implements Callable<Integer> {
         System.err.printf("Loaded %,d simulated sources into %s.%n", SOURCES, table);
     }
 
-    private static String ask(String tapUrl) throws IOException, InterruptedException {
-        URI uri = URI.create(tapUrl + "/sync?LANG=ADQL&FORMAT=tsv&QUERY=" + URLEncoder.encode(QUERY, UTF_8));
+    private static String ask(String tapUrl, String query) throws IOException, InterruptedException {
+        URI uri = URI.create(tapUrl + "/sync?LANG=ADQL&FORMAT=tsv&QUERY=" + URLEncoder.encode(query, UTF_8));
         HttpClient client =
                 HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build();
         HttpResponse<String> response =

@@ -28,7 +28,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.TypeConversionException;
 
-@Command(name = "query", description = "Run one ADQL query, with no server.")
+@Command(name = "query", description = "Run one ADQL query, with no server, on local tables or an archive's.")
 public final class QueryCommand implements Callable<Integer> {
     private static final int ROWS_ON_A_TERMINAL = 100;
 
@@ -51,15 +51,28 @@ public final class QueryCommand implements Callable<Integer> {
             description = "Write to this file, compressed if its name ends in .gz, instead of standard output.")
     private @Nullable Path output;
 
+    @Option(names = "--explain", order = 3, description = "Print the plan, and each query that the archive would be sent. Run nothing.")
+    private boolean explains;
+
+    @Mixin
+    private ArchiveOptions archiveOptions;
+
     @Mixin
     private DatabaseOptions databaseOptions;
 
     @Override
     public Integer call() throws IOException {
         String adql = query.equals("-") ? new String(System.in.readAllBytes(), UTF_8) : query;
+        Optional<ArchiveSettings> archive = archiveOptions.settings();
         try (Workspace workspace = databaseOptions.open()) {
-            LocalQuery local = workspace.own(() -> new LocalQuery(workspace.database()));
-            if (output != null) {
+            Optional<Gateway> gateway = archive.map(settings -> workspace.own(() -> new Gateway(settings, new ConsoleProgress())));
+            LocalQuery local = workspace.own(() -> new LocalQuery(workspace.database(), gateway));
+            if (explains) {
+                Explanation explanation = local.explain(adql);
+                System.out.println(explanation.plan());
+                explanation.texts().forEach(System.out::println);
+                explanation.notes().forEach(System.err::println);
+            } else if (output != null) {
                 OutputFormat chosen = format != null ? format : formatOf(output);
                 OutputFile.write(output, out -> run(local, adql, chosen, Long.MAX_VALUE, out));
                 System.err.println("Wrote " + output + ".");

@@ -60,6 +60,9 @@ public final class ServeCommand implements Callable<Integer> {
     private ModelOptions modelOptions;
 
     @Mixin
+    private ArchiveOptions archiveOptions;
+
+    @Mixin
     private ServiceOptions serviceOptions;
 
     @Mixin
@@ -68,13 +71,22 @@ public final class ServeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         modelOptions.requireMap(mapSource);
+        try (ShutdownStack shutdown = ShutdownStack.atExit()) {
+            // The gateway reads its list of tables while the database starts.
+            Optional<Gateway> gateway = archiveOptions.settings().map(archive -> shutdown.own(() -> new Gateway(archive, new ConsoleProgress())));
+            serve(gateway);
+        }
+        return ExitCode.OK;
+    }
+
+    private void serve(Optional<Gateway> gateway) throws InterruptedException {
         try (Workspace workspace = databaseOptions.openForLoading()) {
             if (workspace.database().isReplica()) {
                 new ConsoleProgress()
                         .warn(workspace.database() + " is a read replica, which cannot record jobs, so only"
                                 + " synchronous queries will work; give it as --query-db, and the primary as --db");
             }
-            Supplier<TapService> start = serviceOptions.prepare(workspace, forQueries(workspace));
+            Supplier<TapService> start = serviceOptions.prepare(workspace, forQueries(workspace), gateway);
             if (mapSource != null) {
                 MapLoadCommand.store(
                         MapSources.standard(new ConsoleProgress()).read(mapSource, modelOptions.given()),
@@ -88,13 +100,13 @@ public final class ServeCommand implements Callable<Integer> {
                         .ensureLoaded(catalogueFiles(), new ConsoleProgress())
                         .message());
             }
+            gateway.ifPresent(found -> ArchiveGreeting.print(found, workspace.database()));
             TapService service = start.get();
             System.err.println(service.availability().note());
             System.err.println("Give this URL to TOPCAT or pyvo, or open it in a browser. Ctrl-C stops the service.");
             System.out.println(service.tapUrl());
             service.awaitStop();
         }
-        return ExitCode.OK;
     }
 
     private Database forQueries(Workspace workspace) {

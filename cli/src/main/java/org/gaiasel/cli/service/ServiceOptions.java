@@ -75,21 +75,28 @@ final class ServiceOptions {
     private LimitOptions limitOptions;
 
     /** Checks the options and takes the port now, so that a mistake shows before a long load. */
-    Supplier<TapService> prepare(Workspace workspace, Database forQueries) {
+    Supplier<TapService> prepare(Workspace workspace, Database forQueries, Optional<Gateway> gateway) {
+        if (gateway.filter(found -> !found.archive().login().isAnonymous()).isPresent() && (publicUrl != null || !isLoopback(host))) {
+            throw new GaiaselException("a service that holds your login to the archive listens only on this machine;"
+                    + " leave out --host and --public-url, or the login");
+        }
         ServiceSettings settings = new ServiceSettings(
                 new BaseUrl(publicUrl),
                 jobsDir == null ? workspace.dataDir().resolve("jobs") : jobsDir,
                 limitOptions.limits(),
                 uploadHosts == null ? UploadHosts.NONE : new UploadHosts(uploadHosts),
-                shutdownGrace);
+                shutdownGrace, gateway);
         workspace.embeddedServer().ifPresent(server -> workspace.own(() -> new Watchdog(server, System.err::println)));
         Port port = workspace.own(() -> Port.take(host, portNumber));
         return () -> workspace.own(() -> TapService.start(workspace.database(), forQueries, port, settings));
     }
 
-    /** Starts a service that stops when the workspace is closed. */
-    TapService start(Workspace workspace) {
-        return prepare(workspace, workspace.database()).get();
+    private static boolean isLoopback(String name) {
+        try {
+            return InetAddress.getByName(name).isLoopbackAddress();
+        } catch (UnknownHostException e) {
+            return false;
+        }
     }
 
     static final class Seconds implements ITypeConverter<Duration> {

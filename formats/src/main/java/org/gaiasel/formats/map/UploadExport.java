@@ -24,23 +24,21 @@ import org.gaiasel.udf.internal.SourceId;
  * since AIP takes one inside another function to the base 10. The outer ABS keeps VOLLT's rounding from
  * going below 0.
  *
- * <p>The join is an equality on the cell of one order, the key, so that the archive can hash it. Coarser cells are
- * divided down to the key. Finer ones each carry their range at the finest order, which the join then tests.
+ * <p>{@link KeyedCells} explains the join.
  */
 public final class UploadExport {
-    /** Dividing cells down to this order makes at most 196,608 rows, and leaves at most 1,024 under one key. */
-    private static final int KEY_ORDER = 7;
-
     private static final String U = "((m.x - s.phot_g_mean_mag) / m.w)";
 
     private final MapExport export;
+    private final KeyedCells keyed;
     private final int finest;
     private final int key;
 
     public UploadExport(MapExport export) {
         this.export = export;
-        this.finest = export.map().maxOrder();
-        this.key = Math.max(export.map().minOrder(), Math.min(KEY_ORDER, finest));
+        this.keyed = KeyedCells.of(export.map());
+        this.finest = keyed.finest();
+        this.key = keyed.keyOrder();
     }
 
     /** Writes the table in the format that the file's name ends in, which must be {@linkplain MapExport#isTable a table's}. */
@@ -48,7 +46,7 @@ public final class UploadExport {
         List<CellRows.Field> fields = new ArrayList<>(cellFields());
         fields.add(CellRows.M10);
         export.writeTable(
-                file, export.map().cells().stream().flatMap(this::divided).iterator(), fields);
+                file, keyed.rows(export.map()), fields);
     }
 
     /** Returns the query, to which a WHERE clause can be appended. */
@@ -60,7 +58,7 @@ public final class UploadExport {
                 ? "m.%s = %s".formatted(cells.get(0), cellOfSource(key))
                 : "(m.%s / %s) = %s\n  AND %s BETWEEN m.%1$s AND m.%5$s"
                         .formatted(
-                                cells.get(0), span(key, finest), cellOfSource(key), cellOfSource(finest), cells.get(1));
+                                cells.get(0), KeyedCells.span(key, finest), cellOfSource(key), cellOfSource(finest), cells.get(1));
         return (export.isSimulated() ? "-- The map is SIMULATED. It is not the real sky.\n" : "")
                 + template()
                         .replace("${tail}", exponent("(m.z * " + positivePart(U) + ")"))
@@ -73,11 +71,9 @@ public final class UploadExport {
     }
 
     private List<CellRows.Field> cellFields() {
-        ToLongFunction<Cell> first = cell -> cell.index() * span(cell.order(), finest);
-        ToLongFunction<Cell> last = cell -> (cell.index() + 1) * span(cell.order(), finest) - 1;
         return key == finest
-                ? List.of(cellField("", first))
-                : List.of(cellField("_first", first), cellField("_last", last));
+                ? List.of(cellField("", keyed::first))
+                : List.of(cellField("_first", keyed::first), cellField("_last", keyed::last));
     }
 
     private CellRows.Field cellField(String suffix, ToLongFunction<Cell> index) {
@@ -85,17 +81,6 @@ public final class UploadExport {
                 Column.of("hpx" + finest + suffix, DataType.INT)
                         .described(null, "pos.healpix", "NESTED ICRS cell of order " + finest),
                 cell -> (int) index.applyAsLong(cell));
-    }
-
-    private Stream<Cell> divided(Cell cell) {
-        int order = Math.max(cell.order(), key);
-        long parts = span(cell.order(), order);
-        return LongStream.range(cell.index() * parts, (cell.index() + 1) * parts)
-                .mapToObj(index -> new Cell(order, index, cell.m10()));
-    }
-
-    private static long span(int order, int finerOrder) {
-        return 1L << (2 * (finerOrder - order));
     }
 
     private static String cellOfSource(int order) {

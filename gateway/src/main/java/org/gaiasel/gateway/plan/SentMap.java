@@ -7,16 +7,8 @@ import java.util.Locale;
 import org.gaiasel.adql.portable.Nodes;
 import java.util.Set;
 
-/**
- * A map as a table for the archive, a row for each cell.
- *
- * <p>It is joined by an equality on the cell of one order, the key, so that the archive can hash it. Coarser cells are
- * divided down to the key. Finer ones each carry their range at the finest order, which the join then tests.
- */
+/** A map as a table for the archive, with a row for each of its {@link KeyedCells}. */
 public final class SentMap implements SentTable {
-    /** Dividing cells down to this order makes at most 196,608 rows, and leaves at most 1,024 under one key. */
-    private static final int KEY_ORDER = 7;
-
     /** What a row can hold. Only the columns that a query uses are sent. */
     public enum Part {
         CELL_KEY,
@@ -33,12 +25,8 @@ public final class SentMap implements SentTable {
         }
     }
 
-    /** The name of a map here, and the orders of its largest and its smallest cells. */
-    public record Orders(String map, int coarsest, int finest) {
-        public int key() {
-            return Math.max(coarsest, Math.min(KEY_ORDER, finest));
-        }
-    }
+    /** The name of a map here, and the sizes of its cells. */
+    public record Orders(String map, KeyedCells cells) {}
 
     private final String name;
     private final Orders orders;

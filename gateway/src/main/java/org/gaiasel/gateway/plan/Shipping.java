@@ -84,9 +84,9 @@ final class Shipping {
         SentMap map = division.sendMap(x.size() > numbers ? Optional.of(((StringLiteral) x.get(numbers)).text()) : Optional.empty());
         String range = division.newSentRange();
         Function<Part, Expression> cell = part -> map.column(range, part);
-        SentMap.Orders orders = map.orders();
-        List<Expression> on = new ArrayList<>(List.of(Nodes.compare(cell.apply(Part.CELL_KEY), "=", cellOf(x.get(0), orders.key()))));
-        if (orders.finest() > orders.key()) {
+        KeyedCells orders = map.orders().cells();
+        List<Expression> on = new ArrayList<>(List.of(Nodes.compare(cell.apply(Part.CELL_KEY), "=", cellOf(x.get(0), orders.keyOrder()))));
+        if (orders.finest() > orders.keyOrder()) {
             on.add(new Between(call.at(), cellOf(x.get(0), orders.finest()), cell.apply(Part.CELL_FIRST), cell.apply(Part.CELL_LAST)));
         }
         if (!isM10) {

@@ -30,17 +30,17 @@ record DescriptionRoutes(
                 context ->
                         Responses.xml(context, Availability.check(jdbi, runner).document()));
         routes.get(BaseUrl.PATH + "/tables", this::tables);
-        routes.get(BaseUrl.PATH + "/tables/{name}", this::table);
+        routes.get(BaseUrl.PATH + "/tables/<name>", this::table);
     }
 
     private void examples(Context context) {
-        context.contentType(ExamplesPage.MEDIA_TYPE).result(new ExamplesPage(jdbi.withHandle(Example::all)).document());
+        context.contentType(ExamplesPage.MEDIA_TYPE).result(new ExamplesPage(jdbi.withHandle(handle -> Example.all(handle, runner.listing()))).document());
     }
 
     /** {@code tables} and {@code only_tables} are astroquery's words for one table and for no detail. */
     private void tables(Context context) throws IOException {
         Parameters parameters = reader.read(context).parameters();
-        TapSchema all = jdbi.withHandle(TapSchema::read);
+        TapSchema all = tapSchema();
         TapSchema schema = parameters
                 .single("TABLES")
                 .map(names -> all.only(
@@ -55,8 +55,12 @@ record DescriptionRoutes(
     }
 
     private void table(Context context) {
-        TapSchema schema = jdbi.withHandle(TapSchema::read);
+        TapSchema schema = tapSchema();
         Responses.xml(context, new TableDocuments(schema, false).table(find(schema, context.pathParam("name"))));
+    }
+
+    private TapSchema tapSchema() {
+        return jdbi.withHandle(handle -> TapSchema.read(handle, runner.listing()));
     }
 
     private static TapSchema.Table find(TapSchema schema, String name) {

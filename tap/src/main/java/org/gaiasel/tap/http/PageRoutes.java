@@ -13,7 +13,7 @@ import org.gaiasel.tap.query.TapFault;
 import org.jdbi.v3.core.Jdbi;
 
 /** The home page. What it fetches lies under {@code /tap}, since a proxy may pass on nothing else. */
-record PageRoutes(Jdbi jdbi, Skies skies, SyncQueries queries, RequestReader reader, BaseUrl baseUrl) {
+record PageRoutes(Jdbi jdbi, QueryRunner runner, Skies skies, SyncQueries queries, RequestReader reader, BaseUrl baseUrl) {
     private static final String POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self';"
             + " connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
@@ -25,7 +25,7 @@ record PageRoutes(Jdbi jdbi, Skies skies, SyncQueries queries, RequestReader rea
     }
 
     private void home(Context context) {
-        String html = jdbi.withHandle(HomePage::read).document(baseUrl.of(context), baseUrl.link(context));
+        String html = jdbi.withHandle(handle -> HomePage.read(handle, runner.gateway())).document(baseUrl.of(context), baseUrl.link(context));
         context.header(Header.CONTENT_SECURITY_POLICY, POLICY)
                 .contentType("text/html;charset=utf-8")
                 .result(html);

@@ -31,6 +31,9 @@ record ShortAttempt(Outcome outcome, ByteArrayOutputStream result) {
     static Optional<ShortAttempt> of(
             QueryRunner runner, QueryRequest query, UploadFolder uploads, Cancellation cancellation)
             throws IOException {
+        if (!runner.staysHere(query.adql())) {
+            return Optional.empty(); // an archive is not to be asked twice
+        }
         TapFault tooLong = new TapFault(TapFault.Kind.UNAVAILABLE, "the query is not short");
         ByteArrayOutputStream result = new ByteArrayOutputStream();
         OutputStream out = new MeteredOutput(result, bytes -> {
@@ -40,7 +43,7 @@ record ShortAttempt(Outcome outcome, ByteArrayOutputStream result) {
         });
         CompletableFuture<Boolean> isLate = cancellation.cancelAfter(TIME, tooLong);
         try {
-            Outcome outcome = runner.run(query, uploads, runner.limits().syncTime(), cancellation, () -> out);
+            Outcome outcome = runner.run(query, uploads, runner.limits().syncTime(), cancellation, Channel.SYNC, () -> out);
             return Optional.of(new ShortAttempt(outcome, result));
         } catch (TapFault fault) {
             if (fault.equals(tooLong)) {

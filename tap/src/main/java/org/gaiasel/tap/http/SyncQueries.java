@@ -108,7 +108,7 @@ final class SyncQueries implements AutoCloseable {
             throws IOException {
         Answer answer = new Answer(context, query);
         try {
-            Outcome outcome = runner.run(query, uploads, runner.limits().syncTime(), cancellation, answer);
+            Outcome outcome = runner.run(query, uploads, runner.limits().syncTime(), cancellation, Channel.SYNC, answer);
             answer.finish();
             return outcome;
         } catch (RuntimeException | OutOfMemoryError e) {

@@ -38,12 +38,15 @@ public final class WebServer implements AutoCloseable {
         javalin = Javalin.create(config -> {
                     configure(config, port, runner.limits());
                     addCommon(config.routes);
+                    if (runner.gateway().filter(gateway -> !gateway.archive().login().isAnonymous()).isPresent()) {
+                        config.routes.before(OwnOrigin::require);
+                    }
                     config.routes.after(allowance::release);
                     config.routes.get(BaseUrl.PATH + "/sync", queries::answer);
                     config.routes.post(BaseUrl.PATH + "/sync", queries::answer);
                     new JobRoutes(jobs, reader, baseUrl).addTo(config.routes);
                     new DescriptionRoutes(jdbi, runner, capabilities, reader, baseUrl).addTo(config.routes);
-                    new PageRoutes(jdbi, new Skies(jdbi), queries, reader, baseUrl).addTo(config.routes);
+                    new PageRoutes(jdbi, runner, new Skies(jdbi), queries, reader, baseUrl).addTo(config.routes);
                 })
                 .start();
     }

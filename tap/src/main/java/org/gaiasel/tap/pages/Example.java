@@ -16,18 +16,14 @@ import org.jdbi.v3.core.Handle;
  */
 public record Example(String id, String name, String description, String query, List<String> tables) {
     private static final String COMMENT = "-- ";
-    private static final String CATALOGUE = "{catalogue}";
-    private static final String CENTRE = "{centre}";
 
     /** Those that need Gaia rows are left out if no table has any. */
-    public static List<Example> all(Handle handle) {
-        TapSchema schema = TapSchema.read(handle);
-        Optional<ExampleCatalogue> catalogue = ExampleCatalogue.find(handle, schema);
+    public static List<Example> all(Handle handle, Listing archive) {
+        TapSchema schema = TapSchema.read(handle, archive);
+        Optional<ExampleCatalogue> catalogue = ExampleCatalogue.atArchive(archive).or(() -> ExampleCatalogue.find(handle, TapSchema.read(handle, Listing.UNKNOWN), archive));
         return Stream.of(Sql.file(Example.class, "examples.adql").split("(\r?\n){2}"))
-                .filter(block -> catalogue.isPresent() || !block.contains(CATALOGUE))
-                .map(block -> catalogue
-                        .map(found -> block.replace(CENTRE, found.centre()).replace(CATALOGUE, found.name()))
-                        .orElse(block))
+                .filter(block -> catalogue.isPresent() || !block.contains(ExampleCatalogue.PLACE))
+                .map(block -> catalogue.map(found -> found.fitted(block)).orElse(block))
                 .map(block -> parse(block, schema))
                 .toList();
     }

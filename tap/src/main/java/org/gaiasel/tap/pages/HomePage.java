@@ -20,12 +20,18 @@ import org.gaiasel.tap.query.Provenance;
 import org.jdbi.v3.core.Handle;
 
 /** The page at {@code /}: the sky, a box for queries, and what the service holds. The template escapes every value. */
-public record HomePage(List<MapEntry> maps, List<PublishedTable> tables, List<Example> examples) {
+public record HomePage(List<MapEntry> maps, List<PublishedTable> tables, List<Example> examples, Optional<String> archive, Listing listing) {
     private static final Template TEMPLATE =
             Mustache.compiler().emptyStringIsFalse(true).compile(Sql.file(HomePage.class, "home.html"));
 
-    public static HomePage read(Handle handle) {
-        return new HomePage(MapStore.list(handle), PublishedTables.all(handle), Example.all(handle));
+    public static HomePage read(Handle handle, Optional<Gateway> gateway) {
+        Listing listing = gateway.map(Gateway::listing).orElse(Listing.UNKNOWN);
+        return new HomePage(
+                MapStore.list(handle),
+                PublishedTables.all(handle).stream().filter(table -> !listing.hides(table.name())).toList(),
+                Example.all(handle, listing),
+                gateway.map(found -> found.archive().url()),
+                listing);
     }
 
     /**
@@ -41,6 +47,8 @@ public record HomePage(List<MapEntry> maps, List<PublishedTable> tables, List<Ex
                 entry("hasMaps", !maps.isEmpty()),
                 entry("maps", maps.stream().map(HomePage::describe).toList()),
                 entry("tables", tables.stream().map(HomePage::describe).toList()),
+                entry("archive", archive.orElse("")),
+                entry("archiveSchemas", archiveSchemas()),
                 entry("examples", examples),
                 entry("firstQuery", firstQuery()),
                 entry("paper", Provenance.PAPER)));
@@ -49,8 +57,20 @@ public record HomePage(List<MapEntry> maps, List<PublishedTable> tables, List<Ex
     private String simulated() {
         return Stream.concat(
                         maps.stream().filter(MapEntry::isSimulated).map(map -> "the map " + map.name()),
-                        tables.stream().filter(PublishedTable::isSimulated).map(table -> "the table " + table.name()))
+                        Stream.concat(listing.tables().stream(), tables.stream()).filter(PublishedTable::isSimulated).map(table -> "the table " + table.name()))
                 .collect(joining(", "));
+    }
+
+    /** An archive has too many columns for one page, so each table's are fetched when it is opened. */
+    private List<Map<String, Object>> archiveSchemas() {
+        Map<String, List<Map<String, String>>> bySchema = new LinkedHashMap<>();
+        for (Listing.Entry entry : listing.entries()) {
+            bySchema.computeIfAbsent(entry.schema(), schema -> new ArrayList<>())
+                    .add(Map.of("name", entry.written(), "description", Objects.toString(entry.table().description(), "")));
+        }
+        return bySchema.entrySet().stream()
+                .map(schema -> Map.<String, Object>of("schema", schema.getKey(), "count", schema.getValue().size(), "members", schema.getValue()))
+                .toList();
     }
 
     /** One that can run as the service stands. */

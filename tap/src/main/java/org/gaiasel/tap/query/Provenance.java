@@ -21,7 +21,7 @@ public final class Provenance {
 
     private Provenance() {}
 
-    static Heading of(String adql, Translation translation, Handle handle) {
+    static List<Info> of(String adql, Translation translation, Handle handle) {
         List<Info> infos = new ArrayList<>(List.of(Info.OK, Info.of("QUERY", adql)));
         List<MapEntry> maps = new ArrayList<>();
         for (MapEntry map : translation.maps().isEmpty() ? List.<MapEntry>of() : MapStore.list(handle)) {
@@ -49,7 +49,26 @@ public final class Provenance {
                 .forEach(table -> infos.add(simulated("table", table.name().toString())));
         infos.addAll(RowWarnings.of(translation.tables(), maps));
         infos.add(new Info("citation", BIBCODE, "meta.bib.bibcode", PAPER));
-        return new Heading("result", null, infos);
+        return infos;
+    }
+
+    /** A forwarded answer keeps the archive's remarks, but for its status and its copy of the query. */
+    static List<Info> ofForwarded(String adql, ArchiveSettings archive, List<PublishedTable> tables, List<Info> theirs) {
+        List<Info> infos = new ArrayList<>(List.of(Info.OK, Info.of("QUERY", adql)));
+        tables.stream().filter(PublishedTable::isSimulated).forEach(table -> infos.add(simulated("table", table.name().toString())));
+        List<Info> remarks = theirs.stream().filter(info -> !info.name().matches("(?i)query(_status)?|")).toList();
+        infos.addAll(ofArchive(archive, "forward", List.of(adql), remarks, infos));
+        return infos;
+    }
+
+    /** Names the archive, the plan and each text that was sent, and adds those of its remarks that are not yet made. */
+    static List<Info> ofArchive(ArchiveSettings archive, String plan, List<String> texts, List<Info> remarks, List<Info> made) {
+        List<Info> infos = new ArrayList<>(List.of(Info.of("gaiasel_archive", archive.url()), Info.of("gaiasel_plan", plan)));
+        texts.forEach(text -> infos.add(Info.of("gaiasel_archive_query", text)));
+        remarks.stream()
+                .filter(remark -> made.stream().noneMatch(info -> info.name().equals(remark.name()) && info.value().equals(remark.value())))
+                .forEach(infos::add);
+        return infos;
     }
 
     static List<String> warnings(Heading heading) {

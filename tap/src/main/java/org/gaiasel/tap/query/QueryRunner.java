@@ -28,13 +28,12 @@ public final class QueryRunner {
     /** PostgreSQL's own timeout comes this much later than ours, whose message is better. */
     private static final Duration GRACE = Duration.ofSeconds(5);
 
-    private static final int LONG_QUERY = 10_000;
     private static final int ATTEMPTS = 5;
 
-    private final Object longTranslation = new Object();
     private final Connections connections;
     private final Limits limits;
     private final UploadHosts hosts;
+    private final Optional<Gateway> gateway;
     private final TableCache tables = new TableCache();
     private final QueriesInProgress running = new QueriesInProgress();
 
@@ -43,7 +42,8 @@ public final class QueryRunner {
         OutputStream open() throws IOException;
     }
 
-    public QueryRunner(Connections connections, Limits limits, UploadHosts hosts) {
+    public QueryRunner(Connections connections, Limits limits, UploadHosts hosts, Optional<Gateway> gateway) {
+        this.gateway = gateway;
         this.connections = connections;
         this.limits = limits;
         this.hosts = hosts;
@@ -51,6 +51,36 @@ public final class QueryRunner {
 
     public Limits limits() {
         return limits;
+    }
+
+    public Optional<Gateway> gateway() {
+        return gateway;
+    }
+
+    /** Returns the archive's tables, of which there are none without an archive. */
+    public Listing listing() {
+        return gateway.map(Gateway::listing).orElse(Listing.UNKNOWN);
+    }
+
+    /** Whether a query can be answered without waiting for an archive. */
+    public boolean staysHere(String adql) {
+        return route(adql, Channel.SYNC, () -> {}).map(route -> route.kind() == Route.Kind.LOCAL).orElse(true);
+    }
+
+    /** Plans a query, and runs nothing. */
+    public Explanation explain(String adql, Cancellation cancellation) {
+        Optional<Route> route = route(adql, Channel.COMMAND, cancellation::check);
+        return jdbi().withHandle(handle -> switch (route.map(Route::kind).orElse(Route.Kind.LOCAL)) {
+            case LOCAL -> {
+                Adql.translate(adql, route.map(Route::localTables).orElseGet(() -> tables.current(handle)), limits.text());
+                yield new Explanation("local", List.of(), route.map(Route::warnings).orElse(List.of()));
+            }
+            case FORWARD -> new Explanation("forward", List.of(adql), List.of());
+            case DIVIDED -> {
+                DividedQuery query = gateway.orElseThrow().divide(route.orElseThrow(), List.of(), Long.MAX_VALUE, limits.text(), handle);
+                yield new Explanation(query.plan(), query.texts(), query.alternatives());
+            }
+        });
     }
 
     public QueriesInProgress running() {
@@ -74,6 +104,7 @@ public final class QueryRunner {
             UploadFolder uploads,
             Duration time,
             Cancellation cancellation,
+            Channel channel,
             Destination destination)
             throws IOException {
         CompletableFuture<Boolean> isLate = cancellation.cancelAfter(
@@ -86,9 +117,14 @@ public final class QueryRunner {
                 });
             }
             uploads.fetch(request.uploads(), hosts, limits.uploadBytes(), cancellation::check);
+            Delivery delivery = new Delivery(request, channel, destination);
+            Optional<Route> route = route(request.adql(), channel, cancellation::check);
+            if (route.isPresent() && route.get().kind() == Route.Kind.FORWARD) {
+                return new Forwarding(gateway.orElseThrow(), route.get(), uploads, limits.uploadBytes(), cancellation).answer(delivery);
+            }
             for (int attempt = 1; ; attempt++) {
                 try {
-                    return runOnce(request, uploads, time, cancellation, destination);
+                    return runOnce(route, uploads, time, cancellation, delivery);
                 } catch (SQLException | TapFault e) {
                     if (attempt == ATTEMPTS || !MapsGuard.raised(e)) {
                         throw e;
@@ -105,78 +141,28 @@ public final class QueryRunner {
         }
     }
 
-    private Outcome runOnce(
-            QueryRequest request,
-            UploadFolder uploads,
-            Duration time,
-            Cancellation cancellation,
-            Destination destination)
+    private Optional<Route> route(String adql, Channel channel, Runnable checkpoint) {
+        return gateway.map(archive -> {
+            List<PublishedTable> published = jdbi().withHandle(tables::current);
+            return Transaction.oneLongAtATime(adql, () -> archive.route(adql, published, limits.text(), channel == Channel.COMMAND, checkpoint));
+        });
+    }
+
+    private Outcome runOnce(Optional<Route> route, UploadFolder uploads, Duration time, Cancellation cancellation, Delivery delivery)
             throws SQLException, IOException {
         return connections.withoutTrace(cancellation, (handle, connection) -> {
             long timeoutMillis = time.isZero() ? 0 : Math.min(time.plus(GRACE).toMillis(), Integer.MAX_VALUE);
             handle.createUpdate(PREPARE_TRANSACTION)
                     .bind("timeoutMillis", String.valueOf(timeoutMillis))
                     .execute();
-            Translation translation = translate(request, uploads, handle, cancellation);
-            handle.execute("SET TRANSACTION READ ONLY");
-            String offset = MapsGuard.offset(translation, handle);
-            Heading heading = Provenance.of(request.adql(), translation, handle);
-            try (ResultRows rows = new ResultRows(translation.columns(), request.maxRows(), cancellation)) {
-                rows.start(connection, translation.sql(), offset);
-                return deliver(rows, heading, request, destination.open());
+            Transaction transaction = new Transaction(handle, connection, cancellation, limits);
+            if (route.isEmpty()) {
+                return transaction.answerLocally(tables.current(handle), List.of(), uploads, delivery);
             }
+            Route staged = route.get().with(ArchiveSchemaTables.stage(route.get(), this::listing, handle));
+            return staged.kind() == Route.Kind.LOCAL
+                    ? transaction.answerLocally(staged.localTables(), staged.warnings(), uploads, delivery)
+                    : transaction.answerWith(gateway.orElseThrow(), staged, uploads, delivery);
         });
-    }
-
-    /** The uploads are stored first, since only then are the types of their columns certain. */
-    private Translation translate(QueryRequest request, UploadFolder folder, Handle handle, Cancellation cancellation) {
-        UploadTables uploads = new UploadTables(handle, folder, limits.uploadBytes(), cancellation::check);
-        List<PublishedTable> uploaded = uploads.store(request.uploads());
-        List<PublishedTable> known = Stream.concat(tables.current(handle).stream(), uploaded.stream())
-                .toList();
-        Translation translation = translate(request.adql(), known);
-        uploaded.forEach(
-                table -> uploads.prepare(table, translation.skySearched().contains(table.name())));
-        return translation;
-    }
-
-    /** The trees of a long query can take a hundred megabytes, so only one is held at a time. */
-    private Translation translate(String adql, List<PublishedTable> known) {
-        if (adql.length() < LONG_QUERY) {
-            return Adql.translate(adql, known, limits.text());
-        }
-        synchronized (longTranslation) {
-            return Adql.translate(adql, known, limits.text());
-        }
-    }
-
-    private static Outcome deliver(ResultRows rows, Heading heading, QueryRequest request, OutputStream out)
-            throws IOException {
-        if (!request.isGzipFile()) {
-            return write(rows, heading, request.format(), out);
-        }
-        GZIPOutputStream compressed = new GZIPOutputStream(out, 1 << 16);
-        Outcome outcome = write(rows, heading, request.format(), compressed);
-        compressed.finish();
-        return outcome;
-    }
-
-    private static Outcome write(ResultRows rows, Heading heading, OutputFormat format, OutputStream out)
-            throws IOException {
-        try (TableWriter writer = format.open(rows.columns(), heading, out)) {
-            try {
-                while (rows.next()) {
-                    writer.write(rows);
-                }
-            } catch (RuntimeException e) {
-                TapFault fault = TapFault.of(e);
-                if (format.keepsTrailingInfos()) {
-                    writer.finish(Info.error(fault.words()));
-                }
-                throw fault;
-            }
-            writer.finish(rows.isCut() ? new Info[] {Info.OVERFLOW} : new Info[0]);
-            return new Outcome(rows.count(), rows.isCut(), Provenance.warnings(heading));
-        }
     }
 }

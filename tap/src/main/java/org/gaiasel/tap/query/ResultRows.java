@@ -118,10 +118,6 @@ final class ResultRows implements Rows {
         return "row " + count + " of the result";
     }
 
-    long count() {
-        return count;
-    }
-
     /** Whether rows were left out; known once {@link #next} has returned false. */
     boolean isCut() {
         return isCut;

@@ -57,6 +57,9 @@ public final class TapFault extends GaiaselException {
             return new TapFault(
                     Kind.UNAVAILABLE, "the service is short of memory; try again later, or ask for less", fault);
         }
+        if (fault instanceof ArchiveFault theirs) {
+            return new TapFault(theirs.kind() == ArchiveFault.Kind.UNAVAILABLE ? Kind.UNAVAILABLE : Kind.BAD_REQUEST, theirs.getMessage(), fault);
+        }
         Optional<SQLException> sql = DatabaseFaults.find(fault);
         // The pool's time ran out, and it knows of no failure to give as the cause.
         if (sql.isPresent() && sql.get() instanceof SQLTransientConnectionException) {

@@ -120,7 +120,7 @@ final class Workers implements AutoCloseable {
             try (FileChannel file = FileChannel.open(result, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
                 OutputStream out = new MeteredOutput(Channels.newOutputStream(file), files::take);
                 Outcome outcome =
-                        runner.run(request, files.uploads(job.id()), job.allowedTime(), cancellation, () -> out);
+                        runner.run(request, files.uploads(job.id()), job.allowedTime(), cancellation, Channel.JOB, () -> out);
                 file.force(true);
                 files.uploads(job.id()).clear();
                 return outcome;

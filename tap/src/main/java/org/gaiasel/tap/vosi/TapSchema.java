@@ -35,7 +35,41 @@ public record TapSchema(List<Schema> schemas, List<Table> tables, Map<String, Li
 
     public record Key(String fromTable, String fromColumn, String targetTable, String targetColumn) {}
 
-    public static TapSchema read(Handle handle) {
+    /** An archive's tables come first, and stand in place of local ones of the same names. */
+    public static TapSchema read(Handle handle, Listing archive) {
+        TapSchema local = read(handle);
+        Map<String, Schema> theirSchemas = new LinkedHashMap<>();
+        List<Table> tables = new ArrayList<>();
+        Map<String, List<Column>> columns = new HashMap<>(local.columns);
+        for (Listing.Entry entry : archive.entries()) {
+            PublishedTable table = entry.table();
+            Schema schema = theirSchemas.computeIfAbsent(key(entry.schema()), key -> new Schema(entry.schema(), entry.schemaDescription()));
+            tables.add(new Table(schema.schemaName(), entry.written(), table.isView() ? "view" : "table", table.description()));
+            columns.put(entry.written(), table.columns().stream().map(column -> describe(entry, column)).toList());
+        }
+        Set<String> theirs = tables.stream().map(table -> key(table.tableName())).collect(toSet());
+        for (Table table : local.tables) {
+            Schema shared = theirSchemas.get(key(table.schemaName()));
+            if (!theirs.contains(key(table.tableName()))) {
+                tables.add(shared == null ? table : new Table(shared.schemaName(), table.tableName(), table.tableType(), table.description()));
+            }
+        }
+        Stream<Schema> ours = local.schemas.stream().filter(schema -> !theirSchemas.containsKey(key(schema.schemaName())));
+        return new TapSchema(Stream.concat(theirSchemas.values().stream(), ours).toList(), tables, columns, local.keys);
+    }
+
+    private static String key(String written) {
+        return written.replace("\"", "").toLowerCase(Locale.ROOT);
+    }
+
+    private static Column describe(Listing.Entry entry, PublishedTable.StoredColumn stored) {
+        var column = stored.column();
+        int indexed = entry.table().indexed().contains(column.name()) ? 1 : 0;
+        return new Column(entry.written(), stored.storedName(), column.type().votableName(), column.arraysize(), column.xtype(),
+                column.description(), column.unit(), column.ucd(), column.utype(), indexed, 1, 0);
+    }
+
+    private static TapSchema read(Handle handle) {
         return new TapSchema(
                 rows(handle, Schema.class, "tap_schemas ORDER BY schema_index"),
                 rows(handle, Table.class, "tap_tables ORDER BY table_index"),

@@ -1,0 +1,29 @@
+package org.gaiasel.cli.service;
+
+/** What a service says of its archive as it starts. */
+final class ArchiveGreeting {
+    private static final Duration PATIENCE = Duration.ofSeconds(20);
+
+    private ArchiveGreeting() {}
+
+    static void print(Gateway gateway, Database database) {
+        ArchiveSettings archive = gateway.archive();
+        Optional<String> fault = gateway.awaitListing(PATIENCE);
+        if (fault.isPresent()) {
+            new ConsoleProgress().warn(fault.get() + "; its tables will appear once it answers");
+            return;
+        }
+        Listing listing = gateway.listing();
+        System.err.printf("The archive %s, used %s, has %,d table%s.%n", archive.url(), archive.login(), listing.entries().size(), listing.entries().size() == 1 ? "" : "s");
+        gateway.maxRows().ifPresent(cap -> System.err.printf("It gives at most %,d rows for one query%s.%n",
+                cap, archive.is(KnownArchive.ESA) && archive.login().isAnonymous() ? "; for more, log in with --archive-user NAME" : ""));
+        String hidden = database.jdbi().withHandle(PublishedTables::all).stream()
+                .map(PublishedTable::name)
+                .filter(listing::hides)
+                .map(TableName::toString)
+                .collect(joining(", "));
+        if (!hidden.isEmpty()) {
+            new ConsoleProgress().warn("the archive's tables hide these local ones of the same names: " + hidden);
+        }
+    }
+}

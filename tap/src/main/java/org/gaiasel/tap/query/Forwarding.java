@@ -1,0 +1,51 @@
+package org.gaiasel.tap.query;
+
+/** Answers a query that has nothing of ours with the archive's own table. */
+record Forwarding(Gateway gateway, Route route, UploadFolder folder, long uploadBytes, Cancellation cancellation) {
+    Outcome answer(Delivery delivery) throws IOException {
+        QueryRequest request = delivery.request();
+        List<Info> warnings = new ArrayList<>();
+        Map<String, Path> uploads = new HashMap<>();
+        for (Upload upload : request.uploads()) {
+            uploads.put(upload.name(), asVotable(upload, warnings));
+        }
+        // One row more tells whether MAXREC has cut any.
+        long wanted = request.maxRows() == 0 ? 0 : Math.min(request.maxRows(), RemoteQuery.ALL_ROWS) + 1;
+        RemoteQuery query = new RemoteQuery(request.adql(), uploads, wanted, delivery.channel() == Channel.JOB);
+        try (QueryResult result = gateway.forward(query, cancellation::check);
+                Rows rows = result.open()) {
+            List<Info> infos = new ArrayList<>(Provenance.ofForwarded(request.adql(), gateway.archive(), route.archiveTables(), result.infos()));
+            infos.addAll(warnings);
+            boolean isCapped = result.isCut() && result.rows() < request.maxRows();
+            return delivery.deliver(
+                    rows,
+                    infos,
+                    () -> result.isCut() || result.rows() > request.maxRows(),
+                    isCapped ? Optional.of(gateway.shortfall(result.rows())) : Optional.empty());
+        }
+    }
+
+    /** A VOTable goes as it is. An archive need not read anything else, though our users may send it. */
+    private Path asVotable(Upload upload, List<Info> warnings) throws IOException {
+        Path file = folder.fileOf(upload);
+        Input input = new Input(file, "TAP_UPLOAD." + upload.name(), ReadOptions.DEFAULT.limitedTo(uploadBytes));
+        input.reportTo(count -> cancellation.check());
+        try (InputStream in = Files.newInputStream(file)) {
+            if (new String(in.readNBytes(1 << 12), UTF_8).matches("(?s)\\W*<.*VOTABLE.*")) {
+                warnings.addAll(roundedIds(input));
+                return file;
+            }
+        }
+        Path copy = folder.fileOf(new Upload(upload.name() + " as a VOTable", upload.uri()));
+        try (Rows rows = TableFile.of(input).rows();
+                OutputStream out = new MeteredOutput(Files.newOutputStream(copy), folder.space())) {
+            OutputFormat.VOTABLE.write(rows, Heading.of(upload.name()), out);
+        }
+        warnings.addAll(roundedIds(input));
+        return copy;
+    }
+
+    private static List<Info> roundedIds(Input input) {
+        return List.of();
+    }
+}

@@ -1,0 +1,81 @@
+package org.gaiasel.tap.query;
+
+import org.postgresql.PGConnection;
+
+/** One try at a query in our database: its uploads, the archive's parts if it has any, and the query that gives the rows. */
+record Transaction(Handle handle, PGConnection connection, Cancellation cancellation, Limits limits) implements LocalSide {
+    private static final int LONG_QUERY = 10_000;
+    private static final Object LONG_TRANSLATION = new Object();
+
+    /** The uploads are stored first, since only then are the types of their columns certain. */
+    Outcome answerLocally(List<PublishedTable> published, List<String> warnings, UploadFolder folder, Delivery delivery) throws SQLException, IOException {
+        String adql = delivery.request().adql();
+        UploadTables uploads = new UploadTables(handle, folder, limits.uploadBytes(), cancellation::check);
+        List<PublishedTable> uploaded = uploads.store(delivery.request().uploads());
+        List<PublishedTable> known = Stream.concat(published.stream(), uploaded.stream()).toList();
+        Translation translation = oneLongAtATime(adql, () -> Adql.translate(adql, known, limits.text()));
+        uploaded.forEach(table -> uploads.prepare(table, translation.skySearched().contains(table.name())));
+        handle.execute("SET TRANSACTION READ ONLY");
+        String offset = MapsGuard.offset(translation, handle);
+        List<Info> infos = new ArrayList<>(Provenance.of(adql, translation, handle));
+        warnings.forEach(warning -> infos.add(Info.warning(warning)));
+        return deliver(translation.sql(), translation.columns(), offset, infos, Optional.empty(), delivery);
+    }
+
+    /** The guard is taken before any part runs, so that every part has read the same maps. */
+    Outcome answerWith(Gateway gateway, Route route, UploadFolder folder, Delivery delivery) throws SQLException, IOException {
+        QueryRequest request = delivery.request();
+        UploadTables uploads = new UploadTables(handle, folder, limits.uploadBytes(), cancellation::check);
+        List<PublishedTable> uploaded = uploads.store(request.uploads());
+        uploaded.forEach(table -> uploads.prepare(table, false));
+        DividedQuery query = oneLongAtATime(request.adql(), () -> gateway.divide(route, uploaded, request.maxRows(), limits.text(), handle));
+        String offset = MapsGuard.offset(query.reads(), handle);
+        requireMaps(query.reads());
+        List<Info> infos = new ArrayList<>(Provenance.of(request.adql(), query.reads(), handle));
+        // The transaction lies idle while the archive works.
+        handle.execute("SET LOCAL idle_in_transaction_session_timeout = 0");
+        Staged staged = query.stage(this, delivery.channel() == Channel.JOB);
+        infos.addAll(Provenance.ofArchive(gateway.archive(), staged.plan(), staged.texts(), staged.remarks(), infos));
+        handle.execute("SET TRANSACTION READ ONLY");
+        return deliver(staged.sql(), staged.columns(), offset, infos, staged.shortfall(), delivery);
+    }
+
+    @Override
+    public Rows rows(Translation query) throws SQLException {
+        ResultRows rows = new ResultRows(query.columns(), Long.MAX_VALUE, cancellation);
+        rows.start(connection, query.sql(), "0");
+        return rows;
+    }
+
+    @Override
+    public void check() {
+        cancellation.check();
+    }
+
+    /** A map that is missing is found now, and not after the archive has done its work. */
+    private void requireMaps(Translation query) {
+        List<MapEntry> maps = query.maps().isEmpty() ? List.of() : MapStore.list(handle);
+        query.maps().named().forEach(name -> MapStore.require(maps, name));
+        if (query.maps().readsDefault()) {
+            MapStore.requireDefault(maps);
+        }
+    }
+
+    private Outcome deliver(String sql, List<Column> columns, String offset, List<Info> infos, Optional<String> shortfall, Delivery delivery)
+            throws SQLException, IOException {
+        try (ResultRows rows = new ResultRows(columns, delivery.request().maxRows(), cancellation)) {
+            rows.start(connection, sql, offset);
+            return delivery.deliver(rows, infos, rows::isCut, shortfall);
+        }
+    }
+
+    /** The trees of a long query can take a hundred megabytes, so only one is held at a time. */
+    static <T> T oneLongAtATime(String adql, Supplier<T> work) {
+        if (adql.length() < LONG_QUERY) {
+            return work.get();
+        }
+        synchronized (LONG_TRANSLATION) {
+            return work.get();
+        }
+    }
+}
