@@ -1,5 +1,7 @@
 package org.gaiasel.gateway;
 
+import org.gaiasel.common.sky.KeyedCells;
+
 import org.gaiasel.common.table.Column;
 import org.gaiasel.common.table.DataType;
 import org.gaiasel.common.table.FieldRows;

@@ -1,5 +1,10 @@
 package org.gaiasel.tap;
 
+import org.gaiasel.tap.query.Channel;
+import org.gaiasel.tap.query.Explanation;
+import org.gaiasel.gateway.Gateway;
+import java.util.Optional;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;

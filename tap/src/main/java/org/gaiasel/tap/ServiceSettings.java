@@ -1,5 +1,8 @@
 package org.gaiasel.tap;
 
+import org.gaiasel.gateway.Gateway;
+import java.util.Optional;
+
 import java.nio.file.Path;
 import java.time.Duration;
 import org.gaiasel.tap.http.BaseUrl;

@@ -1,5 +1,8 @@
 package org.gaiasel.tap;
 
+import org.gaiasel.udf.GaiaselException;
+import java.util.Optional;
+
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import org.gaiasel.db.internal.Database;

@@ -19,7 +19,7 @@ public final class ShutdownStack implements AutoCloseable {
     }
 
     /** Holds off {@link #close} while the thing starts, so that Ctrl-C cannot leave it running unowned. */
-    synchronized <T extends AutoCloseable> T own(Supplier<T> start) {
+    public synchronized <T extends AutoCloseable> T own(Supplier<T> start) {
         if (isClosed) {
             throw new GaiaselException("interrupted");
         }

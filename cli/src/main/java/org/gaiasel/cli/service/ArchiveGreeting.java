@@ -1,5 +1,20 @@
 package org.gaiasel.cli.service;
 
+import java.net.URI;
+
+import org.gaiasel.remote.ArchiveSettings;
+import org.gaiasel.cli.console.ConsoleProgress;
+import org.gaiasel.db.internal.Database;
+import java.time.Duration;
+import org.gaiasel.gateway.Gateway;
+import org.gaiasel.remote.KnownArchive;
+import org.gaiasel.gateway.Listing;
+import java.util.Optional;
+import org.gaiasel.common.sql.PublishedTable;
+import org.gaiasel.db.internal.tables.PublishedTables;
+import org.gaiasel.common.sql.TableName;
+import static java.util.stream.Collectors.joining;
+
 /** What a service says of its archive as it starts. */
 final class ArchiveGreeting {
     private static final Duration PATIENCE = Duration.ofSeconds(20);
@@ -8,13 +23,15 @@ final class ArchiveGreeting {
 
     static void print(Gateway gateway, Database database) {
         ArchiveSettings archive = gateway.archive();
+        // The only URL that a start prints is our own, for whoever looks for it.
+        String host = URI.create(archive.url()).getAuthority();
         Optional<String> fault = gateway.awaitListing(PATIENCE);
         if (fault.isPresent()) {
-            new ConsoleProgress().warn(fault.get() + "; its tables will appear once it answers");
+            new ConsoleProgress().warn(fault.get().replace(archive.url(), "at " + host) + "; its tables will appear once it answers");
             return;
         }
         Listing listing = gateway.listing();
-        System.err.printf("The archive %s, used %s, has %,d table%s.%n", archive.url(), archive.login(), listing.entries().size(), listing.entries().size() == 1 ? "" : "s");
+        System.err.printf("The archive at %s, used %s, has %,d table%s.%n", host, archive.login(), listing.entries().size(), listing.entries().size() == 1 ? "" : "s");
         gateway.maxRows().ifPresent(cap -> System.err.printf("It gives at most %,d rows for one query%s.%n",
                 cap, archive.is(KnownArchive.ESA) && archive.login().isAnonymous() ? "; for more, log in with --archive-user NAME" : ""));
         String hidden = database.jdbi().withHandle(PublishedTables::all).stream()

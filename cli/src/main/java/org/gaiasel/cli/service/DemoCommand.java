@@ -1,5 +1,18 @@
 package org.gaiasel.cli.service;
 
+import org.gaiasel.remote.ArchiveSettings;
+import org.gaiasel.tap.http.BaseUrl;
+import java.time.Duration;
+import org.gaiasel.tap.query.Explanation;
+import org.gaiasel.gateway.Gateway;
+import org.gaiasel.tap.query.Limits;
+import org.gaiasel.tap.LocalQuery;
+import java.util.Map;
+import java.util.Optional;
+import org.gaiasel.tap.http.Port;
+import org.gaiasel.tap.ServiceSettings;
+import org.gaiasel.tap.upload.UploadHosts;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;

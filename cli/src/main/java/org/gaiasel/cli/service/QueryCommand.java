@@ -1,5 +1,11 @@
 package org.gaiasel.cli.service;
 
+import org.gaiasel.cli.options.ArchiveOptions;
+import org.gaiasel.remote.ArchiveSettings;
+import org.gaiasel.tap.query.Explanation;
+import org.gaiasel.gateway.Gateway;
+import java.util.Optional;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;

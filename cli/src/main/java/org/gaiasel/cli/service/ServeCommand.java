@@ -1,5 +1,10 @@
 package org.gaiasel.cli.service;
 
+import org.gaiasel.cli.options.ArchiveOptions;
+import org.gaiasel.gateway.Gateway;
+import java.util.Optional;
+import org.gaiasel.cli.options.ShutdownStack;
+
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;

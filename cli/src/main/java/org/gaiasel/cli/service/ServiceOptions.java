@@ -1,5 +1,11 @@
 package org.gaiasel.cli.service;
 
+import org.gaiasel.udf.GaiaselException;
+import org.gaiasel.gateway.Gateway;
+import java.net.InetAddress;
+import java.util.Optional;
+import java.net.UnknownHostException;
+
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;

@@ -1,5 +1,10 @@
 package org.gaiasel.common.sky;
 
+import java.util.Iterator;
+import java.util.stream.LongStream;
+import org.gaiasel.udf.M10Map;
+import java.util.stream.Stream;
+
 import org.gaiasel.udf.M10Map.Cell;
 
 /**

@@ -1,5 +1,7 @@
 package org.gaiasel.formats.map;
 
+import org.gaiasel.common.sky.KeyedCells;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;

@@ -1,5 +1,7 @@
 package org.gaiasel.gateway.plan;
 
+import org.gaiasel.common.sky.KeyedCells;
+
 import java.util.EnumSet;
 import org.gaiasel.adql.syntax.Expression;
 import java.util.List;

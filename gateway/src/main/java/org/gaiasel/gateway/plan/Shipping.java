@@ -1,5 +1,7 @@
 package org.gaiasel.gateway.plan;
 
+import org.gaiasel.common.sky.KeyedCells;
+
 import java.util.ArrayList;
 import org.gaiasel.adql.syntax.Expression.Between;
 import org.gaiasel.adql.syntax.Expression.Call;

@@ -1,5 +1,10 @@
 package org.gaiasel.tap.http;
 
+import io.javalin.http.Context;
+import io.javalin.http.Header;
+import java.util.regex.Pattern;
+import org.gaiasel.tap.query.TapFault;
+
 /**
  * Keeps a service that holds a user's login from other sites. A page in that user's browser can reach a port on this
  * machine, and by a name of its own if it controls that name's address.

@@ -1,5 +1,7 @@
 package org.gaiasel.tap.http;
 
+import org.gaiasel.tap.query.Channel;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,5 +1,7 @@
 package org.gaiasel.tap.http;
 
+import org.gaiasel.tap.query.Channel;
+
 import io.javalin.http.Context;
 import io.javalin.http.Header;
 import java.io.IOException;

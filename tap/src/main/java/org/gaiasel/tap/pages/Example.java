@@ -1,5 +1,7 @@
 package org.gaiasel.tap.pages;
 
+import org.gaiasel.gateway.Listing;
+
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;

@@ -1,5 +1,10 @@
 package org.gaiasel.tap.pages;
 
+import org.gaiasel.gateway.Listing;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+
 import static java.util.stream.Collectors.toSet;
 
 import java.sql.ResultSet;

@@ -1,5 +1,11 @@
 package org.gaiasel.tap.pages;
 
+import java.util.ArrayList;
+import org.gaiasel.gateway.Gateway;
+import java.util.LinkedHashMap;
+import org.gaiasel.gateway.Listing;
+import java.util.Optional;
+
 import static java.util.Map.entry;
 import static java.util.stream.Collectors.joining;
 

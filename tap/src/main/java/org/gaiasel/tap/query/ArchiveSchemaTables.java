@@ -1,5 +1,22 @@
 package org.gaiasel.tap.query;
 
+import org.gaiasel.common.table.FieldRows;
+import java.util.function.Function;
+import org.jdbi.v3.core.Handle;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.gaiasel.gateway.Listing;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.gaiasel.common.sql.PublishedTable;
+import org.gaiasel.gateway.Route;
+import org.gaiasel.db.internal.tables.RowCopy;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import org.gaiasel.common.sql.TableName;
+import org.gaiasel.tap.vosi.TapSchema;
+
 /** Puts an archive's tables into TAP_SCHEMA for one query, by temporary tables in place of the views. */
 final class ArchiveSchemaTables {
     private ArchiveSchemaTables() {}

@@ -1,5 +1,19 @@
 package org.gaiasel.tap.query;
 
+import java.util.ArrayList;
+import java.util.function.BooleanSupplier;
+import java.util.zip.GZIPOutputStream;
+import org.gaiasel.formats.output.Heading;
+import java.io.IOException;
+import org.gaiasel.formats.output.Info;
+import java.util.List;
+import java.util.Optional;
+import org.gaiasel.formats.output.OutputFormat;
+import java.io.OutputStream;
+import org.gaiasel.common.table.Rows;
+import java.util.Set;
+import org.gaiasel.formats.output.TableWriter;
+
 /** Writes a result in the form that was asked for. */
 record Delivery(QueryRequest request, Channel channel, QueryRunner.Destination destination) {
     /**

@@ -1,5 +1,7 @@
 package org.gaiasel.tap.query;
 
+import java.util.List;
+
 /**
  * How a query would be answered.
  *

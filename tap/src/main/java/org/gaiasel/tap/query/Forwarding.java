@@ -1,5 +1,30 @@
 package org.gaiasel.tap.query;
 
+import java.util.ArrayList;
+import java.nio.file.Files;
+import org.gaiasel.gateway.Gateway;
+import java.util.HashMap;
+import org.gaiasel.formats.output.Heading;
+import java.io.IOException;
+import org.gaiasel.formats.output.Info;
+import org.gaiasel.formats.table.input.Input;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.gaiasel.formats.output.OutputFormat;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import org.gaiasel.remote.QueryResult;
+import org.gaiasel.formats.table.input.ReadOptions;
+import org.gaiasel.remote.RemoteQuery;
+import org.gaiasel.gateway.Route;
+import org.gaiasel.common.table.Rows;
+import org.gaiasel.formats.table.TableFile;
+import org.gaiasel.tap.upload.Upload;
+import org.gaiasel.tap.upload.UploadFolder;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Answers a query that has nothing of ours with the archive's own table. */
 record Forwarding(Gateway gateway, Route route, UploadFolder folder, long uploadBytes, Cancellation cancellation) {
     Outcome answer(Delivery delivery) throws IOException {

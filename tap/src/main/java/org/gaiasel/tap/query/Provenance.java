@@ -1,5 +1,7 @@
 package org.gaiasel.tap.query;
 
+import org.gaiasel.remote.ArchiveSettings;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.gaiasel.adql.Translation;

@@ -1,5 +1,11 @@
 package org.gaiasel.tap.query;
 
+import org.gaiasel.gateway.DividedQuery;
+import org.gaiasel.gateway.Gateway;
+import org.gaiasel.gateway.Listing;
+import java.util.Optional;
+import org.gaiasel.gateway.Route;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.sql.SQLException;

@@ -1,5 +1,7 @@
 package org.gaiasel.tap.query;
 
+import org.gaiasel.remote.ArchiveFault;
+
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
 import java.util.Objects;

@@ -1,5 +1,29 @@
 package org.gaiasel.tap.query;
 
+import org.gaiasel.adql.Adql;
+import java.util.ArrayList;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.gateway.DividedQuery;
+import org.gaiasel.gateway.Gateway;
+import org.jdbi.v3.core.Handle;
+import java.io.IOException;
+import org.gaiasel.formats.output.Info;
+import java.util.List;
+import org.gaiasel.gateway.LocalSide;
+import org.gaiasel.db.internal.maps.MapEntry;
+import org.gaiasel.db.internal.maps.MapStore;
+import java.util.Optional;
+import org.gaiasel.common.sql.PublishedTable;
+import org.gaiasel.gateway.Route;
+import org.gaiasel.common.table.Rows;
+import java.sql.SQLException;
+import org.gaiasel.gateway.Staged;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import org.gaiasel.adql.Translation;
+import org.gaiasel.tap.upload.UploadFolder;
+import org.gaiasel.tap.upload.UploadTables;
+
 import org.postgresql.PGConnection;
 
 /** One try at a query in our database: its uploads, the archive's parts if it has any, and the query that gives the rows. */

@@ -1,5 +1,7 @@
 package org.gaiasel.tap.uws;
 
+import org.gaiasel.tap.query.Channel;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;

@@ -1,5 +1,15 @@
 package org.gaiasel.tap.vosi;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import org.gaiasel.gateway.Listing;
+import java.util.Locale;
+import org.gaiasel.common.sql.PublishedTable;
+import java.util.Set;
+import java.util.stream.Stream;
+import static java.util.stream.Collectors.toSet;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -1,6 +1,7 @@
 import { find } from "./dom.js";
 import { Explorer } from "./explorer.js";
 import { QueryBox } from "./query.js";
+import { fillTablesWhenOpened } from "./tables.js";
 
 const CONFIRMING_MILLIS = 2000;
 
@@ -30,6 +31,7 @@ for (const button of document.querySelectorAll("button")) {
   }
 }
 new QueryBox().start();
+fillTablesWhenOpened();
 if (document.getElementById("explorer")) {
   new Explorer().start();
 }

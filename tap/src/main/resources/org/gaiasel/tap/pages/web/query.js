@@ -95,7 +95,9 @@ export class QueryBox {
     const rows = result.data.length === 1 ? "1 row" : `${result.data.length} rows`;
     const took = `in ${(millis / 1000).toFixed(2)} s.`;
     const simulated = result.info.filter(({ name }) => name === "gaiasel_simulated").map(({ value }) => value);
-    say("query-warning", simulated.length > 0 ? `SIMULATED, and not the real sky: ${simulated.join(", ")}.` : "");
+    const warnings = result.info.filter(({ name }) => name === "warning").map(({ value, text }) => text ?? value);
+    const label = simulated.length > 0 ? [`SIMULATED, and not the real sky: ${simulated.join(", ")}.`] : [];
+    say("query-warning", [...label, ...warnings].join(" "));
     this.#result.replaceChildren(tableOf(result));
     this.#result.hidden = false;
     this.#finish(isCut ? `The first ${rows}, ${took} There are more: download them.` : `${rows} ${took}`);
