@@ -15,6 +15,7 @@ import org.gaiasel.adql.typed.Output;
 import org.gaiasel.adql.typed.Relation;
 import org.gaiasel.adql.typed.Term;
 import org.gaiasel.adql.typed.Type;
+import org.gaiasel.common.sql.ImpliedFrame;
 import org.gaiasel.common.sql.PublishedTable;
 import org.gaiasel.common.sql.SkyIndex;
 import org.gaiasel.common.table.Column;
@@ -63,7 +64,7 @@ final class Tables {
         }
         PublishedTable table = find(path);
         reads.table(table);
-        List<Output> columns = table.columns().stream()
+        List<Output> columns = ImpliedFrame.columnsOf(table).stream()
                 .map(column -> new Output(column.column().name(), field(table, column, range)))
                 .toList();
         List<String> called = alias == null ? path(table) : List.of(alias.text());

@@ -29,6 +29,16 @@ public enum Release {
         return sources() == other.sources();
     }
 
+    /** The epoch of its positions, as VOTable writes it. */
+    public String epoch() {
+        return switch (this) {
+            case DR1 -> "J2015.0";
+            case DR2 -> "J2015.5";
+            case EDR3, DR3 -> "J2016.0";
+            case DR4 -> "J2017.5";
+        };
+    }
+
     /** Its schema in ESA's archive, such as {@code gaiadr2}. */
     public String schema() {
         return "gaia" + name().toLowerCase(Locale.ROOT);

@@ -3,21 +3,28 @@ package org.gaiasel.formats.output;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Objects;
 import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.CoordinateSystem;
 import org.gaiasel.common.xml.XmlWriter;
+import org.jspecify.annotations.Nullable;
 
 /** All of a VOTable but its rows. */
 final class VotableDocument {
     private VotableDocument() {}
 
-    /** Starts a document, as far as the inside of its one resource. */
-    static XmlWriter startResource(OutputStream out, List<Info> infos) throws IOException {
-        XmlWriter xml = new XmlWriter(out);
+    static XmlWriter start(OutputStream out) throws IOException {
         // The namespace has stayed the same since version 1.3.
-        xml.start("VOTABLE")
+        return new XmlWriter(out)
+                .start("VOTABLE")
                 .attribute("version", "1.4")
                 .attribute("xmlns", "http://www.ivoa.net/xml/VOTable/v1.3")
                 .line();
+    }
+
+    /** Starts a document, as far as the inside of its one resource. */
+    static XmlWriter startResource(OutputStream out, List<Info> infos) throws IOException {
+        XmlWriter xml = start(out);
         xml.start("RESOURCE").attribute("type", "results").line();
         infos(xml, infos);
         return xml;
@@ -26,6 +33,20 @@ final class VotableDocument {
     /** Starts a document, as far as the inside of its DATA element. */
     static XmlWriter startData(List<Column> columns, Heading heading, OutputStream out) throws IOException {
         XmlWriter xml = startResource(out, heading.infos());
+        List<CoordinateSystem> systems = columns.stream()
+                .map(Column::coordinateSystem)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        for (CoordinateSystem system : systems) {
+            xml.start("COOSYS")
+                    .attribute("ID", idOf(system, systems))
+                    .attribute("system", system.system())
+                    .attribute("equinox", system.equinox())
+                    .attribute("epoch", system.epoch())
+                    .end()
+                    .line();
+        }
         xml.start("TABLE").attribute("name", heading.name());
         xml.element("DESCRIPTION", heading.description()).line();
         for (Column column : columns) {
@@ -38,11 +59,16 @@ final class VotableDocument {
                     .attribute("unit", column.unit())
                     .attribute("ucd", column.ucd())
                     .attribute("utype", column.utype())
+                    .attribute("ref", idOf(column.coordinateSystem(), systems))
                     .element("DESCRIPTION", column.description())
                     .end()
                     .line();
         }
         return xml.start("DATA");
+    }
+
+    private static @Nullable String idOf(@Nullable CoordinateSystem system, List<CoordinateSystem> all) {
+        return system == null ? null : "gaiasel_coosys_" + (all.indexOf(system) + 1);
     }
 
     /** Ends a document, from the inside of its DATA element. */

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.gaiasel.tap.query.Parameters;
 import org.gaiasel.tap.query.TapFault;
 import org.gaiasel.tap.query.TapFault.Kind;
@@ -38,6 +39,7 @@ record JobRoutes(Jobs jobs, RequestReader reader, BaseUrl baseUrl) {
         routes.get(JOB, this::show);
         routes.delete(JOB, this::delete);
         routes.post(JOB, this::act);
+        routes.post(BaseUrl.PATH + "/deletejobs", this::deleteSeveral);
         routes.get(
                 JOB + "/parameters",
                 context -> Responses.xml(context, documents(context).parameters(job(context))));
@@ -103,6 +105,22 @@ record JobRoutes(Jobs jobs, RequestReader reader, BaseUrl baseUrl) {
     private void delete(Context context) {
         jobs.delete(job(context).id());
         seeOther(context, documents(context).listUrl() + SHORT_LIST);
+    }
+
+    /** ESA's way, which astroquery's {@code remove_jobs} uses. If one job is unknown, none is deleted. */
+    private void deleteSeveral(Context context) throws IOException {
+        String ids = reader.read(context)
+                .parameters()
+                .single("JOB_IDS")
+                .orElseThrow(
+                        () -> TapFault.badRequest("the parameter JOB_IDS is missing; it lists the jobs to delete"));
+        List<Job> found = Stream.of(ids.split(","))
+                .map(String::strip)
+                .distinct()
+                .map(jobs::get)
+                .toList();
+        found.forEach(job -> jobs.delete(job.id()));
+        context.contentType("text/plain").result("OK");
     }
 
     private void act(Context context) throws IOException {

@@ -1,11 +1,11 @@
 package org.gaiasel.tap.http;
 
-import org.gaiasel.tap.query.Channel;
-
 import io.javalin.http.Context;
 import io.javalin.http.Header;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -14,8 +14,12 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
+import org.gaiasel.common.IoFaults;
 import org.gaiasel.tap.query.Cancellation;
+import org.gaiasel.tap.query.Channel;
+import org.gaiasel.tap.query.MeteredOutput;
 import org.gaiasel.tap.query.Outcome;
+import org.gaiasel.tap.query.Parameters;
 import org.gaiasel.tap.query.QueryLog;
 import org.gaiasel.tap.query.QueryRequest;
 import org.gaiasel.tap.query.QueryRunner;
@@ -77,6 +81,47 @@ final class SyncQueries implements AutoCloseable {
         }
     }
 
+    /** Sends the client something made from a whole result. */
+    interface Sender {
+        void send(Path result) throws IOException;
+    }
+
+    /** Runs a query into a file, so that any fault is thrown before the sender has begun. */
+    void answerFromFile(Context context, String source, Parameters parameters, Sender sender) {
+        String id = RandomIds.next();
+        Cancellation cancellation = new Cancellation();
+        Admission.Place place = admission.enter(false);
+        answering.readLock().lock();
+        try {
+            inHand.put(cancellation, Client.of(context));
+            QueryLog.record(
+                    source, parameters, () -> store(QueryRequest.of(parameters, runner.limits()), id, cancellation));
+            sender.send(files.result(id));
+        } catch (IOException e) {
+            Client.of(context).cutOff();
+        } finally {
+            inHand.remove(cancellation);
+            answering.readLock().unlock();
+            admission.leave(place);
+            files.delete(id);
+        }
+    }
+
+    private Outcome store(QueryRequest query, String id, Cancellation cancellation) {
+        if (runner.running().isDraining()) {
+            throw stopping();
+        }
+        try {
+            Files.createDirectories(files.result(id).getParent());
+            try (OutputStream out = new MeteredOutput(Files.newOutputStream(files.result(id)), files::take)) {
+                return runner.run(
+                        query, files.uploads(id), runner.limits().syncTime(), cancellation, Channel.SYNC, () -> out);
+            }
+        } catch (IOException e) {
+            throw new TapFault(Kind.UNAVAILABLE, "the result could not be stored: " + IoFaults.describe(e));
+        }
+    }
+
     /** A query that gets a short place and proves long goes to the back of the line. */
     private Outcome attempt(Context context, QueryRequest query, UploadFolder uploads, boolean mayBeShort)
             throws IOException {
@@ -110,7 +155,8 @@ final class SyncQueries implements AutoCloseable {
             throws IOException {
         Answer answer = new Answer(context, query);
         try {
-            Outcome outcome = runner.run(query, uploads, runner.limits().syncTime(), cancellation, Channel.SYNC, answer);
+            Outcome outcome =
+                    runner.run(query, uploads, runner.limits().syncTime(), cancellation, Channel.SYNC, answer);
             answer.finish();
             return outcome;
         } catch (RuntimeException | OutOfMemoryError e) {

@@ -38,7 +38,9 @@ public final class WebServer implements AutoCloseable {
         javalin = Javalin.create(config -> {
                     configure(config, port, runner.limits());
                     addCommon(config.routes);
-                    if (runner.gateway().filter(gateway -> !gateway.archive().login().isAnonymous()).isPresent()) {
+                    if (runner.gateway()
+                            .filter(gateway -> !gateway.archive().login().isAnonymous())
+                            .isPresent()) {
                         config.routes.before(OwnOrigin::require);
                     }
                     config.routes.after(allowance::release);
@@ -47,6 +49,7 @@ public final class WebServer implements AutoCloseable {
                     new JobRoutes(jobs, reader, baseUrl).addTo(config.routes);
                     new DescriptionRoutes(jdbi, runner, capabilities, reader, baseUrl).addTo(config.routes);
                     new PageRoutes(jdbi, runner, new Skies(jdbi), queries, reader, baseUrl).addTo(config.routes);
+                    new ConeRoutes(jdbi, runner, queries, reader).addTo(config.routes);
                 })
                 .start();
     }
@@ -67,6 +70,7 @@ public final class WebServer implements AutoCloseable {
         config.jetty.addConnector((server, http) -> {
             http.setRequestHeaderSize(LONGEST_REQUEST_HEADER);
             http.addCustomizer(new QuotedBoundary());
+            http.addCustomizer(new EsaPaths());
             ServerConnector connector = new ServerConnector(server, new HttpConnectionFactory(http));
             connector.setIdleTimeout(PATIENCE.toMillis());
             port.handTo(connector);

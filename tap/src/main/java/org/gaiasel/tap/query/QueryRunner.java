@@ -93,6 +93,13 @@ public final class QueryRunner {
         return running;
     }
 
+    /** Returns the tables among which a name, as ADQL writes it, is to be looked for: the archive's if it has that name. */
+    public List<PublishedTable> tablesFor(String name) {
+        return route("SELECT * FROM " + name, Channel.SYNC, () -> {})
+                .map(route -> route.kind() == Route.Kind.LOCAL ? route.localTables() : route.archiveTables())
+                .orElseGet(() -> jdbi().withHandle(tables::current));
+    }
+
     /** The database on which the queries run. */
     public Jdbi jdbi() {
         return connections.jdbi();

@@ -98,7 +98,7 @@ public record TapSchema(List<Schema> schemas, List<Table> tables, Map<String, Li
                 .filter(table -> table.tableName().equals(name))
                 .findFirst()
                 .or(() -> tables.stream()
-                        .filter(table -> table.tableName().equalsIgnoreCase(name))
+                        .filter(table -> table.tableName().replace("\"", "").equalsIgnoreCase(name.replace("\"", "")))
                         .findFirst());
     }
 

@@ -1,7 +1,12 @@
 package org.gaiasel.formats.table.votable;
 
+import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.DataType;
 import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.table.input.ReadLimits;
 import org.gaiasel.formats.table.input.XmlCursor;
@@ -13,16 +18,50 @@ final class Tabledata implements Rows {
     private final XmlCursor xml;
     private final List<VotableField> fields;
     private final String[] cells;
+    private final List<Optional<ArrayGaps>> gaps;
+    private final BitSet widened = new BitSet();
 
     Tabledata(XmlCursor xml, List<VotableField> fields) {
         this.xml = xml;
         this.fields = fields;
+        this.gaps = fields.stream().map(VotableField::gaps).toList();
         this.cells = new String[fields.size()];
     }
 
     @Override
     public List<Column> columns() {
-        return fields.stream().map(VotableField::column).toList();
+        return IntStream.range(0, fields.size())
+                .mapToObj(i -> widened.get(i)
+                        ? fields.get(i).column().typed(DataType.DOUBLE_ARRAY)
+                        : fields.get(i).column())
+                .toList();
+    }
+
+    boolean mayHaveGaps() {
+        return gaps.stream().anyMatch(Optional::isPresent);
+    }
+
+    /** Reads all the rows, and returns the columns that have {@link ArrayGaps} and that doubles can hold. */
+    BitSet findGaps() {
+        BitSet found = new BitSet();
+        BitSet tooLarge = new BitSet();
+        while (next()) {
+            for (int i = 0; i < cells.length; i++) {
+                if (gaps.get(i).isPresent()) {
+                    ArrayGaps ofColumn = gaps.get(i).get();
+                    Object integers = parse(i, ofColumn.filled(cells[i]));
+                    found.set(i, found.get(i) || ofColumn.areSome(cells[i]));
+                    tooLarge.set(i, tooLarge.get(i) || (integers != null && !ArrayGaps.fitDoubles(integers)));
+                }
+            }
+        }
+        found.andNot(tooLarge);
+        return found;
+    }
+
+    /** Call it before the first row. */
+    void widen(BitSet columns) {
+        widened.or(columns);
     }
 
     @Override
@@ -60,8 +99,24 @@ final class Tabledata implements Rows {
 
     @Override
     public @Nullable Object get(int column) {
+        String cell = cells[column];
+        ArrayGaps ofColumn = gaps.get(column).orElse(null);
+        if (ofColumn != null && ofColumn.areAll(cell)) {
+            return null;
+        }
+        if (ofColumn == null || !widened.get(column)) {
+            return parse(column, cell);
+        }
         try {
-            return fields.get(column).parse(cells[column]);
+            return ofColumn.widened(Objects.requireNonNull(parse(column, ofColumn.filled(cell))), cell);
+        } catch (BadValue e) {
+            throw e.at(this, column);
+        }
+    }
+
+    private @Nullable Object parse(int column, String cell) {
+        try {
+            return fields.get(column).parse(cell);
         } catch (BadValue e) {
             throw e.at(this, column);
         }

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param parts 2 for complex numbers, else 1
  * @param slice the product of the dimensions that are fixed, and of the parts
  * @param isVariable whether the last dimension differs from row to row
- * @param blank the value that stands for null
+ * @param blank the value that stands for null; for an array, the text of an element that does
  * @param misnomer the datatype as it is written, if the standard has none of that name
  */
 record VotableField(
@@ -123,9 +123,21 @@ record VotableField(
             column = declared.typed(DataType.TIMESTAMP).shaped("*", "timestamp");
         }
         VotableField field = new VotableField(column, stored, parts, slice, isVariable, null, null);
-        return blank == null || type.isArray()
+        return blank == null
                 ? field
-                : new VotableField(column, stored, parts, slice, isVariable, field.parseBlank(blank), null);
+                : new VotableField(
+                        column,
+                        stored,
+                        parts,
+                        slice,
+                        isVariable,
+                        type.isArray() ? blank.strip() : field.parseBlank(blank),
+                        null);
+    }
+
+    /** Returns how an array of integers shows that an element is masked, and nothing for any other field. */
+    Optional<ArrayGaps> gaps() {
+        return ArrayGaps.canOccurIn(column.type()) ? Optional.of(new ArrayGaps((String) blank)) : Optional.empty();
     }
 
     /** A null that the type cannot hold, such as 999999 for a short, marks no value. */

@@ -6,6 +6,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.Charset;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -28,11 +29,14 @@ public final class VotableRows implements Rows {
     private final @Nullable Rows data;
     private boolean isAtEnd;
 
-    private VotableRows(XmlCursor xml, Input input) {
+    private VotableRows(XmlCursor xml, Input input, BitSet widened) {
         this.xml = xml;
         this.document = new Document(xml, input, new TableChoice(input));
         List<VotableField> fields = document.chosenTable();
         this.data = document.rows(fields).orElse(null);
+        if (data instanceof Tabledata cells) {
+            cells.widen(widened);
+        }
         this.columns = data != null
                 ? data.columns()
                 : fields.stream().map(VotableField::column).toList();
@@ -40,9 +44,19 @@ public final class VotableRows implements Rows {
 
     /** The start of the file is needed for the encoding that it declares. */
     public static Rows open(Input input, String start) {
+        VotableRows rows = open(input, start, new BitSet());
+        if (rows.data instanceof Tabledata cells && cells.mayHaveGaps()) {
+            try (rows) {
+                return open(input, start, cells.findGaps());
+            }
+        }
+        return rows;
+    }
+
+    private static VotableRows open(Input input, String start, BitSet widened) {
         XmlCursor xml = new XmlCursor(text(input, start), input.name());
         try {
-            return new VotableRows(xml, input);
+            return new VotableRows(xml, input, widened);
         } catch (RuntimeException e) {
             xml.close();
             throw e;
