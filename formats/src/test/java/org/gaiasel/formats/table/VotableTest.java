@@ -70,12 +70,20 @@ class VotableTest {
                 <FIELD name="all" datatype="long" arraysize="2"/>
                 """;
         Read read = Read.of(votable(
-                fields, cells("1 2", "-99", "NaN NaN</TD></TR><TR><TD>5 NaN", "-99 7", "4295806720123456789 1")));
+                fields,
+                cells(
+                        "1 2",
+                        "-99",
+                        "NaN NaN</TD></TR><TR><TD/><TD/><TD/></TR><TR><TD>5 NaN",
+                        "-99 7",
+                        "4295806720123456789 1")));
 
         assertThat(read.types()).containsExactly(DataType.DOUBLE_ARRAY, DataType.DOUBLE_ARRAY, DataType.LONG_ARRAY);
         assertThat(read.rows())
                 .containsExactly(
-                        row("[1.0, 2.0]", null, null), row("[5.0, NaN]", "[NaN, 7.0]", "[4295806720123456789, 1]"));
+                        row("[1.0, 2.0]", null, null),
+                        row(null, null, null),
+                        row("[5.0, NaN]", "[NaN, 7.0]", "[4295806720123456789, 1]"));
         assertThatThrownBy(() -> Read.of(votable(fields, cells("", "", "4295806720123456789 NaN"))))
                 .hasMessageContaining("column all");
     }

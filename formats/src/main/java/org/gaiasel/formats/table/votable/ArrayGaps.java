@@ -23,7 +23,7 @@ record ArrayGaps(@Nullable String blank) {
     }
 
     boolean areAll(String cell) {
-        return SPACE.splitAsStream(cell.strip()).allMatch(this::isGap);
+        return cell.isBlank() || SPACE.splitAsStream(cell.strip()).allMatch(this::isGap);
     }
 
     boolean areSome(String cell) {

@@ -35,7 +35,7 @@ class GaiaClassTest {
                     network.inside(python, script),
                     Map.of("TAP_URL", service.tapUrl(), "ROWS", rows.toString(), "HOME", folder.toString()));
 
-            assertThat(run.status()).as(run.err()).isZero();
+            assertThat(run.status()).as("%s%s", run.err(), service.printed()).isZero();
             assertThat(run.err()).containsPattern("Ran [1-9]\\d* tests");
         }
     }

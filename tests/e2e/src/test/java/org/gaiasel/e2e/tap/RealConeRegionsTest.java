@@ -44,7 +44,7 @@ class RealConeRegionsTest {
         assertThat(Run.of(stilts, "cone", "serviceurl=" + url, "lon=45", "lat=0", "radius=3", "verb=1", "omode=count")
                         .output())
                 .contains("rows: 2390");
-        assertThat(Run.of(stilts, "votlint", "ucd=false", url + "RA=45&DEC=0&SR=0.05&VERB=1")
+        assertThat(Run.of(stilts, "votlint", "ucd=false", "votable=" + url + "RA=45&DEC=0&SR=0.05&VERB=1")
                         .output())
                 .isEmpty();
     }
