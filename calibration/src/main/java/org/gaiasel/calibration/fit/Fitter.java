@@ -83,7 +83,7 @@ public record Fitter(
         if (sampling != null) {
             Sampling.Posterior posterior =
                     sampling.run(peak, priors, new Likelihood(table.patches(), binWidth), random, progress);
-            estimates = posterior.estimates();
+            estimates = peak.rescaled(posterior.estimates());
             method.put("walkers", sampling.walkers());
             method.put("steps", sampling.steps());
             method.put("burn_in", sampling.burnIn());

@@ -62,7 +62,12 @@ final class Optimiser {
 
         double[] point = Arrays.copyOf(best.getPoint().toArray(), SIGMA + 1);
         point[SIGMA] = best.getRMS();
-        return new Peak(priors, priors.confine(point), best.getJacobian());
+        double[] peak = priors.confine(point);
+        return new Peak(
+                priors,
+                peak,
+                best.getJacobian(),
+                new Jackknife(all, best.getJacobian(), best.getResiduals(), peak[SIGMA]));
     }
 
     /** The typical patch's curve, moving with M10, and a break this far along its range. */

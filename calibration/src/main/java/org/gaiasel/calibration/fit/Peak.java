@@ -16,14 +16,16 @@ import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 
-/** The most likely point, and the Gaussian that has the likelihood's curvature there. */
+/** The most likely point, the likelihood's curvature there, and how much the point depends on the patches. */
 final class Peak {
     private final Priors priors;
     private final double[] point;
+    private final Jackknife jackknife;
     private final RealMatrix curvature = MatrixUtils.createRealMatrix(SIGMA + 1, SIGMA + 1);
 
     /** The Jacobian has a row for each ratio, and a column for each number but sigma. */
-    Peak(Priors priors, double[] point, RealMatrix jacobian) {
+    Peak(Priors priors, double[] point, RealMatrix jacobian, Jackknife jackknife) {
+        this.jackknife = jackknife;
         this.priors = priors;
         this.point = point;
         double precision = 1 / (point[SIGMA] * point[SIGMA]);
@@ -39,17 +41,46 @@ final class Peak {
     /** Each interval is one standard deviation either way, as far as the priors allow. */
     List<Estimate> estimates() {
         double[] numbers = Priors.toNumbers(point);
+        return IntStream.rangeClosed(0, SIGMA)
+                .mapToObj(i -> {
+                    double error = jackknife.error(gradient(i));
+                    return confined(
+                            i,
+                            new Estimate(NAMES.get(i), numbers[i] - error, numbers[i], numbers[i] + error, Double.NaN));
+                })
+                .toList();
+    }
+
+    /** Stretches the percentiles of a posterior about their medians, by as much as the likelihood misjudges the errors. */
+    List<Estimate> rescaled(List<Estimate> sampled) {
         DecompositionSolver covariance = new QRDecomposition(curvature).getSolver();
         return IntStream.rangeClosed(0, SIGMA)
                 .mapToObj(i -> {
                     RealVector gradient = gradient(i);
-                    double error = Math.sqrt(gradient.dotProduct(covariance.solve(gradient)));
-                    double least = isIntercept(i) ? Double.NEGATIVE_INFINITY : priors.least(i, point);
-                    double low = Math.max(least, numbers[i] - error);
-                    double high = Math.min(priors.most(i, point), numbers[i] + error);
-                    return new Estimate(NAMES.get(i), low, numbers[i], high, Double.NaN);
+                    double scale =
+                            jackknife.error(gradient) / Math.sqrt(gradient.dotProduct(covariance.solve(gradient)));
+                    Estimate own = sampled.get(i);
+                    return confined(
+                            i,
+                            new Estimate(
+                                    own.name(),
+                                    own.p50() + scale * (own.p16() - own.p50()),
+                                    own.p50(),
+                                    own.p50() + scale * (own.p84() - own.p50()),
+                                    own.autocorrelationTime()));
                 })
                 .toList();
+    }
+
+    /** Some bounds move with the point, so a median can lie beyond those at the peak. */
+    private Estimate confined(int index, Estimate estimate) {
+        double least = isIntercept(index) ? Double.NEGATIVE_INFINITY : priors.least(index, point);
+        return new Estimate(
+                estimate.name(),
+                Math.min(estimate.p50(), Math.max(least, estimate.p16())),
+                estimate.p50(),
+                Math.max(estimate.p50(), Math.min(priors.most(index, point), estimate.p84())),
+                estimate.autocorrelationTime());
     }
 
     /** Returns the names of the numbers that the data push against a bound. */

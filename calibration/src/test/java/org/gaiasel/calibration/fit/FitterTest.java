@@ -9,7 +9,9 @@ import static org.gaiasel.calibration.Curves.OTHER;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.SplittableRandom;
 import java.util.concurrent.ForkJoinPool;
+import java.util.stream.DoubleStream;
 import org.gaiasel.calibration.Curves;
 import org.gaiasel.calibration.Patch;
 import org.gaiasel.calibration.RatioTable;
@@ -53,6 +55,34 @@ class FitterTest {
         }
 
         assertThat(inside / 200.0).isBetween(0.56, 0.8);
+    }
+
+    /** As in counted ratios: binomial noise, and an error in M10 that moves all the bins of a patch together. */
+    @Test
+    void theyDoSoTooWhenTheBinsOfAPatchShareTheirErrors() {
+        int inside = 0;
+        for (int seed = 0; seed < 30; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            RatioTable exact = Curves.table(OTHER, 60, 0, 0, 0);
+            List<Patch> patches = exact.patches().stream()
+                    .map(p -> new Patch(
+                            p.name(),
+                            p.m10() + 0.01 * random.nextGaussian(),
+                            null,
+                            p.g(),
+                            DoubleStream.of(p.ratio())
+                                    .map(s -> s + Math.sqrt(s * (1 - s) / 2000) * random.nextGaussian())
+                                    .toArray()))
+                    .toList();
+            List<Estimate> estimates = fit(optimiser(), exact.with(patches)).estimates();
+            for (int i = 0; i < TRUTH.length; i++) {
+                inside += estimates.get(i).p16() < TRUTH[i]
+                                && TRUTH[i] < estimates.get(i).p84()
+                        ? 1
+                        : 0;
+            }
+        }
+        assertThat(inside / 300.0).isBetween(0.58, 0.78);
     }
 
     @Test
