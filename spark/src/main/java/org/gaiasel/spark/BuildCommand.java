@@ -16,6 +16,7 @@ import org.gaiasel.common.release.Release;
 import org.gaiasel.common.tracers.Tiling;
 import org.gaiasel.common.tracers.TilingOptions;
 import org.gaiasel.formats.map.MapExport;
+import org.gaiasel.formats.model.ModelFile;
 import org.gaiasel.formats.table.gaia.Role;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.Model;
@@ -118,11 +119,16 @@ public final class BuildCommand implements Callable<Integer> {
                     spec.commandLine(),
                     "gaiasel: the map would overwrite " + output + ", which is among the files to read");
         }
-        Model model = modelFile == null ? Model.CG23 : storage.readModel(modelFile, progress);
-        MapJob.Result result = new MapJob(spark, model, tiling, named, release, progress).run(files);
+        ModelFile model = modelFile == null ? ModelFile.of(Model.CG23) : storage.readModel(modelFile, progress);
+        MapJob.Result result = new MapJob(spark, model.model(), tiling, named, release, progress).run(files);
         storage.write(
                 output,
-                new MapExport(Storage.stem(output), result.map(), result.isSimulated(), null, result.release()));
+                new MapExport(
+                        Storage.stem(output),
+                        result.map(),
+                        result.isSimulated() || model.isSimulated(),
+                        null,
+                        result.release()));
         return result;
     }
 

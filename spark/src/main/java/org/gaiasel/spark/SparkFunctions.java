@@ -58,7 +58,10 @@ public final class SparkFunctions {
     /** The same with another model, in a file as {@code calibrate fit} writes it. */
     public SparkFunctions load(String mapFile, @Nullable String modelFile) throws IOException {
         Storage storage = Storage.of(spark);
-        MapFile file = storage.readMap(mapFile, modelFile == null ? null : storage.readModel(modelFile, LOG), LOG);
+        MapFile file = storage.readMap(
+                mapFile,
+                modelFile == null ? null : storage.readModel(modelFile, LOG).model(),
+                LOG);
         if (file.isSimulated()) {
             LOG.warn("the map " + mapFile + " is SIMULATED. It is not the real sky.");
         }

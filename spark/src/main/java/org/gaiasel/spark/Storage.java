@@ -106,12 +106,12 @@ record Storage(SerializableConfiguration hadoop) implements Serializable {
         return read(name, file -> MapFile.read(file, name, new MapOptions(null, null, model), progress));
     }
 
-    Model readModel(String name, Progress progress) throws IOException {
+    ModelFile readModel(String name, Progress progress) throws IOException {
         ModelFile file = read(name, local -> ModelFile.read(local, progress));
         if (file.isSimulated()) {
             progress.warn(name + " was fitted to simulated data, and says nothing of the real Gaia");
         }
-        return file.model();
+        return file;
     }
 
     <T> T read(String name, Use<T> reader) throws IOException {

@@ -64,7 +64,8 @@ public final class AnnotateCommand implements Callable<Integer> {
         OutputFormat format = TableEndings.formatOf(output, spec.commandLine());
         modelOptions.requireMap(mapSource);
         NewMap map = mapSource != null
-                ? MapSources.standard(new ConsoleProgress()).read(mapSource, modelOptions.given())
+                ? modelOptions.labelled(
+                        MapSources.standard(new ConsoleProgress()).read(mapSource, modelOptions.given()))
                 : defaultMap();
 
         Annotated done = new Annotator(map.name(), map.map(), map.isSimulated(), map.release())

@@ -158,7 +158,7 @@ final class MapBuildCommand implements Callable<Integer> {
 
     private void deliver(BuiltMap built, @Nullable Workspace workspace) throws IOException {
         System.err.println(built.summary());
-        NewMap map = built.named(mapName());
+        NewMap map = modelOptions.labelled(built.named(mapName()));
         if (workspace != null) {
             MapLoadCommand.store(map, workspace, replace, makeDefault);
         } else if (output != null) {

@@ -55,7 +55,7 @@ public final class MapLoadCommand implements Runnable {
         NewMap map = MapSources.standard(new ConsoleProgress())
                 .read(source, name, new MapOptions(ordering, frame, modelOptions.given()));
         try (Workspace workspace = databaseOptions.openForLoading()) {
-            store(map, workspace, replace, makeDefault);
+            store(modelOptions.labelled(map), workspace, replace, makeDefault);
         }
     }
 

@@ -3,6 +3,7 @@ package org.gaiasel.cli.options;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.gaiasel.cli.console.ConsoleProgress;
+import org.gaiasel.db.internal.maps.NewMap;
 import org.gaiasel.formats.model.ModelFile;
 import org.gaiasel.udf.Model;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,11 @@ public final class ModelOptions {
                     : read(path);
         }
         return file;
+    }
+
+    /** Returns a map that has this model. With one that was fitted to simulated ratios, it is simulated too. */
+    public NewMap labelled(NewMap map) {
+        return file().isSimulated() ? map.simulated() : map;
     }
 
     /** Words for the end of a sentence about a map, which say nothing of the paper's model. */

@@ -1,23 +1,22 @@
 package org.gaiasel.cli.service;
 
-import org.gaiasel.cli.options.ArchiveOptions;
-import org.gaiasel.gateway.Gateway;
-import java.util.Optional;
-import org.gaiasel.cli.options.ShutdownStack;
-
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gaiasel.cli.console.ConsoleProgress;
 import org.gaiasel.cli.map.MapLoadCommand;
+import org.gaiasel.cli.options.ArchiveOptions;
 import org.gaiasel.cli.options.DatabaseOptions;
 import org.gaiasel.cli.options.ModelOptions;
+import org.gaiasel.cli.options.ShutdownStack;
 import org.gaiasel.cli.options.Workspace;
 import org.gaiasel.db.internal.Database;
+import org.gaiasel.gateway.Gateway;
 import org.gaiasel.loader.catalog.Catalogues;
 import org.gaiasel.loader.map.MapSources;
 import org.gaiasel.tap.TapService;
@@ -78,7 +77,9 @@ public final class ServeCommand implements Callable<Integer> {
         modelOptions.requireMap(mapSource);
         try (ShutdownStack shutdown = ShutdownStack.atExit()) {
             // The gateway reads its list of tables while the database starts.
-            Optional<Gateway> gateway = archiveOptions.settings().map(archive -> shutdown.own(() -> new Gateway(archive, new ConsoleProgress())));
+            Optional<Gateway> gateway = archiveOptions
+                    .settings()
+                    .map(archive -> shutdown.own(() -> new Gateway(archive, new ConsoleProgress())));
             serve(gateway);
         }
         return ExitCode.OK;
@@ -94,7 +95,8 @@ public final class ServeCommand implements Callable<Integer> {
             Supplier<TapService> start = serviceOptions.prepare(workspace, forQueries(workspace), gateway);
             if (mapSource != null) {
                 MapLoadCommand.store(
-                        MapSources.standard(new ConsoleProgress()).read(mapSource, modelOptions.given()),
+                        modelOptions.labelled(
+                                MapSources.standard(new ConsoleProgress()).read(mapSource, modelOptions.given())),
                         workspace,
                         false,
                         true);

@@ -26,12 +26,10 @@ final class CellReader {
     private @Nullable String modelName;
     private @Nullable String release;
 
-    CellReader(MapTable table, Conventions conventions, Input input) throws IOException {
+    CellReader(MapTable table, MapColumns columns, Conventions conventions, Input input) throws IOException {
         this.table = table;
         this.input = input;
-        try (Rows rows = table.rows()) {
-            this.columns = new MapColumns(input.name(), rows.columns());
-        }
+        this.columns = columns;
         this.sharedOrder = columns.givesOrders() ? -1 : sharedOrder(conventions);
         this.cells = new CellCollector(input, ordering(conventions));
     }
@@ -81,7 +79,7 @@ final class CellReader {
     }
 
     private int sharedOrder(Conventions conventions) throws IOException {
-        OptionalInt stated = conventions.order().isPresent() ? conventions.order() : columns.orderInName();
+        OptionalInt stated = conventions.order();
         if (stated.isPresent()) {
             return stated.getAsInt();
         }

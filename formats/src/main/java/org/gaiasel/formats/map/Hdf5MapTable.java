@@ -3,9 +3,11 @@ package org.gaiasel.formats.map;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
+import io.jhdf.api.Node;
 import java.lang.reflect.Array;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.gaiasel.common.table.Rows;
@@ -33,10 +35,13 @@ final class Hdf5MapTable implements MapTable {
         this.file = file;
         this.dataset = file.guarded(() -> datasetOf(file.root()));
         this.shape = file.guarded(dataset::getDimensionsAsLong);
-        for (Attribute attribute : file.guarded(dataset::getAttributes).values()) {
-            if (attribute.isScalar()) {
-                keywords.put(
-                        attribute.getName().toUpperCase(Locale.ROOT), String.valueOf(file.guarded(attribute::getData)));
+        for (Node node : List.of(file.root(), dataset)) {
+            for (Attribute attribute : file.guarded(node::getAttributes).values()) {
+                if (attribute.isScalar()) {
+                    keywords.put(
+                            attribute.getName().toUpperCase(Locale.ROOT),
+                            String.valueOf(file.guarded(attribute::getData)));
+                }
             }
         }
     }

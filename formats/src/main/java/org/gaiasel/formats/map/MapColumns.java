@@ -6,10 +6,11 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.DataType;
 import org.gaiasel.udf.GaiaselException;
 
 /** Which of a table's columns hold what, going by their names. */
@@ -35,6 +36,10 @@ final class MapColumns {
     }
 
     private static final int NAMES_TO_LIST = 8;
+    private static final Pattern QUALIFIER = Pattern.compile(
+            "ring|nest(ed)?|gal(actic)?|icrs|equatorial|(nside|order|level)\\d+|(?<=hpx|healpix)\\d{3,4}");
+    private static final Pattern CELL_WITH_QUALIFIERS =
+            Pattern.compile("(hpx|healpix|hp|i?pix|pixel|cell)(id|index|idx|number)?\\d*|index|idx");
 
     private final List<Column> columns;
     private final Map<Role, Integer> places = new EnumMap<>(Role.class);
@@ -49,6 +54,16 @@ final class MapColumns {
                             .formatted(file, columns.get(other).name(), name(role)));
                 }
             }
+        }
+        if (isBare()) {
+            withQualifiers(CELL_WITH_QUALIFIERS)
+                    .filter(i ->
+                            !columns.get(i).type().isArray() && columns.get(i).type() != DataType.BOOLEAN)
+                    .findFirst()
+                    .ifPresent(i -> places.put(Role.CELL, i));
+        }
+        if (!has(Role.M10)) {
+            withQualifiers(Role.M10.names).findFirst().ifPresent(i -> places.put(Role.M10, i));
         }
         if (!has(Role.M10)) {
             // healpy calls its only column T or TEMPERATURE unless it is told otherwise.
@@ -67,6 +82,16 @@ final class MapColumns {
             }
             places.put(Role.M10, rest[0]);
         }
+    }
+
+    /** Returns the free columns whose names match once the words about the grid are taken out, as in {@code hpx7_ring}. */
+    private IntStream withQualifiers(Pattern names) {
+        return IntStream.range(0, columns.size())
+                .filter(i -> !places.containsValue(i)
+                        && QUALIFIER.matcher(plain(columns.get(i))).find())
+                .filter(i -> names.matcher(
+                                QUALIFIER.matcher(plain(columns.get(i))).replaceAll(""))
+                        .matches());
     }
 
     boolean has(Role role) {
@@ -96,13 +121,16 @@ final class MapColumns {
         return has(Role.UNIQ)
                 || (has(Role.CELL)
                         && (has(Role.ORDER)
-                                || plain(columns.get(place(Role.CELL))).matches("hpx\\d*|healpix\\d+")));
+                                || plain(columns.get(place(Role.CELL)))
+                                        .matches("hpx\\d*(?:gal.*|icrs)?|healpix\\d+(?:gal.*|icrs)?")));
     }
 
-    /** The order in a name such as {@code hpx7}. */
-    OptionalInt orderInName() {
-        String digits = has(Role.CELL) ? name(Role.CELL).replaceAll("\\D", "") : "";
-        return digits.matches("\\d{1,2}") ? OptionalInt.of(Integer.parseInt(digits)) : OptionalInt.empty();
+    /** Returns what the columns of the cells and of M10 say about the grid. */
+    List<GridStatement> statements() {
+        return Stream.of(Role.CELL, Role.UNIQ, Role.M10)
+                .filter(this::has)
+                .map(role -> GridStatement.ofColumn(columns.get(place(role)), role == Role.CELL))
+                .toList();
     }
 
     private static String plain(Column column) {

@@ -2,12 +2,16 @@ package org.gaiasel.formats.map;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.gaiasel.common.Progress;
 import org.gaiasel.common.release.Release;
+import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.map.MapOptions.Frame;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.formats.table.input.ReadOptions;
+import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.M10Map;
 import org.gaiasel.udf.Model;
 
@@ -27,10 +31,19 @@ public record MapFile(M10Map map, String sha256, boolean isSimulated, Release re
     public static MapFile read(Path path, String name, MapOptions options, Progress progress) {
         Input input = new Input(path, name, ReadOptions.DEFAULT.reportingTo(progress));
         try (MapTable table = MapTable.open(input)) {
-            Conventions conventions = new Conventions(table.keywords(), options, input);
-            Frame frame = conventions.frame();
-            CellReader cells = new CellReader(table, conventions, input);
+            MapColumns columns;
+            try (Rows rows = table.rows()) {
+                columns = new MapColumns(name, rows.columns());
+            }
+            Conventions conventions = new Conventions(table.keywords(), columns, options, input);
+            Frame frame = conventions.frame().orElse(Frame.ICRS);
+            CellReader cells = new CellReader(table, columns, conventions, input);
             M10Map map = cells.read();
+            boolean assumesNested = conventions.ordering().isEmpty() && !columns.has(MapColumns.Role.UNIQ);
+            if (assumesNested) {
+                requireNoSmootherAsRing(map, name);
+            }
+            assumptions(assumesNested, conventions.frame().isEmpty()).ifPresent(text -> progress.note(name + text));
             if (frame == Frame.GALACTIC) {
                 map = GalacticMap.toIcrs(map);
                 input.warn("the map is Galactic, so each ICRS cell takes the value at its centre");
@@ -54,6 +67,28 @@ public record MapFile(M10Map map, String sha256, boolean isSimulated, Release re
     /** Returns the keywords of the first table of a FITS file. */
     public static Map<String, String> fitsKeywords(Input input) throws IOException {
         return FitsMapTable.open(input).keywords();
+    }
+
+    private static void requireNoSmootherAsRing(M10Map map, String name) {
+        Smoothness.gainAsRing(map).ifPresent(gain -> {
+            throw new GaiaselException(String.format(
+                    Locale.ROOT,
+                    "%s does not say how its cells are numbered. Its layout is that of a NESTED map, but its sky is %.1f times"
+                            + " smoother as RING; load it with: gaiasel map load FILE --ordering ring (or --ordering nested)",
+                    name,
+                    gain));
+        });
+    }
+
+    private static Optional<String> assumptions(boolean isNested, boolean isIcrs) {
+        if (isNested && isIcrs) {
+            return Optional.of(
+                    " states no ordering and no frame, so NESTED and ICRS are assumed; map load takes --ordering and --frame.");
+        }
+        return isNested
+                ? Optional.of(" states no ordering, so NESTED is assumed; map load takes --ordering.")
+                : Optional.of(" states no frame, so ICRS is assumed; map load takes --frame.")
+                        .filter(text -> isIcrs);
     }
 
     /** The name that a map in this file has unless it is given one. */

@@ -3,6 +3,7 @@ package org.gaiasel.formats.map;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.util.Map;
 import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.table.TableFile;
 import org.gaiasel.formats.table.input.Input;
@@ -13,9 +14,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param table null if the file has no header
  */
-record TextMapTable(Input input, @Nullable TableFile table) implements MapTable {
+record TextMapTable(
+        Input input, @Nullable TableFile table, @Override Map<String, String> keywords) implements MapTable {
     static TextMapTable open(Input input) throws IOException {
-        return new TextMapTable(input, NumberLines.begin(input) ? null : TableFile.of(input));
+        if (NumberLines.begin(input)) {
+            return new TextMapTable(input, null, Map.of());
+        }
+        TableFile table = TableFile.of(input);
+        try (Rows rows = table.guessedRows()) {
+            return new TextMapTable(input, table, rows.keywords());
+        }
     }
 
     @Override

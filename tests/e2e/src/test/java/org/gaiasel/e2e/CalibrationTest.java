@@ -70,7 +70,7 @@ class CalibrationTest {
         assertThat(plots.resolve("maps.png")).isNotEmptyFile();
 
         Path map = Files.writeString(folder.resolve("sky.csv"), "order,cell,m10\n0,0,20.5\n");
-        gaiasel.run("map", "load", map, "--model", fitted).output();
+        assertThat(gaiasel.run("map", "load", map, "--model", fitted).err()).contains("Loaded the simulated map sky");
         String answer = gaiasel.run("query", "SELECT gaiasel_completeness(45, 40, 20.5) FROM gaiasel.maps")
                 .output();
         assertThat(Double.parseDouble(answer.lines().toList().get(1)))

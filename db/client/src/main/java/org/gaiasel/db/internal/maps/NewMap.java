@@ -29,4 +29,9 @@ public record NewMap(
                     "a map's name cannot be empty or hold control characters; choose one with --name");
         }
     }
+
+    /** Returns the same map, marked as simulated. */
+    public NewMap simulated() {
+        return new NewMap(name, map, origin, fileSha256, true, release);
+    }
 }
