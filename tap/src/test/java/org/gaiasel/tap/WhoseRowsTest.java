@@ -2,19 +2,26 @@ package org.gaiasel.tap;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.gaiasel.common.Progress;
 import org.gaiasel.common.release.Release;
 import org.gaiasel.db.internal.maps.MapStore;
 import org.gaiasel.db.internal.maps.NewMap;
 import org.gaiasel.loader.catalog.Catalogues;
+import org.gaiasel.loader.samples.SampleDefinition;
+import org.gaiasel.loader.samples.Samples;
 import org.gaiasel.udf.M10Map;
 import org.gaiasel.udf.Model;
+import org.gaiasel.udf.internal.Bins;
+import org.gaiasel.udf.internal.samples.Estimate;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -31,12 +38,13 @@ class WhoseRowsTest {
     @TempDir
     private static Path folder;
 
+    private static Archive archive;
     private static TapService service;
     private static Visitor visitor;
 
     @BeforeAll
     static void start() throws IOException {
-        Archive archive = Archive.create();
+        archive = Archive.create();
         archive.loadMap("flat", false);
         M10Map ofDr2 = M10Map.builder(Model.CG23).add(0, 8, 20).build();
         new MapStore(archive.database().jdbi())
@@ -140,5 +148,18 @@ class WhoseRowsTest {
 
         assertThat(answer.infos("QUERY_STATUS")).containsExactly("OK");
         assertThat(answer.infos("warning")).hasSize(warning == null ? 0 : 1).allMatch(text -> text.contains(warning));
+    }
+
+    @Test
+    void rowsOfAnotherReleaseMakeNoSample() {
+        Samples samples = new Samples(archive.database().jdbi());
+        Function<String, SampleDefinition> of =
+                table -> new SampleDefinition("s", table, "ra > 0", 3, Bins.parse("3:22:1"), null, Estimate.BETA, null);
+
+        assertThatThrownBy(() -> samples.define(of.apply("gaiadr2.gaia_source"), Map.of(), false))
+                .hasMessageContainingAll("Gaia DR2", "Gaia DR3", "--release dr3");
+        assertThat(samples.define(of.apply("gaiadr3.gaia_source"), Map.of(), false)
+                        .parents())
+                .isEqualTo(1);
     }
 }

@@ -2,11 +2,14 @@ package org.gaiasel.formats.map;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.gaiasel.common.Progress;
 import org.gaiasel.common.release.Release;
+import org.gaiasel.common.table.Column;
 import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.map.MapOptions.Frame;
 import org.gaiasel.formats.table.input.Input;
@@ -89,6 +92,18 @@ public record MapFile(M10Map map, String sha256, boolean isSimulated, Release re
                 ? Optional.of(" states no ordering, so NESTED is assumed; map load takes --ordering.")
                 : Optional.of(" states no frame, so ICRS is assumed; map load takes --frame.")
                         .filter(text -> isIcrs);
+    }
+
+    /** Returns a file's format, which is FITS, HDF5 or other, and then the names of its columns. */
+    public static List<String> layout(Input input) {
+        try (MapTable table = MapTable.open(input);
+                Rows rows = table.rows()) {
+            String format = table instanceof FitsMapTable ? "FITS" : table instanceof Hdf5MapTable ? "HDF5" : "other";
+            return Stream.concat(Stream.of(format), rows.columns().stream().map(Column::name))
+                    .toList();
+        } catch (IOException e) {
+            throw Input.fault(input.name(), e);
+        }
     }
 
     /** The name that a map in this file has unless it is given one. */

@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import org.gaiasel.common.Progress;
 import org.gaiasel.formats.map.MapFile;
 import org.gaiasel.formats.map.MapOptions;
+import org.gaiasel.formats.table.input.Input;
+import org.gaiasel.formats.table.input.ReadOptions;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.M10Map;
 import org.gaiasel.udf.SelectionFunction;
@@ -16,13 +18,16 @@ import org.gaiasel.udf.internal.SourceId;
 
 /** The maps of Cantat-Gaudin et al. 2023. With no checksum to go by, a file is recognised by its content. */
 enum PublishedMap {
-    HPX7("allsky_M10_hpx7.hdf5", 7, 0.002),
+    HPX7("allsky_M10_hpx7.hdf5", 4_700_000, 7, 0.002),
     /** Its finer cells scatter around the values of order 7. */
-    MULTI("allsky_uniq_10.fits", 10, 0.5);
+    MULTI("allsky_uniq_10.fits", 36_300_000, 10, 0.5);
 
     static final String BASE_URL = "https://zenodo.org/record/8063930/files/";
 
     private static final int COARSEST_ORDER = 7;
+
+    /** The sizes are known only as the record's page rounds them. */
+    private static final double SIZE_TOLERANCE = 0.05;
 
     /** The published M10 of some cells. */
     private static final List<M10Map.Cell> KNOWN_CELLS = List.of(
@@ -40,11 +45,13 @@ enum PublishedMap {
             new M10Map.Cell(7, 196607, 21.0904));
 
     private final String fileName;
+    private final long bytes;
     private final int finestOrder;
     private final double tolerance;
 
-    PublishedMap(String fileName, int finestOrder, double tolerance) {
+    PublishedMap(String fileName, long bytes, int finestOrder, double tolerance) {
         this.fileName = fileName;
+        this.bytes = bytes;
         this.finestOrder = finestOrder;
         this.tolerance = tolerance;
     }
@@ -63,10 +70,13 @@ enum PublishedMap {
 
     /** Reads a file, and refuses it unless it holds this map. */
     MapFile read(Path path, String name, Progress progress) {
-        MapFile file = MapFile.read(path, name, new MapOptions(null, MapOptions.Frame.ICRS), progress);
-        differenceFrom(file.map()).ifPresent(difference -> {
-            throw new GaiaselException(name + " is not the published map: " + difference);
-        });
+        MapFile file =
+                MapFile.read(path, name, new MapOptions(MapOptions.Ordering.NESTED, MapOptions.Frame.ICRS), progress);
+        differenceFrom(file.map())
+                .or(() -> differenceFrom(new Input(path, name, ReadOptions.DEFAULT)))
+                .ifPresent(difference -> {
+                    throw new GaiaselException(name + " is not the published map: " + difference);
+                });
         return file;
     }
 
@@ -83,6 +93,9 @@ enum PublishedMap {
         if (!mayHaveHoles && map.cells().size() < 0.99 * Healpix.cellCount(finestOrder)) {
             return Optional.of("it has only " + map.cells().size() + " cells");
         }
+        if (map.skyFraction() < 0.5) {
+            return Optional.of("it covers less than half of the sky");
+        }
         SelectionFunction values = SelectionFunction.of(map);
         for (M10Map.Cell known : KNOWN_CELLS) {
             double found = values.m10ById(SourceId.first(known.order(), known.index()));
@@ -92,5 +105,17 @@ enum PublishedMap {
             }
         }
         return Optional.empty();
+    }
+
+    /** Says how a file that holds such a map differs from the published one in its size or its layout, if it does. */
+    private Optional<String> differenceFrom(Input file) {
+        if (Math.abs(file.size() - bytes) > SIZE_TOLERANCE * bytes) {
+            return Optional.of(String.format(Locale.ROOT, "it has %.1f MB, not %.1f", file.size() / 1e6, bytes / 1e6));
+        }
+        List<String> wanted = this == MULTI ? List.of("FITS", "UNIQ", "M10") : List.of("HDF5", "order", "cell", "m10");
+        List<String> layout = MapFile.layout(file);
+        return Optional.of("its format and columns are " + layout + ", not " + wanted)
+                .filter(difference ->
+                        !wanted.stream().allMatch(word -> layout.stream().anyMatch(word::equalsIgnoreCase)));
     }
 }

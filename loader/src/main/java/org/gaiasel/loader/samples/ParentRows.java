@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.gaiasel.adql.Adql;
 import org.gaiasel.adql.AdqlException;
 import org.gaiasel.common.sql.PublishedTable;
-import org.gaiasel.common.sql.PublishedTable.StoredColumn;
 import org.gaiasel.common.sql.Sql;
 import org.gaiasel.common.sql.TableName;
 import org.gaiasel.db.internal.tables.PublishedTables;
@@ -37,19 +36,16 @@ record ParentRows(PublishedTable table, String sql, String cellsSql) {
         check("--where", "SELECT 1 " + from + " WHERE", definition.condition(), tables);
         check("--colour", "SELECT 1 " + from + " WHERE 0 < 0 +", colour, tables);
 
-        Roles roles = new Roles(
-                table.name().toString(),
-                table.columns().stream().map(StoredColumn::column).toList(),
-                named);
-        String g = column(roles, Role.G).orElseThrow(() -> lacking(table, "G", "g=NAME"));
+        Roles roles = Roles.of(table, named);
+        String g = column(roles, Role.G).orElseThrow(() -> lacking(roles, "G", "g=NAME", Role.G));
         String query = "SELECT %s, %s, (%s\n), CASE WHEN (%s\n) THEN 1 ELSE 0 END %s"
                 .formatted(
-                        cell(definition.order(), roles, table),
+                        cell(definition.order(), roles),
                         g,
                         colour,
                         definition.condition(),
                         from + within(definition.cone(), roles, table));
-        String cells = "SELECT " + cell(SampleFootprint.TABLE_ORDER, roles, table) + " " + from;
+        String cells = "SELECT " + cell(SampleFootprint.TABLE_ORDER, roles) + " " + from;
         return new ParentRows(
                 table,
                 Adql.translate(query, tables).sql(),
@@ -61,11 +57,11 @@ record ParentRows(PublishedTable table, String sql, String cellsSql) {
         if (cone == null) {
             return "";
         }
-        Roles found = new Roles(table.name().toString(), named.columns(), Map.of());
+        Roles found = Roles.of(table, Map.of());
         Roles roles =
                 column(named, Role.RA).isPresent() && column(named, Role.DEC).isPresent() ? named : found;
         Supplier<GaiaselException> lacking =
-                () -> lacking(table, "the ra and dec that --cone needs", "ra=NAME --column dec=NAME");
+                () -> lacking(roles, "the ra and dec that --cone needs", "ra=NAME --column dec=NAME", Role.RA);
         return " WHERE "
                 + cone.condition(
                         column(roles, Role.RA).orElseThrow(lacking),
@@ -110,14 +106,15 @@ record ParentRows(PublishedTable table, String sql, String cellsSql) {
     }
 
     /** By position where there is one, since that is how {@code sample_completeness} finds a row's bin again. */
-    private static String cell(int order, Roles roles, PublishedTable table) {
+    private static String cell(int order, Roles roles) {
         Optional<String> ra = column(roles, Role.RA);
         Optional<String> dec = column(roles, Role.DEC);
         if (ra.isPresent() && dec.isPresent()) {
             return "ivo_healpix_index(%d, %s, %s)".formatted(order, ra.get(), dec.get());
         }
         String id = column(roles, Role.SOURCE_ID)
-                .orElseThrow(() -> lacking(table, "ra and dec, or source_id", "ra=NAME --column dec=NAME"));
+                .orElseThrow(() -> lacking(
+                        roles, "ra and dec, or source_id", "ra=NAME --column dec=NAME", Role.RA, Role.SOURCE_ID));
         return "gaia_healpix_index(%d, %s)".formatted(order, id);
     }
 
@@ -127,8 +124,7 @@ record ParentRows(PublishedTable table, String sql, String cellsSql) {
                 .findFirst();
     }
 
-    private static GaiaselException lacking(PublishedTable table, String what, String choice) {
-        return new GaiaselException(
-                "%s has no column for %s; name it with --column %s".formatted(table.name(), what, choice));
+    private static GaiaselException lacking(Roles roles, String what, String choice, Role... needed) {
+        return roles.refusal("has no column for %s; name it with --column %s".formatted(what, choice), needed);
     }
 }

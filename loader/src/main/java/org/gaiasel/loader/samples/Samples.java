@@ -79,6 +79,7 @@ public final class Samples {
             Statements.run(handle, Sql.file(Samples.class, "begin.sql"));
             ParentRows rows = ParentRows.of(definition, named, PublishedTables.all(handle));
             String table = rows.table().name().toString();
+            ParentRelease.require(handle, table, rows.table().release());
             Identity identity = identity(
                     definition,
                     new SampleOrigin(table, definition.condition(), rows.table().isSimulated(), null, null));

@@ -94,14 +94,20 @@ class MapCacheTest {
     @Test
     void multiMayHaveHoles() throws IOException {
         Path file = folder.resolve("served.fits");
-        M10Map multi = M10Map.builder(Model.CG23)
-                .add(7, 1, 20.9)
-                .add(10, 9_000_000, 19.6)
-                .build();
+        // As many rows as make the published size, with cell 0 a hole.
+        M10Map.Builder cells = M10Map.builder(Model.CG23);
+        for (int cell = 1; cell < 196_608; cell++) {
+            int order = cell >= 100_000 && cell < 132_900 ? 10 : 7;
+            int parts = 1 << 2 * (order - 7);
+            for (int part = 0; part < parts; part++) {
+                cells.add(order, (long) cell * parts + part, 21);
+            }
+        }
+        M10Map multi = cells.build();
         new MapExport("multi", multi, false, null).write(file);
         answer = exchange -> send(exchange, Files.readAllBytes(file));
 
-        assertThat(load("multi").map().cells()).isEqualTo(multi.cells());
+        assertThat(load("multi").map().cells().equals(multi.cells())).isTrue();
         assertThat(requests).containsExactly("/files/allsky_uniq_10.fits");
     }
 
@@ -144,6 +150,25 @@ class MapCacheTest {
 
         answer = exchange -> exchange.sendResponseHeaders(404, -1);
         refusal().hasMessageContaining("HTTP status 404");
+        assertThat(cached()).isEmpty();
+    }
+
+    @Test
+    void theRightValuesInAnotherSizeOrLayoutAreNotCached() throws IOException {
+        answer = exchange -> send(exchange, Arrays.copyOf(standIn, 6_000_000));
+        refusal().hasMessageContaining("it has 6.0 MB, not 4.7");
+
+        Path array = folder.resolve("same.npy");
+        new MapExport(
+                        "same",
+                        load(Files.write(folder.resolve(FILE), standIn).toString())
+                                .map(),
+                        false,
+                        null)
+                .write(array);
+        answer = exchange -> send(exchange, Files.readAllBytes(array));
+        refusal().hasMessageContaining("not [HDF5, order, cell, m10]");
+
         assertThat(cached()).isEmpty();
     }
 

@@ -1,7 +1,5 @@
 package org.gaiasel.tap.query;
 
-import org.gaiasel.remote.ArchiveSettings;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.gaiasel.adql.Translation;
@@ -12,6 +10,7 @@ import org.gaiasel.db.internal.samples.SampleEntry;
 import org.gaiasel.db.internal.samples.SampleRecords;
 import org.gaiasel.formats.output.Heading;
 import org.gaiasel.formats.output.Info;
+import org.gaiasel.remote.ArchiveSettings;
 import org.jdbi.v3.core.Handle;
 
 /** What a result says of its origin (DALI 4.4.3): the query, its maps and samples, what is simulated, and the paper. */
@@ -49,26 +48,35 @@ public final class Provenance {
         translation.tables().stream()
                 .filter(PublishedTable::isSimulated)
                 .forEach(table -> infos.add(simulated("table", table.name().toString())));
-        infos.addAll(RowWarnings.of(translation.tables(), maps));
+        infos.addAll(RowWarnings.of(translation, maps, handle));
         infos.add(new Info("citation", BIBCODE, "meta.bib.bibcode", PAPER));
         return infos;
     }
 
     /** A forwarded answer keeps the archive's remarks, but for its status and its copy of the query. */
-    static List<Info> ofForwarded(String adql, ArchiveSettings archive, List<PublishedTable> tables, List<Info> theirs) {
+    static List<Info> ofForwarded(
+            String adql, ArchiveSettings archive, List<PublishedTable> tables, List<Info> theirs) {
         List<Info> infos = new ArrayList<>(List.of(Info.OK, Info.of("QUERY", adql)));
-        tables.stream().filter(PublishedTable::isSimulated).forEach(table -> infos.add(simulated("table", table.name().toString())));
-        List<Info> remarks = theirs.stream().filter(info -> !info.name().matches("(?i)query(_status)?|")).toList();
+        tables.stream()
+                .filter(PublishedTable::isSimulated)
+                .forEach(table -> infos.add(simulated("table", table.name().toString())));
+        List<Info> remarks = theirs.stream()
+                .filter(info -> !info.name().matches("(?i)query(_status)?|"))
+                .toList();
         infos.addAll(ofArchive(archive, "forward", List.of(adql), remarks, infos));
         return infos;
     }
 
     /** Names the archive, the plan and each text that was sent, and adds those of its remarks that are not yet made. */
-    static List<Info> ofArchive(ArchiveSettings archive, String plan, List<String> texts, List<Info> remarks, List<Info> made) {
-        List<Info> infos = new ArrayList<>(List.of(Info.of("gaiasel_archive", archive.url()), Info.of("gaiasel_plan", plan)));
+    static List<Info> ofArchive(
+            ArchiveSettings archive, String plan, List<String> texts, List<Info> remarks, List<Info> made) {
+        List<Info> infos =
+                new ArrayList<>(List.of(Info.of("gaiasel_archive", archive.url()), Info.of("gaiasel_plan", plan)));
         texts.forEach(text -> infos.add(Info.of("gaiasel_archive_query", text)));
         remarks.stream()
-                .filter(remark -> made.stream().noneMatch(info -> info.name().equals(remark.name()) && info.value().equals(remark.value())))
+                .filter(remark -> made.stream()
+                        .noneMatch(info -> info.name().equals(remark.name())
+                                && info.value().equals(remark.value())))
                 .forEach(infos::add);
         return infos;
     }

@@ -3,21 +3,23 @@ package org.gaiasel.tap.query;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
+import org.gaiasel.adql.Translation;
 import org.gaiasel.common.sql.PublishedTable;
 import org.gaiasel.db.internal.maps.MapEntry;
+import org.gaiasel.db.internal.maps.MapStore;
 import org.gaiasel.formats.output.Info;
+import org.jdbi.v3.core.Handle;
 
 /** Warnings that a query's rows are not those for which the selection function holds. */
 final class RowWarnings {
     private RowWarnings() {}
 
-    /**
-     * Returns an INFO for each.
-     *
-     * @param tables those that the query reads, with only the doubts about columns that it gives to our functions
-     * @param maps those that it reads
-     */
-    static List<Info> of(List<PublishedTable> tables, List<MapEntry> maps) {
+    /** Returns an INFO for each, given the maps that the query reads. A subsample goes with the default map. */
+    static List<Info> of(Translation translation, List<MapEntry> read, Handle handle) {
+        List<PublishedTable> tables = translation.tables();
+        List<MapEntry> maps = read.isEmpty() && !translation.samples().isEmpty()
+                ? MapStore.list(handle).stream().filter(MapEntry::isDefault).toList()
+                : read;
         List<Info> infos = new ArrayList<>();
         for (PublishedTable table : tables) {
             String name = table.name().toString();

@@ -111,7 +111,7 @@ record GColumns(Evidence evidence) {
                         .filter(ucd -> bands.isLowerCase()
                                 && bands.gaias().isEmpty()
                                 && RoleNames.ucdWords(column).contains("em.opt.b")))
-                .map(sign -> sign + ", so it is another survey's g and not Gaia's G");
+                .map(sign -> sign + ", so it is another survey's g");
     }
 
     private Optional<String> byValues(Candidate candidate) {
