@@ -7,6 +7,11 @@ public interface Progress {
     /** Starts a stage that will have dealt with this many bytes when it is done; negative if that is unknown. */
     Stage begin(String what, long totalBytes);
 
+    /** Starts a stage that is told how many per cent of it are done. */
+    default Stage beginPercent(String what) {
+        return begin(what, 100);
+    }
+
     void warn(String message);
 
     /** Tells the user of a choice that was made for them, where nothing is amiss. */

@@ -1,10 +1,13 @@
 package org.gaiasel.plots;
 
+import java.util.Arrays;
 import java.util.List;
 import org.gaiasel.formats.map.MapOptions.Frame;
 import org.gaiasel.plots.sky.CoveredFields;
 import org.gaiasel.plots.sky.FieldOfView;
+import org.gaiasel.plots.sky.SkyView;
 import org.gaiasel.udf.M10Map;
+import org.gaiasel.udf.SelectionFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,8 +28,21 @@ public record MapPlot(
     public Figure figure(String name, M10Map map, boolean isSimulated) {
         CoveredFields patches = CoveredFields.of(map);
         FieldOfView shown = field != null || isWholeSky ? field : patches.only().orElse(null);
-        Frame usual = shown == null ? Frame.GALACTIC : Frame.ICRS;
-        SkyPanel panel = new SkyPanel(map, patches, quantity, frame != null ? frame : usual, shown, range);
+        SkyView view = SkyPanel.view(frame, shown);
+        SelectionFunction function = SelectionFunction.of(map);
+        double[] seen = view.sample(function);
+        // The view may have no value, as when the cells are smaller than a pixel.
+        double[] values = (seen.length > 0
+                        ? Arrays.stream(seen)
+                        : map.cells().stream().mapToDouble(M10Map.Cell::m10))
+                .map(m10 -> quantity.of(map.model(), m10))
+                .toArray();
+        SkyPanel panel = new SkyPanel(
+                view,
+                patches,
+                (ra, dec) -> quantity.of(map.model(), function.m10(ra, dec)),
+                range != null ? range : quantity.range(values),
+                values);
         String title = "Map " + name
                 + (quantity instanceof Quantity.M10
                         ? ""

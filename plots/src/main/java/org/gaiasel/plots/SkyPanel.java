@@ -5,8 +5,8 @@ import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import org.gaiasel.formats.map.MapOptions.Frame;
 import org.gaiasel.plots.Canvas.Anchor;
 import org.gaiasel.plots.sky.CoveredFields;
@@ -14,12 +14,9 @@ import org.gaiasel.plots.sky.FieldOfView;
 import org.gaiasel.plots.sky.Graticule;
 import org.gaiasel.plots.sky.PlanePoint;
 import org.gaiasel.plots.sky.SkyView;
-import org.gaiasel.udf.M10Map;
-import org.gaiasel.udf.Model;
-import org.gaiasel.udf.SelectionFunction;
 import org.jspecify.annotations.Nullable;
 
-/** A map in colours, with a graticule and a colour bar. */
+/** A function of the sky in colours, with a graticule and a colour bar. */
 final class SkyPanel extends Panel {
     private static final double WHOLE_SKY_WIDTH = 720;
     private static final double FIELD_WIDTH = 480;
@@ -28,41 +25,31 @@ final class SkyPanel extends Panel {
     private static final double BAR_WIDTH = 400;
     private static final double RING_RADIUS = 7;
 
-    private final Model model;
-    private final SelectionFunction function;
-    private final CoveredFields patches;
-    private final Quantity quantity;
     private final SkyView view;
+    private final CoveredFields patches;
+    private final DoubleBinaryOperator function;
     private final double[] values;
     private final ColourBar bar;
 
-    /** Without a range, the colours span what is in view. */
-    SkyPanel(
-            M10Map map,
-            CoveredFields patches,
-            Quantity quantity,
-            Frame frame,
-            @Nullable FieldOfView field,
-            @Nullable Axis range) {
-        this.model = map.model();
-        this.function = SelectionFunction.of(map);
+    /**
+     * Describes a panel.
+     *
+     * @param function of ICRS ra and dec
+     * @param values some of those in view, by which the bar shows whether any lie beyond the range
+     */
+    SkyPanel(SkyView view, CoveredFields patches, DoubleBinaryOperator function, Axis range, double[] values) {
+        this.view = view;
         this.patches = patches;
-        this.quantity = quantity;
-        this.view = field == null
-                ? new SkyView(frame, null, WHOLE_SKY_WIDTH, WHOLE_SKY_WIDTH / 2)
-                : new SkyView(frame, field, FIELD_WIDTH, FIELD_WIDTH);
-        this.values = Arrays.stream(m10sInView(map))
-                .map(m10 -> quantity.of(model, m10))
-                .toArray();
-        this.bar = new ColourBar(range != null ? range : quantity.range(values), ColourScale.PERCEPTUAL);
+        this.function = function;
+        this.values = values;
+        this.bar = new ColourBar(range, ColourScale.PERCEPTUAL);
     }
 
-    /** If the view has none, as when the cells are smaller than a pixel, those of the whole map. */
-    private double[] m10sInView(M10Map map) {
-        double[] seen = view.sample(function);
-        return seen.length > 0
-                ? seen
-                : map.cells().stream().mapToDouble(M10Map.Cell::m10).toArray();
+    /** Without a frame, the whole sky is Galactic and a field is ICRS. */
+    static SkyView view(@Nullable Frame frame, @Nullable FieldOfView field) {
+        return field == null
+                ? new SkyView(frame != null ? frame : Frame.GALACTIC, null, WHOLE_SKY_WIDTH, WHOLE_SKY_WIDTH / 2)
+                : new SkyView(frame != null ? frame : Frame.ICRS, field, FIELD_WIDTH, FIELD_WIDTH);
     }
 
     @Override
@@ -81,7 +68,7 @@ final class SkyPanel extends Panel {
         Shape outline = view.field().isPresent()
                 ? box
                 : new Ellipse2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight());
-        canvas.shade(box, (x, y) -> rgb(view.m10(function, x - box.getX(), y - box.getY())));
+        canvas.shade(box, (x, y) -> rgb(view.value(function, x - box.getX(), y - box.getY())));
 
         Graticule graticule = new Graticule(view);
         Color faint = Canvas.translucent(Canvas.colour(0xffffff), 0.45);
@@ -97,8 +84,8 @@ final class SkyPanel extends Panel {
         bar.draw(canvas, box.getCenterX() - BAR_WIDTH / 2, box.getMaxY() + BOTTOM, BAR_WIDTH, values);
     }
 
-    private int rgb(double m10) {
-        return m10 == SkyView.OFF_THE_SKY ? 0xffffff : bar.rgb(quantity.of(model, m10));
+    private int rgb(double value) {
+        return value == SkyView.OFF_THE_SKY ? 0xffffff : bar.rgb(value);
     }
 
     private void nameAxes(Canvas canvas, Rectangle2D box) {

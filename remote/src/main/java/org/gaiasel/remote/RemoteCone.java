@@ -69,7 +69,8 @@ public record RemoteCone(String table, Cone cone, Map<Role, String> named) {
                 .formatted(columns, table, cone.condition(column(Role.RA), column(Role.DEC), client.hasGeometry()));
     }
 
-    private String column(Role role) {
+    /** Returns the column of a role, as a query writes it. */
+    public String column(Role role) {
         String name = named.getOrDefault(role, role.archiveName());
         if (name.isEmpty()) {
             throw new GaiaselException(

@@ -6,10 +6,19 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.gaiasel.common.samples.NamedSample;
+import org.gaiasel.common.samples.SampleOrigin;
 import org.gaiasel.db.internal.maps.MapStore;
+import org.gaiasel.loader.samples.Samples;
 import org.gaiasel.udf.M10Map;
 import org.gaiasel.udf.Model;
 import org.gaiasel.udf.SelectionFunction;
+import org.gaiasel.udf.internal.samples.BinCounts;
+import org.gaiasel.udf.internal.samples.BinEdges;
+import org.gaiasel.udf.internal.samples.CountedSample;
+import org.gaiasel.udf.internal.samples.Estimate;
+import org.gaiasel.udf.internal.samples.SampleFootprint;
+import org.gaiasel.udf.internal.samples.SampleGrid;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
@@ -27,6 +36,20 @@ class SkyPageTest extends InBrowser {
         archive.loadMap("even", false);
         load(MARKUP, chequered(), true);
         load("patch", M10Map.builder(Model.CG23).add(7, 0, 21.5).build(), false);
+        // Cell 4 of order 0 lies around (0, 0), and the Galactic centre is in cell 7.
+        SampleGrid grid = new SampleGrid(
+                0, false, BinEdges.of("G", new double[] {10, 11, 12}), BinEdges.of("g_rp", new double[] {0, 1, 2}));
+        BinCounts.Collector counts = new BinCounts.Collector(grid, 0);
+        counts.add(7, 0, 1, 99_998, 99_998);
+        counts.add(7, 1, 1, 8, 0);
+        counts.add(4, 0, 1, 2, 1);
+        new Samples(archive.database().jdbi())
+                .store(
+                        new NamedSample(
+                                MARKUP,
+                                new SampleOrigin("t", "x < 1", true, null, null),
+                                new CountedSample(counts.finish(), SampleFootprint.WHOLE_SKY, Estimate.BETA)),
+                        false);
     }
 
     /** No two cells are alike, and the last is a hole. */
@@ -56,6 +79,29 @@ class SkyPageTest extends InBrowser {
 
         assertThat(requests()).isEqualTo(requests).allMatch(url -> url.startsWith(service.tapUrl() + "/"));
         assertThat(browser.find("#sky-simulated").isDisplayed()).isFalse();
+    }
+
+    /** The percentiles of Beta(1, 9) are 1 - (1 - p)^(1/9). */
+    @Test
+    void aSampleIsShownInItsBinsWithItsIntervalAtAPosition() {
+        open();
+        browser.choose("#sample", MARKUP + " (simulated)");
+        browser.await("#bar-label", "Fraction at G = 10 to 11, g_rp = 1 to 2");
+        assertThat(colourAt(0.5, 0.5)).isEqualTo(YELLOW);
+        assertThat(browser.find("#sky-simulated").isDisplayed()).isTrue();
+        assertThat(browser.find("#m10").isDisplayed()).isFalse();
+
+        browser.find("#sample-g").sendKeys(Keys.END);
+        assertThat(browser.await("#interval", "18.4")).isEqualTo("1.9–18.4%");
+        assertThat(browser.text("#fraction")).isEqualTo("10.0%");
+        browser.find("#sample-colour").sendKeys(Keys.HOME);
+        browser.await("#bar-label", "g_rp = 0 to 1");
+        browser.await("#counts", "no value");
+        assertThat(colourAt(0.5, 0.5)).isEqualTo(GREY);
+
+        browser.choose("#sample", "None: all of Gaia");
+        browser.await("#bar-label", "Completeness");
+        assertThat(browser.await("#completeness", "%")).isEqualTo("72.4%");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.gaiasel.cli.console;
 
+import java.util.function.LongFunction;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
@@ -12,10 +13,18 @@ public final class ConsoleProgress implements Progress {
 
     @Override
     public Stage begin(String what, long totalBytes) {
-        // Java cannot ask whether standard error is a terminal, so the launcher does.
-        return Boolean.getBoolean("gaiasel.terminal") && totalBytes > 0
-                ? bar(what, totalBytes)
-                : lines(what, totalBytes);
+        if (!isTerminal() || totalBytes <= 0) {
+            return lines(
+                    what,
+                    totalBytes,
+                    bytes -> bytes / MEGABYTE + (totalBytes > 0 ? " of " + totalBytes / MEGABYTE : "") + " MB");
+        }
+        return totalBytes < 10 * MEGABYTE ? bar(what, totalBytes, " kB", 1000) : bar(what, totalBytes, " MB", MEGABYTE);
+    }
+
+    @Override
+    public Stage beginPercent(String what) {
+        return isTerminal() ? bar(what, 100, "", 1) : lines(what, 100, percent -> percent + "%");
     }
 
     @Override
@@ -28,12 +37,16 @@ public final class ConsoleProgress implements Progress {
         System.err.println(message);
     }
 
-    private static Stage bar(String what, long totalBytes) {
-        boolean isSmall = totalBytes < 10 * MEGABYTE;
+    /** Java cannot ask whether standard error is a terminal, so the launcher does. */
+    private static boolean isTerminal() {
+        return Boolean.getBoolean("gaiasel.terminal");
+    }
+
+    private static Stage bar(String what, long totalBytes, String unit, long unitSize) {
         ProgressBar bar = new ProgressBarBuilder()
                 .setTaskName(what)
                 .setInitialMax(totalBytes)
-                .setUnit(isSmall ? " kB" : " MB", isSmall ? 1000 : MEGABYTE)
+                .setUnit(unit, unitSize)
                 .setStyle(ProgressBarStyle.ASCII)
                 .setUpdateIntervalMillis(200)
                 .build();
@@ -50,19 +63,21 @@ public final class ConsoleProgress implements Progress {
         };
     }
 
-    private static Stage lines(String what, long totalBytes) {
+    private static Stage lines(String what, long totalBytes, LongFunction<String> amount) {
         System.err.println(what);
         return new Stage() {
             private final long start = System.nanoTime();
             private long lastLine = start;
+            /** A stage that resumes does not start at 0. */
+            private long first = -1;
 
             @Override
             public void reached(long bytes) {
+                first = first < 0 ? bytes : first;
                 if (System.nanoTime() - lastLine > NANOS_BETWEEN_LINES) {
                     lastLine = System.nanoTime();
-                    System.err.println(
-                            what + ": " + bytes / MEGABYTE + (totalBytes > 0 ? " of " + totalBytes / MEGABYTE : "")
-                                    + " MB" + timeLeft(lastLine - start, bytes, totalBytes));
+                    System.err.println(what + ": " + amount.apply(bytes)
+                            + timeLeft(lastLine - start, bytes - first, totalBytes - first));
                 }
             }
         };

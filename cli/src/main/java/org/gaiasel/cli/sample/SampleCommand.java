@@ -13,11 +13,12 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "sample",
-        description = "Count, load, export and drop subsamples, each with a selection function of its own.",
+        description = "Count, load, export, draw and drop subsamples, each with a selection function of its own.",
         subcommands = {
             SampleDefineCommand.class,
             SampleLoadCommand.class,
             SampleExportCommand.class,
+            SamplePlotCommand.class,
             SampleCommand.ListAll.class,
             SampleCommand.Drop.class
         })

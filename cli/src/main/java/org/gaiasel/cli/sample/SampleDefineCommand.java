@@ -1,15 +1,26 @@
 package org.gaiasel.cli.sample;
 
+import java.io.IOException;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.gaiasel.cli.console.ConsoleProgress;
+import org.gaiasel.cli.options.ArchiveOptions;
 import org.gaiasel.cli.options.DatabaseOptions;
 import org.gaiasel.cli.options.Workspace;
+import org.gaiasel.common.Folders;
+import org.gaiasel.common.Progress;
+import org.gaiasel.common.samples.SampleOrigin;
 import org.gaiasel.db.internal.samples.SampleEntry;
 import org.gaiasel.formats.table.gaia.Role;
+import org.gaiasel.loader.samples.ArchiveSamples;
 import org.gaiasel.loader.samples.SampleDefinition;
 import org.gaiasel.loader.samples.Samples;
+import org.gaiasel.remote.ArchiveSettings;
 import org.gaiasel.remote.Cone;
+import org.gaiasel.remote.TapClient;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.internal.Bins;
 import org.gaiasel.udf.internal.samples.Estimate;
@@ -26,16 +37,16 @@ import picocli.CommandLine.TypeConversionException;
         name = "define",
         description = "Count the rows of a table that a condition selects, by cell, G and perhaps colour, into"
                 + " gaiasel.sample_bins.")
-final class SampleDefineCommand implements Runnable {
+final class SampleDefineCommand implements Callable<Integer> {
     @Parameters(paramLabel = "NAME", description = "The name that sample_completeness will take.")
     private String name;
 
     @Option(
             names = "--table",
             paramLabel = "TABLE",
-            defaultValue = "gaiadr3.gaia_source",
-            description = "The published table that holds the parent rows. Default: ${DEFAULT-VALUE}.")
-    private String table;
+            description =
+                    "The table of parent rows, here or at the archive. Default: gaiadr3.gaia_source, or the archive's name for it.")
+    private @Nullable String table;
 
     @Option(
             names = "--where",
@@ -83,6 +94,9 @@ final class SampleDefineCommand implements Runnable {
     private boolean replace;
 
     @Mixin
+    private ArchiveOptions archiveOptions;
+
+    @Mixin
     private DatabaseOptions databaseOptions;
 
     static final class ColourOptions {
@@ -103,13 +117,16 @@ final class SampleDefineCommand implements Runnable {
     }
 
     @Override
-    public void run() {
+    public Integer call() throws IOException {
+        Optional<ArchiveSettings> archive = archiveOptions.settings();
+        String parents =
+                table != null ? table : archive.map(ArchiveOptions::dr3Table).orElse(SampleOrigin.GAIA_SOURCE);
         SampleDefinition.Colour colour = colourOptions == null
                 ? null
                 : new SampleDefinition.Colour(colourOptions.expression, colourOptions.bins);
         SampleDefinition definition = new SampleDefinition(
                 name,
-                table,
+                parents,
                 condition,
                 order,
                 gBins,
@@ -117,7 +134,7 @@ final class SampleDefineCommand implements Runnable {
                 estimateOptions.estimate().orElse(Estimate.BETA),
                 cone());
         try (Workspace workspace = databaseOptions.open()) {
-            SampleEntry sample = new Samples(workspace.database().jdbi()).define(definition, roles, replace);
+            SampleEntry sample = define(definition, archive, workspace);
             System.err.printf(
                     Locale.ROOT,
                     "Defined the sample %s: %,d selected of the %,d %srows of %s that lie in its bins.%n",
@@ -128,6 +145,18 @@ final class SampleDefineCommand implements Runnable {
                     sample.origin().table());
             SampleNotes.print(sample);
         }
+        return 0;
+    }
+
+    private SampleEntry define(SampleDefinition definition, Optional<ArchiveSettings> archive, Workspace workspace)
+            throws IOException {
+        Samples samples = new Samples(workspace.database().jdbi());
+        if (archive.isEmpty()) {
+            return samples.define(definition, roles, replace);
+        }
+        Progress progress = new ConsoleProgress();
+        TapClient client = workspace.own(() -> new TapClient(archive.get(), Progress.warningsTo(progress::warn)));
+        return new ArchiveSamples(samples, client, Folders.cache(), progress).define(definition, roles, replace);
     }
 
     private @Nullable Cone cone() {

@@ -34,6 +34,11 @@ final class SampleLoadCommand implements Runnable {
     @Mixin
     private EstimateOptions estimateOptions;
 
+    @Option(
+            names = "--simulated",
+            description = "Mark the counts as simulated, which only an exported file can say itself.")
+    private boolean isSimulated;
+
     @Option(names = "--replace", description = "Replace another sample of this name.")
     private boolean replace;
 
@@ -44,6 +49,7 @@ final class SampleLoadCommand implements Runnable {
     public void run() {
         Optional<Estimate> estimate = estimateOptions.estimate();
         NamedSample read = SampleSources.standard(new ConsoleProgress()).read(source);
+        read = isSimulated ? read.from(read.origin().simulated()) : read;
         NamedSample sample = estimate.map(read::with).orElse(read).named(name == null ? read.name() : name);
         try (Workspace workspace = databaseOptions.open()) {
             SampleEntry stored = new Samples(workspace.database().jdbi()).store(sample, replace);

@@ -19,6 +19,10 @@ public record SampleOrigin(
     public static final String UNKNOWN = "unknown";
     public static final String GAIA_SOURCE = "gaiadr3.gaia_source";
 
+    public SampleOrigin simulated() {
+        return new SampleOrigin(table, condition, true, source, sha256);
+    }
+
     /** Returns a line for the metadata of a result. */
     public String inWords() {
         return "Subsample of " + table

@@ -34,12 +34,17 @@ public final class Samples {
     private final long mostIndexedBins;
 
     public Samples(Jdbi jdbi) {
-        this(jdbi, Math.min(SampleIndex.MOST, Runtime.getRuntime().maxMemory() / BYTES_PER_BIN));
+        this(jdbi, mostBinsInMemory());
     }
 
     Samples(Jdbi jdbi, long mostIndexedBins) {
         this.jdbi = jdbi;
         this.mostIndexedBins = mostIndexedBins;
+    }
+
+    /** Returns how many bins a sample may have for this process to read and index it. */
+    public static long mostBinsInMemory() {
+        return Math.min(SampleIndex.MOST, Runtime.getRuntime().maxMemory() / BYTES_PER_BIN);
     }
 
     /** All that a sample is but its counts. One that differs in any of it is another sample. */

@@ -5,12 +5,15 @@ import static java.util.Comparator.comparingDouble;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.gaiasel.common.samples.SampleView;
 import org.gaiasel.common.sky.Direction;
 import org.gaiasel.udf.M10Map;
 import org.gaiasel.udf.M10Map.Cell;
+import org.gaiasel.udf.internal.Galactic;
 import org.gaiasel.udf.internal.Healpix;
 import org.gaiasel.udf.internal.Position;
 import org.gaiasel.udf.internal.SourceId;
+import org.gaiasel.udf.internal.samples.SampleFootprint;
 
 /**
  * Where the cells of a map lie, if it covers so little that they could be missed in a picture of the whole sky.
@@ -54,7 +57,30 @@ public record CoveredFields(List<FieldOfView> fields) {
     }
 
     public static CoveredFields of(M10Map map) {
-        List<Group> left = map.skyFraction() > HARD_TO_MISS ? new ArrayList<>() : groups(map.cells());
+        return of(map.skyFraction() > HARD_TO_MISS ? List.of() : map.cells());
+    }
+
+    /** Returns the patches of a sample's footprint. */
+    public static CoveredFields of(SampleView sample) {
+        SampleFootprint footprint = sample.footprint();
+        if (footprint.squareDegrees() > HARD_TO_MISS * SampleFootprint.WHOLE_SKY.squareDegrees()) {
+            return new CoveredFields(List.of());
+        }
+        CoveredFields patches = of(footprint.cells().stream()
+                .map(part -> new Cell(part.order(), part.index(), Double.NaN))
+                .toList());
+        return !sample.grid().isGalactic()
+                ? patches
+                : new CoveredFields(patches.fields.stream()
+                        .map(field -> {
+                            Position centre = Galactic.toIcrs(field.ra(), field.dec());
+                            return new FieldOfView(centre.lonDeg(), centre.latDeg(), field.radius());
+                        })
+                        .toList());
+    }
+
+    private static CoveredFields of(List<Cell> cells) {
+        List<Group> left = groups(cells);
         List<FieldOfView> fields = new ArrayList<>();
         while (!left.isEmpty()) {
             fields.add(Group.of(takePatch(left)).field());

@@ -2,6 +2,7 @@ package org.gaiasel.plots.sky;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.gaiasel.formats.map.MapOptions.Frame;
 import org.gaiasel.udf.SelectionFunction;
@@ -54,12 +55,17 @@ public final class SkyView {
 
     /** Returns M10 at a place: NaN in a hole, or {@link #OFF_THE_SKY}. */
     public double m10(SelectionFunction function, double x, double y) {
+        return value(function::m10, x, y);
+    }
+
+    /** The same for any function of ra and dec. */
+    public double value(DoubleBinaryOperator function, double x, double y) {
         Position seen = position(x, y);
         if (seen == null) {
             return OFF_THE_SKY;
         }
         Position icrs = frame == Frame.GALACTIC ? Galactic.toIcrs(seen.lonDeg(), seen.latDeg()) : seen;
-        return function.m10(icrs.lonDeg(), icrs.latDeg());
+        return function.applyAsDouble(icrs.lonDeg(), icrs.latDeg());
     }
 
     /** Returns M10 on a coarse grid of places, leaving out those that have none. */

@@ -9,6 +9,7 @@ import java.time.Duration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
+import org.gaiasel.tap.pages.SampleViews;
 import org.gaiasel.tap.pages.Skies;
 import org.gaiasel.tap.query.Limits;
 import org.gaiasel.tap.query.QueryRunner;
@@ -48,7 +49,8 @@ public final class WebServer implements AutoCloseable {
                     config.routes.post(BaseUrl.PATH + "/sync", queries::answer);
                     new JobRoutes(jobs, reader, baseUrl).addTo(config.routes);
                     new DescriptionRoutes(jdbi, runner, capabilities, reader, baseUrl).addTo(config.routes);
-                    new PageRoutes(jdbi, runner, new Skies(jdbi), queries, reader, baseUrl).addTo(config.routes);
+                    new PageRoutes(jdbi, runner, new Skies(jdbi), new SampleViews(jdbi), queries, reader, baseUrl)
+                            .addTo(config.routes);
                     new ConeRoutes(jdbi, runner, queries, reader).addTo(config.routes);
                 })
                 .start();

@@ -1,32 +1,39 @@
 package org.gaiasel.tap.pages;
 
-import java.util.ArrayList;
-import org.gaiasel.gateway.Gateway;
-import java.util.LinkedHashMap;
-import org.gaiasel.gateway.Listing;
-import java.util.Optional;
-
 import static java.util.Map.entry;
 import static java.util.stream.Collectors.joining;
 
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.gaiasel.common.sql.PublishedTable;
 import org.gaiasel.common.sql.Sql;
 import org.gaiasel.common.table.Column;
 import org.gaiasel.db.internal.maps.MapEntry;
 import org.gaiasel.db.internal.maps.MapStore;
+import org.gaiasel.db.internal.samples.SampleEntry;
+import org.gaiasel.db.internal.samples.SampleRecords;
 import org.gaiasel.db.internal.tables.PublishedTables;
+import org.gaiasel.gateway.Gateway;
+import org.gaiasel.gateway.Listing;
 import org.gaiasel.tap.query.Provenance;
 import org.jdbi.v3.core.Handle;
 
 /** The page at {@code /}: the sky, a box for queries, and what the service holds. The template escapes every value. */
-public record HomePage(List<MapEntry> maps, List<PublishedTable> tables, List<Example> examples, Optional<String> archive, Listing listing) {
+public record HomePage(
+        List<MapEntry> maps,
+        List<SampleEntry> samples,
+        List<PublishedTable> tables,
+        List<Example> examples,
+        Optional<String> archive,
+        Listing listing) {
     private static final Template TEMPLATE =
             Mustache.compiler().emptyStringIsFalse(true).compile(Sql.file(HomePage.class, "home.html"));
 
@@ -34,7 +41,10 @@ public record HomePage(List<MapEntry> maps, List<PublishedTable> tables, List<Ex
         Listing listing = gateway.map(Gateway::listing).orElse(Listing.UNKNOWN);
         return new HomePage(
                 MapStore.list(handle),
-                PublishedTables.all(handle).stream().filter(table -> !listing.hides(table.name())).toList(),
+                SampleRecords.list(handle),
+                PublishedTables.all(handle).stream()
+                        .filter(table -> !listing.hides(table.name()))
+                        .toList(),
                 Example.all(handle, listing),
                 gateway.map(found -> found.archive().url()),
                 listing);
@@ -52,6 +62,8 @@ public record HomePage(List<MapEntry> maps, List<PublishedTable> tables, List<Ex
                 entry("simulated", simulated()),
                 entry("hasMaps", !maps.isEmpty()),
                 entry("maps", maps.stream().map(HomePage::describe).toList()),
+                entry("hasSamples", !samples.isEmpty()),
+                entry("samples", samples.stream().map(HomePage::describe).toList()),
                 entry("tables", tables.stream().map(HomePage::describe).toList()),
                 entry("archive", archive.orElse("")),
                 entry("archiveSchemas", archiveSchemas()),
@@ -63,7 +75,9 @@ public record HomePage(List<MapEntry> maps, List<PublishedTable> tables, List<Ex
     private String simulated() {
         return Stream.concat(
                         maps.stream().filter(MapEntry::isSimulated).map(map -> "the map " + map.name()),
-                        Stream.concat(listing.tables().stream(), tables.stream()).filter(PublishedTable::isSimulated).map(table -> "the table " + table.name()))
+                        Stream.concat(listing.tables().stream(), tables.stream())
+                                .filter(PublishedTable::isSimulated)
+                                .map(table -> "the table " + table.name()))
                 .collect(joining(", "));
     }
 
@@ -72,10 +86,15 @@ public record HomePage(List<MapEntry> maps, List<PublishedTable> tables, List<Ex
         Map<String, List<Map<String, String>>> bySchema = new LinkedHashMap<>();
         for (Listing.Entry entry : listing.entries()) {
             bySchema.computeIfAbsent(entry.schema(), schema -> new ArrayList<>())
-                    .add(Map.of("name", entry.written(), "description", Objects.toString(entry.table().description(), "")));
+                    .add(Map.of(
+                            "name",
+                            entry.written(),
+                            "description",
+                            Objects.toString(entry.table().description(), "")));
         }
         return bySchema.entrySet().stream()
-                .map(schema -> Map.<String, Object>of("schema", schema.getKey(), "count", schema.getValue().size(), "members", schema.getValue()))
+                .map(schema -> Map.<String, Object>of(
+                        "schema", schema.getKey(), "count", schema.getValue().size(), "members", schema.getValue()))
                 .toList();
     }
 
@@ -97,6 +116,18 @@ public record HomePage(List<MapEntry> maps, List<PublishedTable> tables, List<Ex
                 "cells", String.format(Locale.ROOT, "%,d", map.cells()),
                 "sky", String.format(Locale.ROOT, "%.3g%%", 100 * map.skyFraction()),
                 "model", map.model());
+    }
+
+    private static Map<String, Object> describe(SampleEntry sample) {
+        return Map.of(
+                "name", sample.name(),
+                "isSimulated", sample.origin().isSimulated(),
+                "condition", sample.origin().condition(),
+                "colour",
+                        sample.grid().colour() == null
+                                ? ""
+                                : sample.grid().colour().name(),
+                "selected", String.format(Locale.ROOT, "%,d of %,d", sample.selected(), sample.parents()));
     }
 
     private static Map<String, Object> describe(PublishedTable table) {

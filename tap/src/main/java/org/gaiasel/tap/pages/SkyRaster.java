@@ -8,22 +8,27 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gaiasel.plots.Axis;
 import org.gaiasel.plots.ColourScale;
+import org.gaiasel.plots.sky.CoveredFields;
 import org.gaiasel.plots.sky.FieldOfView;
 import org.gaiasel.plots.sky.Graticule;
 import org.gaiasel.plots.sky.PlanePoint;
 import org.gaiasel.plots.sky.SkyView;
 import org.gaiasel.tap.pages.Skies.Sky;
 import org.gaiasel.udf.Model;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A view as {@code raster.js} reads it: M10 in each pixel, which the browser colours for any G, and then JSON with the
  * rest of the picture. Its size does not depend on that of the map.
+ *
+ * @param sample what to show in place of M10, if anything
  */
-public record SkyRaster(Sky sky, SkyView view) {
+public record SkyRaster(Sky sky, SkyView view, @Nullable SampleRequest sample) {
     private static final JsonFactory FACTORY = new JsonFactory();
     private static final short OFF_THE_SKY = 0;
     private static final short HOLE = 1;
@@ -34,7 +39,11 @@ public record SkyRaster(Sky sky, SkyView view) {
         writePixels(out);
         try (JsonGenerator json = FACTORY.createGenerator(out)) {
             json.writeStartObject();
-            json.writeBooleanField("isSimulated", sky.entry().isSimulated());
+            json.writeBooleanField(
+                    "isSimulated",
+                    sample == null
+                            ? sky.entry().isSimulated()
+                            : sample.view().origin().isSimulated());
             writeModel(json, sky.model());
             writeColours(json);
             writeGraticule(json, new Graticule(view));
@@ -44,13 +53,16 @@ public record SkyRaster(Sky sky, SkyView view) {
     }
 
     private void writePixels(OutputStream out) throws IOException {
+        // A fraction goes as 10 to 20, within the range of M10.
+        DoubleBinaryOperator function =
+                sample == null ? sky.function()::m10 : (ra, dec) -> 10 + 10 * sample.fraction(ra, dec);
         ByteBuffer row = ByteBuffer.allocate(Short.BYTES * (int) view.width()).order(ByteOrder.LITTLE_ENDIAN);
         for (int y = 0; y < view.height(); y++) {
             row.clear();
             for (int x = 0; x < view.width(); x++) {
-                double m10 = view.m10(sky.function(), x + 0.5, y + 0.5);
-                short lack = m10 == SkyView.OFF_THE_SKY ? OFF_THE_SKY : HOLE;
-                row.putShort(Double.isFinite(m10) ? (short) Math.round(1000 * m10) : lack);
+                double value = view.value(function, x + 0.5, y + 0.5);
+                short lack = value == SkyView.OFF_THE_SKY ? OFF_THE_SKY : HOLE;
+                row.putShort(Double.isFinite(value) ? (short) Math.round(1000 * value) : lack);
             }
             out.write(row.array());
         }
@@ -98,9 +110,10 @@ public record SkyRaster(Sky sky, SkyView view) {
     }
 
     private void writePatches(JsonGenerator json) throws IOException {
-        json.writeBooleanField("isOnePatch", sky.patches().only().isPresent());
+        CoveredFields patches = sample == null ? sky.patches() : CoveredFields.of(sample.view());
+        json.writeBooleanField("isOnePatch", patches.only().isPresent());
         json.writeArrayFieldStart("patches");
-        for (FieldOfView patch : sky.patches().fields()) {
+        for (FieldOfView patch : patches.fields()) {
             json.writeStartObject();
             writeNumbers(json, "centre", patch.ra(), patch.dec());
             json.writeNumberField("radius", patch.radius());
@@ -108,7 +121,7 @@ public record SkyRaster(Sky sky, SkyView view) {
         }
         json.writeEndArray();
         json.writeArrayFieldStart("rings");
-        for (PlanePoint ring : view.tinyPatches(sky.patches())) {
+        for (PlanePoint ring : view.tinyPatches(patches)) {
             writePlaces(json, List.of(ring));
         }
         json.writeEndArray();

@@ -11,7 +11,7 @@ import org.gaiasel.tap.query.TapFault;
 public record SkyRequest(String map, SkyView view) {
     private static final int LEAST_PIXELS = 50;
     private static final int MOST_PIXELS = 1400;
-    private static final String NUMBER = "-?\\d+(\\.\\d+)?(e-?\\d+)?";
+    static final String NUMBER = "-?\\d+(\\.\\d+)?(e-?\\d+)?";
 
     public static SkyRequest of(Parameters parameters) {
         String map = parameters.single("MAP").orElseThrow(() -> TapFault.badRequest("MAP must name a map"));

@@ -14,6 +14,8 @@ public final class Benchmarks {
         all.put("scan", new ScanBenchmark());
         all.put("lookup", new LookupBenchmark());
         all.put("functions", new FunctionsBenchmark());
+        all.put("samples", new SamplesBenchmark());
+        all.put("estimates", new EstimatesBenchmark());
         all.put("sky", new SkyBenchmark());
         all.put("java", new JavaBenchmark());
         all.put("jdbc", new JdbcBenchmark());

@@ -20,7 +20,7 @@ import org.gaiasel.udf.SelectionFunction;
 import org.gaiasel.udf.internal.Bins;
 import org.jdbi.v3.core.Handle;
 
-/** Errors, means and subsamples in the SQL tier, beside plain completeness or the SQL that a user would write instead. */
+/** Errors, means and the count of a subsample in the SQL tier, beside plain completeness or the SQL that a user would write instead. */
 final class FunctionsBenchmark implements Benchmark {
     private static final int ROUNDS = 3;
     private static final String STAR = "ra, dec, phot_g_mean_mag";
@@ -28,9 +28,6 @@ final class FunctionsBenchmark implements Benchmark {
             SELECT sum(k) FROM (
                 SELECT count(*) AS n, count(*) FILTER (WHERE source_id %% 4 > 0) AS k FROM %s
                 GROUP BY gaiasel.healpix_index(3, ra, dec), floor(2 * phot_g_mean_mag)) AS bins""";
-    private static final String JOINED = """
-            SELECT sum(estimate * gaiasel.completeness(ra, dec, phot_g_mean_mag)) FROM %s JOIN gaiasel.sample_bins
-            ON sample = 'most' AND hpx = gaiasel.healpix_index(3, ra, dec) AND g_min = floor(2 * phot_g_mean_mag) / 2""";
     /** A sunflower spiral over a cone at (270, 0), where ra and dec are nearly flat. It is good to about 0.001. */
     private static final String SPIRAL = """
             SELECT avg(gaiasel.completeness(270 + r * cos(i * 2.39996323), r * sin(i * 2.39996323), 20.7))
@@ -54,20 +51,15 @@ final class FunctionsBenchmark implements Benchmark {
             Timing.check("k", (double) samples.list().get(0).selected(), number(handle, GROUPED.formatted(table)), 0);
             report.beside("`sample define`, a row", counting[0] / rows, "GROUP BY alone", counting[1] / rows);
 
-            String bySample = sum("sample_completeness('most', " + STAR + ")", table);
-            Timing.check(bySample, number(handle, bySample), number(handle, JOINED.formatted(table)), rows * 1e-9);
             double[] times = Timing.bests(
                     ROUNDS,
                     Stream.of(
                                     sum("completeness_error(" + STAR + ", 'errors')", table),
                                     sum("mean_completeness(" + STAR + ", phot_g_mean_mag + 0.2)", table),
-                                    bySample,
-                                    JOINED.formatted(table),
                                     sum("completeness(" + STAR + ")", table))
                             .map(sql -> (Timing.Work) () -> Statements.run(handle, sql))
                             .toArray(Timing.Work[]::new));
-            List<String> works = List.of(
-                    "`completeness_error`", "`mean_completeness`", "`sample_completeness`", "The same, as a join");
+            List<String> works = List.of("`completeness_error`", "`mean_completeness`");
             for (int i = 0; i < works.size(); i++) {
                 report.beside(works.get(i), times[i] / rows, "`completeness`", times[works.size()] / rows);
             }

@@ -7,6 +7,7 @@ import { Probe } from "./probe.js";
 import { projectionOf } from "./projection.js";
 import { fetchRaster } from "./raster.js";
 import { Latest } from "./service.js";
+import { Subsample } from "./subsample.js";
 
 /**
  * @typedef {import("./coordinates.js").Position} Position
@@ -29,6 +30,7 @@ export class Explorer {
   #patches = find("patches", HTMLSelectElement);
   #typed = find("position", HTMLInputElement);
   #probe = new Probe();
+  #subsample = new Subsample();
   #requests = new Latest();
   /** @type {?Raster} */
   #raster = null;
@@ -55,6 +57,17 @@ export class Explorer {
       event.preventDefault();
       this.#chooseTyped();
     });
+    this.#subsample.start(
+      (position) => {
+        this.#position = position ?? this.#position;
+        this.#typed.value = "";
+        this.#show(null);
+      },
+      () => {
+        this.#show(this.#field);
+        this.#subsample.read(this.#position);
+      },
+    );
     this.#paint();
     this.#show(null);
   }
@@ -68,7 +81,7 @@ export class Explorer {
     const view = { frame: this.#frame.value, field, width, height };
     this.#sky.setAttribute("aria-busy", "true");
     this.#requests.run(
-      async (signal) => this.#accept(await fetchRaster(this.#map.value, view, signal)),
+      async (signal) => this.#accept(await fetchRaster(this.#map.value, view, signal, this.#subsample.choice())),
       (words) => {
         this.#map.value = this.#raster?.map ?? this.#map.value;
         this.#finish(`The sky could not be drawn: ${words}`);
@@ -78,7 +91,8 @@ export class Explorer {
 
   /** @param {Raster} raster */
   #accept(raster) {
-    const isAnotherMap = raster.map !== this.#raster?.map;
+    const isAnotherMap =
+      raster.map !== this.#raster?.map || raster.sample?.parameters.sample !== this.#raster.sample?.parameters.sample;
     this.#raster = raster;
     this.#paint();
     drawOverlay(raster);
@@ -99,15 +113,17 @@ export class Explorer {
    * Leads to the cells of a map that covers little.
    * @param {Raster} raster
    */
-  #introduce({ patches, isOnePatch }) {
+  #introduce({ patches, isOnePatch, sample }) {
     const names = patches.map(({ centre: [ra, dec] }) => `ra ${ra.toFixed(2)}, dec ${dec.toFixed(2)}`);
     this.#patches.replaceChildren(...["Go to a patch", ...names].map((name) => html("option", {}, name)));
     this.#patches.hidden = patches.length === 0;
-    if (isOnePatch) {
+    if (isOnePatch && !sample) {
       this.#visit(patches[0]);
       return;
     }
-    if (patches.length > 0 && this.#field) {
+    if (isOnePatch) {
+      this.#show(patches[0]);
+    } else if (patches.length > 0 && this.#field) {
       this.#show(null);
     }
     this.#choose(this.#position);
@@ -138,6 +154,9 @@ export class Explorer {
     this.#position = position;
     if (this.#raster) {
       this.#probe.read(this.#raster, position);
+      if (this.#raster.sample) {
+        this.#subsample.read(position);
+      }
       if (!this.#mark() && this.#field && this.#field === this.#raster.view.field) {
         this.#show({ centre: position, radius: this.#field.radius });
       }

@@ -15,7 +15,10 @@ const CODES = { first: 10_000, last: 22_040 };
  * @param {number} g
  * @returns {{label: string, of: (m10: number) => number, low: number, high: number, ends: string[]}}
  */
-function scaleOf({ model, m10Range }, quantity, g) {
+function scaleOf({ model, m10Range, sample }, quantity, g) {
+  if (sample) {
+    return { label: sample.label, of: (value) => value / 10 - 1, low: 0, high: 1, ends: ["0%", "100%"] };
+  }
   if (quantity === "completeness") {
     const label = `Completeness at G = ${g.toFixed(2)}`;
     return { label, of: (m10) => completeness(model, g, m10), low: 0, high: 1, ends: ["0%", "100%"] };

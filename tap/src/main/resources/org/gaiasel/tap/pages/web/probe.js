@@ -1,5 +1,6 @@
 // What the map says of one position: M10, two figures and the curve.
 
+import { axes, BOX } from "./chart.js";
 import { toGalactic } from "./coordinates.js";
 import { find, say, svg } from "./dom.js";
 import { completeness, limitingMagnitude } from "./model.js";
@@ -9,7 +10,6 @@ import { Latest, readResult, sync } from "./service.js";
 
 /** So that a key held down makes one request. */
 const SETTLING_MILLIS = 80;
-const BOX = { left: 38, right: 310, top: 8, bottom: 232 };
 const FAINTEST = 23;
 
 export class Probe {
@@ -79,18 +79,7 @@ function remarkOn(reading) {
  */
 function drawCurve(reading, g) {
   const brightest = Math.min(15, Math.floor(reading?.m10 ?? FAINTEST) - 2);
-  const x = (/** @type {number} */ at) =>
-    BOX.left + ((BOX.right - BOX.left) * (at - brightest)) / (FAINTEST - brightest);
-  const y = (/** @type {number} */ s) => BOX.bottom - (BOX.bottom - BOX.top) * s;
-  const marks = [svg("text", { x: (BOX.left + BOX.right) / 2, y: BOX.bottom + 30 }, "G (mag)")];
-  for (let tick = brightest; tick <= FAINTEST; tick++) {
-    marks.push(svg("path", { class: "grid", d: `M${x(tick)} ${BOX.top}V${BOX.bottom}` }));
-    marks.push(svg("text", { x: x(tick), y: BOX.bottom + 13 }, `${tick}`));
-  }
-  for (let tick = 0; tick <= 1; tick += 0.25) {
-    marks.push(svg("path", { class: "grid", d: `M${BOX.left} ${y(tick)}H${BOX.right}` }));
-    marks.push(svg("text", { x: BOX.left - 20, y: y(tick) }, `${100 * tick}%`));
-  }
+  const { x, y, marks } = axes(brightest, FAINTEST);
   if (reading) {
     const point = (/** @type {number} */ at) => [x(at), y(completeness(reading.model, at, reading.m10))];
     const points = Array.from({ length: 40 * (FAINTEST - brightest) + 1 }, (_, i) => point(brightest + i / 40));

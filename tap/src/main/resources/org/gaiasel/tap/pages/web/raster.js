@@ -9,8 +9,9 @@ import { request } from "./service.js";
  *
  * @typedef {object} Raster
  * @property {string} map
+ * @property {?import("./subsample.js").Choice} sample what it shows in place of the map
  * @property {View} view
- * @property {Uint16Array} pixels row by row: M10 in thousandths, or OFF_THE_SKY or HOLE
+ * @property {Uint16Array} pixels row by row: M10 in thousandths, or 10,000 times one more than a fraction; or OFF_THE_SKY or HOLE
  * @property {boolean} isSimulated
  * @property {import("./model.js").Model} model
  * @property {number[]} m10Range
@@ -30,15 +31,16 @@ export const HOLE = 1;
  * @param {string} map
  * @param {View} view
  * @param {AbortSignal} signal
+ * @param {?import("./subsample.js").Choice} sample
  * @returns {Promise<Raster>}
  */
-export async function fetchRaster(map, view, signal) {
+export async function fetchRaster(map, view, signal, sample = null) {
   const { frame, field, width, height } = view;
-  const parameters = new URLSearchParams({ map, frame, width: `${width}`, height: `${height}` });
+  const parameters = new URLSearchParams({ map, frame, width: `${width}`, height: `${height}`, ...sample?.parameters });
   if (field) {
     parameters.set("field", [...field.centre, field.radius].join(" "));
   }
   const bytes = await (await request(`sky?${parameters}`, { signal })).arrayBuffer();
   const pixels = new Uint16Array(bytes, 0, width * height);
-  return { ...JSON.parse(new TextDecoder().decode(bytes.slice(pixels.byteLength))), map, view, pixels };
+  return { ...JSON.parse(new TextDecoder().decode(bytes.slice(pixels.byteLength))), map, sample, view, pixels };
 }

@@ -1,7 +1,9 @@
 package org.gaiasel.udf.internal.samples;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -104,6 +106,23 @@ public final class SampleFootprint implements Serializable {
     /** Returns where its ranges of order-12 cells begin and end, in turn. They are in the sample's frame. */
     public long[] edges() {
         return edges.clone();
+    }
+
+    /** A HEALPix cell, in the sample's frame. */
+    public record Part(int order, long index) {}
+
+    /** Returns the fewest cells that make up its ranges, in their order. */
+    public List<Part> cells() {
+        List<Part> cells = new ArrayList<>();
+        for (int i = 0; i < edges.length; i += 2) {
+            for (long start = edges[i]; start < edges[i + 1]; ) {
+                int aligned = Math.min(Long.numberOfTrailingZeros(start) / 2, SourceId.ORDER);
+                int steps = Math.min(aligned, (63 - Long.numberOfLeadingZeros(edges[i + 1] - start)) / 2);
+                cells.add(new Part(SourceId.ORDER - steps, start >> (2 * steps)));
+                start += 1L << (2 * steps);
+            }
+        }
+        return cells;
     }
 
     /** Returns ra, dec and radius, in degrees, if it is a cone. */
