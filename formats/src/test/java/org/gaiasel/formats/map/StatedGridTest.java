@@ -110,7 +110,7 @@ class StatedGridTest {
                         Outside.shared("data/m10_order6.hdf5"), "real", MapOptions.NONE, Progress.warningsTo(said::add))
                 .map()
                 .cells());
-        int span = 1 << 2 * (6 - order);
+        int span = 1 << (2 * (6 - order));
         Function<LongUnaryOperator, String> file = toNested -> LongStream.range(0, Healpix.cellCount(order))
                 .mapToObj(cell -> cell + ","
                         + fine.get((int) toNested.applyAsLong(cell) * span).m10())
@@ -120,6 +120,6 @@ class StatedGridTest {
         assertThatThrownBy(() -> read(ring, MapOptions.NONE)).hasMessageContainingAll("smoother", "--ordering ring");
         assertThat(read(ring, new MapOptions(Ordering.RING, null)).cells())
                 .isEqualTo(read(file.apply(cell -> cell), MapOptions.NONE).cells());
-        assertThat(read(ring, new MapOptions(Ordering.NESTED, null)).cells()).hasSize(12 << 2 * order);
+        assertThat(read(ring, new MapOptions(Ordering.NESTED, null)).cells()).hasSize(12 << (2 * order));
     }
 }

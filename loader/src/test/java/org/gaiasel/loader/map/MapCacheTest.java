@@ -98,7 +98,7 @@ class MapCacheTest {
         M10Map.Builder cells = M10Map.builder(Model.CG23);
         for (int cell = 1; cell < 196_608; cell++) {
             int order = cell >= 100_000 && cell < 132_900 ? 10 : 7;
-            int parts = 1 << 2 * (order - 7);
+            int parts = 1 << (2 * (order - 7));
             for (int part = 0; part < parts; part++) {
                 cells.add(order, (long) cell * parts + part, 21);
             }
