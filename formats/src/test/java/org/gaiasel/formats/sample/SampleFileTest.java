@@ -86,10 +86,11 @@ class SampleFileTest {
 
     @Test
     void otherLayoutsOfHdf5AreRefusedByName() {
+        // Outside the assertion, which would catch the skip where there is no such folder.
+        Path map = Outside.shared("data/m10_order6.hdf5");
         assertThatThrownBy(() -> read(shared("simulated_rvs_cogv.h5"))).hasMessageContaining("EDR3");
         assertThatThrownBy(() -> read(shared("simulated_n_field_dr3.h5"))).hasMessageContaining("has no dataset data");
-        assertThatThrownBy(() -> read(Outside.shared("data/m10_order6.hdf5")))
-                .hasMessageContaining("is not a table of ipix");
+        assertThatThrownBy(() -> read(map)).hasMessageContaining("is not a table of ipix");
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.gaiasel.e2e.released;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assertions.assertAll;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -77,13 +78,14 @@ class ReleasedTest {
                         Files.readString(release.resolve("answers.txt")).split("(?m)^" + QUESTION, -1))
                 .skip(1)
                 .toList();
-        assertThat(recorded).isNotEmpty().allSatisfy(entry -> {
+        assertThat(recorded).isNotEmpty();
+        assertAll(recorded.stream().map(entry -> () -> {
             List<String> lines = entry.lines().toList();
             assertSameButForRounding(
                     lines.get(0),
                     String.join("\n", product.answer(lines.get(0))),
                     String.join("\n", lines.subList(1, lines.size())));
-        });
+        }));
     }
 
     @Test

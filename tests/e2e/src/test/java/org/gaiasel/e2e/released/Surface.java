@@ -66,6 +66,8 @@ final class Surface {
     /** A route that refuses the request, or knows no such job, is still there. */
     private static boolean isRouted(Product product, String route) {
         String[] parts = route.split(" ", 2);
-        return !product.send(parts[0], parts[1]).body().contains("there is no " + route + " here");
+        return !product.send(parts[0], parts[1])
+                .body()
+                .contains("there is no " + route.replace("/tap-server", "") + " here");
     }
 }
