@@ -7,7 +7,7 @@ import picocli.CommandLine.ParameterException;
 
 /** The format of a table file that a command writes, told by the end of its name. */
 public final class TableEndings {
-    public static final String LIST = ".csv, .tsv, .ecsv, .fits, .vot or .json, and then .gz to compress it";
+    public static final String LIST = ".csv, .tsv, .ecsv, .fits, .vot, .json or .parquet, and then .gz to compress it";
 
     private TableEndings() {}
 

@@ -46,7 +46,7 @@ public final class QueryCommand implements Callable<Integer> {
             paramLabel = "F",
             order = 1,
             converter = FormatName.class,
-            description = "csv, tsv, votable, votable/td, fits, ecsv or json. Default: by the name of the output file;"
+            description = "csv, tsv, votable, votable/td, fits, ecsv, json or parquet. Default: by the name of the output file;"
                     + " else CSV, or on a terminal the first rows in columns.")
     private @Nullable OutputFormat format;
 

@@ -58,7 +58,7 @@ public record MapExport(
     /** Whether a file's name ends in one of the {@link #ENDINGS} that is not that of an array. */
     public static boolean isTable(Path file) {
         return OutputFormat.ofFile(file)
-                .filter(format -> format != OutputFormat.JSON)
+                .filter(format -> format != OutputFormat.JSON && format != OutputFormat.PARQUET)
                 .isPresent();
     }
 

@@ -33,7 +33,8 @@ public enum OutputFormat {
     TSV(List.of("tsv"), List.of("text/tab-separated-values"), List.of("tsv", "tab")),
     FITS(List.of("fits"), List.of("application/fits"), List.of("fits", "fit")),
     ECSV(List.of("ecsv"), List.of("text/x-ecsv", "text/ecsv"), List.of("ecsv")),
-    JSON(List.of("json"), List.of("application/json"), List.of("json"));
+    JSON(List.of("json"), List.of("application/json"), List.of("json")),
+    PARQUET(List.of("parquet"), List.of("application/vnd.apache.parquet", "application/x-parquet"), List.of("parquet", "parq"));
 
     // Every list is from List.of, and so immutable.
     @SuppressWarnings("ImmutableEnumChecker")
@@ -115,6 +116,7 @@ public enum OutputFormat {
             case FITS -> new FitsEncoder(columns, heading, out);
             case ECSV -> new EcsvEncoder(columns, heading, out);
             case JSON -> new JsonEncoder(columns, heading, out);
+            case PARQUET -> new ParquetEncoder(columns, heading, out);
         };
         return new TableWriter(encoder, columns.size());
     }

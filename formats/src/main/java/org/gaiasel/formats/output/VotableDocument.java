@@ -1,5 +1,8 @@
 package org.gaiasel.formats.output;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -32,6 +35,19 @@ final class VotableDocument {
 
     /** Starts a document, as far as the inside of its DATA element. */
     static XmlWriter startData(List<Column> columns, Heading heading, OutputStream out) throws IOException {
+        return startTable(columns, heading, out).start("DATA");
+    }
+
+    /** Returns a whole document that only describes a table, for a file of another format to carry. */
+    static String withoutData(List<Column> columns, Heading heading, List<Info> trailing) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        XmlWriter xml = startTable(columns, heading, bytes).end().line();
+        infos(xml, trailing);
+        xml.finish();
+        return bytes.toString(UTF_8);
+    }
+
+    private static XmlWriter startTable(List<Column> columns, Heading heading, OutputStream out) throws IOException {
         XmlWriter xml = startResource(out, heading.infos());
         List<CoordinateSystem> systems = columns.stream()
                 .map(Column::coordinateSystem)
@@ -64,7 +80,7 @@ final class VotableDocument {
                     .end()
                     .line();
         }
-        return xml.start("DATA");
+        return xml;
     }
 
     private static @Nullable String idOf(@Nullable CoordinateSystem system, List<CoordinateSystem> all) {
