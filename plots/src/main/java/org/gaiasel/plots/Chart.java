@@ -1,5 +1,6 @@
 package org.gaiasel.plots;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
@@ -41,6 +42,12 @@ public final class Chart extends Panel {
     public Chart line(String label, int series, double[] xs, double[] ys) {
         legend.add(label, colour(series), 1.6);
         return add((canvas, axes) -> canvas.stroke(axes.path(xs, ys), colour(series), 1.6));
+    }
+
+    /** Draws a dashed line, which the title explains, beside the line of the same series. */
+    public Chart dashes(int series, double[] xs, double[] ys) {
+        BasicStroke dashed = new BasicStroke(1.3f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {4, 3}, 0);
+        return add((canvas, axes) -> canvas.fill(dashed.createStrokedShape(axes.path(xs, ys)), colour(series)));
     }
 
     /** Tints the area between two lines. Where bands overlap, the tint is deeper. */

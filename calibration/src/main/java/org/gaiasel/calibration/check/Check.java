@@ -6,12 +6,14 @@ import static org.gaiasel.calibration.ResultTable.number;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.gaiasel.calibration.Patch;
 import org.gaiasel.calibration.RatioTable;
 import org.gaiasel.calibration.ResultTable;
@@ -22,6 +24,8 @@ import org.gaiasel.formats.model.ModelFile;
 import org.gaiasel.formats.output.OutputFormat;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.Model;
+import org.gaiasel.udf.internal.ScanCountModel;
+import org.jspecify.annotations.Nullable;
 
 /** Compares a model with the patches that its fit left out, or with all if the table has none of those. */
 public final class Check {
@@ -35,6 +39,11 @@ public final class Check {
     private final Consumer<String> warnings;
 
     public Check(RatioTable table, ModelFile model, Consumer<String> warnings) {
+        this(table, model, null, warnings);
+    }
+
+    /** With the scan-count model, the tables and plots show its prediction too. */
+    public Check(RatioTable table, ModelFile model, @Nullable ScanCountModel scans, Consumer<String> warnings) {
         table.requireTransits(
                 model.model().maxTransits(), "the model " + model.model().name());
         Set<String> names = Set.copyOf(model.heldOut());
@@ -49,9 +58,16 @@ public final class Check {
                     + " was fitted to them, fit again with --holdout 0.2 for a fair test");
         }
         this.byM10 = PatchSigmoid.fitAll(withCurve(isHeldOut ? heldOut : table.patches()), model.binWidth()).stream()
-                .map(sigmoid -> new Comparison(sigmoid, model))
+                .map(sigmoid -> new Comparison(sigmoid, model, scans))
                 .sorted(Comparator.comparingDouble(each -> each.patch.m10()))
                 .toList();
+        if (scans != null && !hasScans()) {
+            throw new GaiaselException(table.name() + " has no ra and dec, which the scan-count model needs");
+        }
+    }
+
+    private boolean hasScans() {
+        return byM10.stream().anyMatch(Comparison::hasScans);
     }
 
     /**
@@ -88,9 +104,17 @@ public final class Check {
 
     /** Returns a sentence on what was compared, and how well it agrees. */
     public String summary() {
-        double squares = byM10.stream().mapToDouble(Comparison::squares).sum();
-        int points = byM10.stream().mapToInt(each -> each.patch.bins()).sum();
-        return String.format(Locale.ROOT, "%s: the rms residual is %.4f.", subject(), Math.sqrt(squares / points));
+        String summary = String.format(Locale.ROOT, "%s: the rms residual is %.4f.", subject(), rms(byM10, each -> each.predicted));
+        List<Comparison> placed = byM10.stream().filter(Comparison::hasScans).toList();
+        return placed.isEmpty()
+                ? summary
+                : String.format(Locale.ROOT, "%s That of the scan-count model is %.4f%s.", summary, rms(placed, each -> each.byScans),
+                        placed.size() < byM10.size() ? ", on the " + placed.size() + " with a position" : "");
+    }
+
+    private static double rms(List<Comparison> patches, Function<Comparison, double[]> prediction) {
+        double squares = patches.stream().mapToDouble(each -> each.squares(prediction.apply(each))).sum();
+        return Math.sqrt(squares / patches.stream().mapToInt(each -> each.patch.bins()).sum());
     }
 
     private String subject() {
@@ -127,10 +151,8 @@ public final class Check {
                 .orElseThrow();
     }
 
-    private static ResultTable<Comparison> patchTable(double g) {
-        return new ResultTable<>(
-                "patches",
-                List.of(
+    private ResultTable<Comparison> patchTable(double g) {
+        List<Field<Comparison>> fields = new ArrayList<>(List.of(
                         Field.of("patch", DataType.TEXT, null, "meta.id", "The patch", c -> c.patch.name()),
                         magnitude("m10", "Median G of its tracers", c -> c.patch.m10()),
                         number("rms", "Of the model's residuals", c -> Math.sqrt(c.squares() / c.patch.bins())),
@@ -142,5 +164,10 @@ public final class Check {
                         magnitude("y", "Of the patch's own sigmoid", c -> c.sigmoid.y()),
                         number("z", "Of the patch's own sigmoid", c -> c.sigmoid.z()),
                         number("sigmoid_rms", "Of that sigmoid's residuals", c -> c.sigmoid.rms())));
+        if (hasScans()) {
+            fields.add(number("scan_count", "Completeness by the scan-count model, in the same bin", c -> c.byScansAt(g)));
+            fields.add(number("scan_count_rms", "Of that model's residuals", c -> rms(List.of(c), each -> each.byScans)));
+        }
+        return new ResultTable<>("patches", fields);
     }
 }
