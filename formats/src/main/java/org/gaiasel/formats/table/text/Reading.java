@@ -31,10 +31,16 @@ record Reading(ColumnHeader heading, DataType type, Notation notation) implement
     /** Returns a field as it would be written if it is a number: no padding or second quotes inside its quotes, and a plain minus. */
     static String plain(String field) {
         String text = field.strip();
-        if (text.endsWith("'") || text.endsWith("\"") || text.startsWith("'")) {
-            text = WRAPPED.matcher(text).replaceFirst("$1$2$3").strip();
-        }
-        return !text.isEmpty() && text.charAt(0) == TYPESET_MINUS ? '-' + text.substring(1) : text;
+        return text.isEmpty() || !mayNeedRespelling(text.charAt(0)) ? text : respelled(text);
+    }
+
+    private static boolean mayNeedRespelling(char first) {
+        return first == '\'' || first == '=' || first == 'b' || first == TYPESET_MINUS;
+    }
+
+    private static String respelled(String text) {
+        String bare = text.length() > 1 && text.charAt(0) == 'b' && text.charAt(1) != '\'' ? text : WRAPPED.matcher(text).replaceFirst("$1$2$3").strip();
+        return !bare.isEmpty() && bare.charAt(0) == TYPESET_MINUS ? '-' + bare.substring(1) : bare;
     }
 
     Column column() {

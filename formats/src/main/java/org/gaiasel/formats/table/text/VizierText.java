@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.formats.table.input.PlainLines;
 import org.gaiasel.formats.table.input.TableChoice;
@@ -27,14 +28,14 @@ final class VizierText {
 
     /** Returns the chosen table, with its lines numbered as in the file. Any other file is its own only table. */
     static Input chosenTable(Input input) {
-        List<Section> sections =
-                Head.of(input).preamble().stream().anyMatch(TABLE.asMatchPredicate()) ? sections(input) : List.of();
+        Head head = Head.of(input);
+        List<Section> sections = Stream.concat(head.preamble().stream(), head.body().stream()).anyMatch(TABLE.asMatchPredicate()) ? sections(input) : List.of();
         if (sections.isEmpty()) {
             TableChoice.requireOnly(input);
             return input;
         }
         Section chosen = TableChoice.among(sections, Section::name, input);
-        return sections.size() == 1 ? input : input.part(input.name(), null, () -> text(input, chosen));
+        return sections.size() == 1 && chosen.first == 1 ? input : input.part(input.name(), null, () -> text(input, chosen));
     }
 
     /** Adds the descriptions and UCDs of the comments. */
@@ -70,9 +71,12 @@ final class VizierText {
             String name = "";
             long first = 1;
             long last = 0;
+            boolean isInTable = false;
             for (String line = lines.next(); line != null && sections.size() < MOST_TABLES; line = lines.next()) {
+                isInTable |= line.startsWith("#Table") && TABLE.matcher(line).matches();
                 if (!line.startsWith("#")) {
-                    last = line.isBlank() ? last : lines.number();
+                    first = isInTable || line.isBlank() ? first : lines.number() + 1;
+                    last = line.isBlank() || !isInTable ? last : lines.number();
                 } else if (line.startsWith("#Name:")) {
                     name = last < first ? line.substring("#Name:".length()).strip() : name;
                 } else if (last >= first

@@ -1,7 +1,7 @@
 package org.gaiasel.formats.table.value;
 
+import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /** What a piece of text looks like, taken alone. */
 public enum Spelling {
@@ -30,12 +30,16 @@ public enum Spelling {
     private static final int DIGITS_IN_GAIA_IDS = 19;
     private static final Set<String> MISSING_WORDS =
             Set.of("", "null", "NULL", "Null", "NaN", "nan", "NAN", "-nan", "NA", "N/A", "n/a", "#N/A", "--", "\\N");
-    private static final Pattern INFINITIES = Pattern.compile("(?i)inf(inity)?|\u221e");
+    private static final Set<String> INFINITIES = Set.of("inf", "infinity", "\u221e");
 
-    /** As catalogues, LaTeX, IRAF, Fortran, pandas and SAS mark a number that is not there. */
-    private static final Pattern PLACEHOLDERS =
-            Pattern.compile("(?i)[-.*?\u2012-\u2015\u2026\u22ef]+|\\. \\. \\.|[-+]?nan[qs]?"
-                    + "|null|none|nil|n\\.?a\\.?|n/a|<na>|nat|masked|missing|indef|\\\\?nodata|\\$?\\\\[lc]?dots\\$?");
+    /** As catalogues, LaTeX, IRAF and pandas mark a number that is not there, in lower case. */
+    private static final Set<String> PLACEHOLDERS = Set.of(
+            "nan +nan -nan nanq null none nil na n.a n.a. n/a <na> nat masked missing indef nodata \\nodata \\dots \\ldots \\cdots $\\dots$ $\\ldots$ $\\cdots$".split(" ", -1));
+
+    private static final int LONGEST_PLACEHOLDER = 8;
+
+    /** Any run of dashes, dots, stars or question marks does the same. */
+    private static final String MARKS = "-.*? \u2012\u2013\u2014\u2015\u2026\u22ef";
 
     public static Spelling of(String text) {
         int length = text.length();
@@ -63,14 +67,16 @@ public enum Spelling {
 
     /** Whether text stands for a missing value among numbers, though among words it may be a word. */
     public static boolean isNoNumber(String text) {
-        return !endsInDigit(text)
-                && (isMissing(text)
-                        || (!mayBeTruthValue(text) && PLACEHOLDERS.matcher(text).matches()));
+        return text.isEmpty() || (!endsInDigit(text) && (isMissing(text) || isPlaceholder(text)));
     }
 
-    /** Spares the commonest words the pattern. */
-    private static boolean mayBeTruthValue(String text) {
-        return "TtFf".indexOf(text.charAt(0)) >= 0;
+    private static boolean isPlaceholder(String text) {
+        char first = text.charAt(0);
+        if (MARKS.indexOf(first) >= 0 && text.chars().allMatch(c -> MARKS.indexOf(c) >= 0)) {
+            return true;
+        }
+        // The test of the first letter spares True and False the rest.
+        return text.length() <= LONGEST_PLACEHOLDER && "TtFf".indexOf(first) < 0 && PLACEHOLDERS.contains(text.toLowerCase(Locale.ROOT));
     }
 
     static boolean endsInDigit(String text) {
@@ -139,7 +145,7 @@ public enum Spelling {
             return BOOLEAN;
         }
         if (text.length() <= "-Infinity".length()
-                && INFINITIES.matcher(text.substring(start)).matches()) {
+                && INFINITIES.contains(text.substring(start).toLowerCase(Locale.ROOT))) {
             return INFINITY;
         }
         int comma = afterDigits(text, start);

@@ -33,7 +33,12 @@ final class RepairedXml extends Reader {
             if (owed > 0) {
                 target[offset + count++] = AMPERSAND.charAt(AMPERSAND.length() - owed--);
             } else if (text.remaining() > LOOKAHEAD || fill()) {
-                target[offset + count++] = repaired();
+                int plain = plainRun(length - count);
+                text.get(target, offset + count, plain);
+                count += plain;
+                if (plain == 0) {
+                    target[offset + count++] = repaired();
+                }
             } else {
                 break;
             }
@@ -42,6 +47,18 @@ final class RepairedXml extends Reader {
             throw fault;
         }
         return count == 0 && length > 0 ? -1 : count;
+    }
+
+    /** How many characters from here on need no second look. */
+    private int plainRun(int most) {
+        char[] chars = text.array();
+        int start = text.position();
+        int end = literalEnd != null ? start : start + Math.min(most, text.remaining() - 1);
+        int at = start;
+        while (at < end && chars[at] >= ' ' && chars[at] != '&' && (chars[at] != '<' || chars[at + 1] != '!')) {
+            at++;
+        }
+        return at - start;
     }
 
     private char repaired() {

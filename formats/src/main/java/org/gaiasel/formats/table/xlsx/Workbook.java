@@ -57,14 +57,29 @@ public final class Workbook {
         if (sheets.isEmpty()) {
             throw new GaiaselException(input.name() + " is a workbook with no values in any sheet");
         }
-        Sheet sheet = TableChoice.among(sheets, Sheet::name, input);
+        Sheet sheet = chosen(sheets);
         SharedStrings strings = read("xl/sharedStrings.xml", SharedStrings::new).orElseGet(SharedStrings::new);
         DateStyles dates = new DateStyles(countsFrom1904);
         read("xl/styles.xml", dates::learn);
-        int width = read(sheet.part, SheetText::width).orElse(0);
+        int width = width(sheet);
         String name = sheets.size() == 1 ? input.name() : input.name() + " sheet " + BadValue.quoted(sheet.name);
         return CsvTable.withCommas(
                 input.part(name, null, () -> new SheetText(open(sheet.part), strings, dates, width, input::warn)));
+    }
+
+    /** A first sheet of one column is a cover or a note, if a wider one follows. */
+    private Sheet chosen(List<Sheet> sheets) {
+        if (input.options().selection() == null && sheets.size() > 1 && width(sheets.get(0)) == 1 && width(sheets.get(1)) > 1) {
+            TableChoice choice = new TableChoice(input);
+            sheets.forEach(sheet -> choice.offer(sheet.name));
+            input.warn("its first sheet has only one column, so the second is read; " + choice.advice());
+            return sheets.get(1);
+        }
+        return TableChoice.among(sheets, Sheet::name, input);
+    }
+
+    private int width(Sheet sheet) {
+        return read(sheet.part, SheetText::width).orElse(0);
     }
 
     /** The files of the sheets, by their ids. */

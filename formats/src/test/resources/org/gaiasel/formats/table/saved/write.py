@@ -86,6 +86,8 @@ def with_spreadsheets() -> None:
     times.append(["ra", "dec", "seen", "is_near"])
     times.append([datetime.time(3, 0, 30), "-00:30:00", datetime.datetime.fromisoformat("2016-01-31T12:00"), True])
     book.save("openpyxl.xlsx")
+    book["Sheet"].append(["Made for the referee"])
+    book.save("openpyxl-cover.xlsx")
     with xlsxwriter.Workbook("xlsxwriter.xlsx") as other:
         for name, table in {"text": rows, "numbers": [(float(IDS[0]), *rows[0][1:])]}.items():
             page = other.add_worksheet(name)
