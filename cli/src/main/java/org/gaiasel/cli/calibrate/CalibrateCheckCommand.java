@@ -8,8 +8,10 @@ import org.gaiasel.calibration.RatioTable;
 import org.gaiasel.calibration.check.Check;
 import org.gaiasel.cli.console.ConsoleProgress;
 import org.gaiasel.cli.options.ModelOptions;
+import org.gaiasel.cli.options.ScanCountOption;
 import org.gaiasel.cli.options.Usage;
 import org.gaiasel.formats.model.ModelFile;
+import org.gaiasel.loader.annotation.ScanCounts;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -55,6 +57,9 @@ final class CalibrateCheckCommand implements Callable<Integer> {
             description = "The maps show the bin nearest to this. Default: ${DEFAULT-VALUE}.")
     private double g;
 
+    @Mixin
+    private ScanCountOption scanCountOption;
+
     @Override
     public Integer call() throws IOException {
         if (!Double.isFinite(g)) {
@@ -67,7 +72,7 @@ final class CalibrateCheckCommand implements Callable<Integer> {
                 spec, () -> new ModelFile(fitted.model(), width, fitted.heldOut(), fitted.isSimulated()));
 
         ConsoleProgress progress = new ConsoleProgress();
-        Check check = new Check(RatioTable.read(input, progress), model, progress::warn);
+        Check check = new Check(RatioTable.read(input, progress), model, scanCountOption.read().map(ScanCounts::model).orElse(null), progress::warn);
         check.write(output, cuts != null ? cuts : List.of(model.model().mBreak()), g);
         System.out.println(check.summary());
         System.err.println("Wrote the tables and plots to " + output + ".");

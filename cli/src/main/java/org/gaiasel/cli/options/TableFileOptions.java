@@ -2,12 +2,17 @@ package org.gaiasel.cli.options;
 
 import java.nio.charset.Charset;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.gaiasel.cli.console.ConsoleProgress;
 import org.gaiasel.common.release.Release;
 import org.gaiasel.common.release.ReleaseClue;
 import org.gaiasel.formats.table.gaia.Role;
 import org.gaiasel.formats.table.input.ReadOptions;
+import org.gaiasel.udf.GaiaselException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -19,12 +24,15 @@ public final class TableFileOptions {
             "CSV, ECSV, VOTable, FITS, Parquet, HDF5, CDS, IPAC or xlsx, also gzipped or zipped; or a folder of them,"
                     + " a HATS catalogue or a glob pattern.";
 
+    private static final String COLOUR = "colour";
+
     @Option(
             names = "--column",
             paramLabel = "ROLE=NAME",
+ converter = RoleName.class,
             description = "The column that has a role, if its name does not tell. The roles are source_id, ra, dec, g,"
-                    + " transits, l and b. ROLE= says that no column has it.")
-    private Map<Role, String> roles = new EnumMap<>(Role.class);
+                    + " transits, l and b, and in annotate colour. ROLE= says that no column has it.")
+    private Map<String, String> columns = new LinkedHashMap<>();
 
     @Option(
             names = "--encoding",
@@ -48,13 +56,35 @@ public final class TableFileOptions {
                     "The Gaia release that the rows are from: dr1, dr2, edr3, dr3 or dr4. Default: as their columns and header tell.")
     private @Nullable Release release;
 
+    /** Returns the column that is named for a sample's colour, and leaves the other roles to {@link #toReadOptions}. */
+    public @Nullable String takeColour() {
+        return columns.remove(COLOUR);
+    }
+
     public ReadOptions toReadOptions() {
+        if (columns.containsKey(COLOUR)) {
+            throw new GaiaselException("--column colour= is only for annotate --sample");
+        }
+        Map<Role, String> roles = new EnumMap<>(Role.class);
+        columns.forEach((role, name) -> roles.put(Role.valueOf(role.toUpperCase(Locale.ROOT)), name));
         return ReadOptions.DEFAULT
                 .naming(roles)
                 .encodedAs(encoding)
                 .from(release == null ? null : new ReleaseClue(release, "--release says so"))
                 .selecting(selection)
                 .reportingTo(new ConsoleProgress());
+    }
+
+    static final class RoleName implements ITypeConverter<String> {
+        @Override
+        public String convert(String typed) {
+            String name = typed.toLowerCase(Locale.ROOT).replace("color", COLOUR);
+            List<String> names = Stream.concat(Stream.of(Role.values()).map(Role::toString), Stream.of(COLOUR)).toList();
+            if (!names.contains(name)) {
+                throw new TypeConversionException("expected one of %s but was '%s'".formatted(String.join(", ", names), typed));
+            }
+            return name;
+        }
     }
 
     static final class Encodings implements ITypeConverter<Charset> {

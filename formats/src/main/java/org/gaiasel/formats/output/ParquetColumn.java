@@ -34,6 +34,11 @@ record ParquetColumn(Column column) {
         return column.type().isArray() && column.type() != DataType.BYTES;
     }
 
+    /** A list has no fixed length, and astropy refuses a VOTable that gives it one. A point or a matrix needs its own. */
+    Column described() {
+        return isList() && column.xtype() == null && !String.valueOf(column.arraysize()).contains("x") ? column.shaped("*", null) : column;
+    }
+
     List<String> path() {
         return isList() ? List.of(column.name(), "list", "element") : List.of(column.name());
     }

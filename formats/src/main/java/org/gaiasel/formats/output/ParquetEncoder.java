@@ -117,7 +117,7 @@ final class ParquetEncoder implements Encoder {
         }
         List<SchemaElement> elements = new ArrayList<>(List.of(new SchemaElement("table").setNum_children(columns.size())));
         columns.forEach(column -> elements.addAll(column.schema()));
-        String votable = VotableDocument.withoutData(columns.stream().map(ParquetColumn::column).toList(), heading, trailing);
+        String votable = VotableDocument.withoutData(columns.stream().map(ParquetColumn::described).toList(), heading, trailing);
         FileMetaData metadata = new FileMetaData(1, elements, groups.stream().mapToLong(RowGroup::getNum_rows).sum(), groups)
                 .setCreated_by("gaiasel")
                 .setColumn_orders(Collections.nCopies(columns.size(), ColumnOrder.TYPE_ORDER(new TypeDefinedOrder())))

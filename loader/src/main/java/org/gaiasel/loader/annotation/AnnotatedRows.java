@@ -1,5 +1,6 @@
 package org.gaiasel.loader.annotation;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -23,7 +24,7 @@ import org.gaiasel.udf.SelectionFunction;
 import org.gaiasel.udf.internal.Position;
 import org.jspecify.annotations.Nullable;
 
-/** Rows as they are, with two columns more. */
+/** Rows as they are, with M10, completeness and any other probabilities after their own columns. */
 final class AnnotatedRows implements ConvertedRows {
     private static final List<Column> ADDED = List.of(
             Column.of("m10", DataType.DOUBLE)
@@ -47,11 +48,14 @@ final class AnnotatedRows implements ConvertedRows {
     private final int gColumn;
     private final int width;
     private final List<Column> columns;
-    private double m10;
-    private double completeness;
+    private final List<AddedProbability> others;
+    private final double[] added;
+    private long count;
     private long withCompleteness;
 
-    AnnotatedRows(Rows rows, Roles roles, SelectionFunction function, Model model) {
+    AnnotatedRows(Rows rows, Roles roles, SelectionFunction function, Model model, List<AddedProbability> others) {
+        this.others = others;
+        this.added = new double[ADDED.size() + others.size()];
         this.rows = rows;
         this.function = function;
         this.model = model;
@@ -69,9 +73,9 @@ final class AnnotatedRows implements ConvertedRows {
         this.gColumn = roles.require(Role.G, "has no column for the G magnitude; name it with --column g=NAME");
         this.checked = new SourceRows(rows, roles, positions != null ? Set.of(Role.G) : Set.of(Role.G, Role.SOURCE_ID));
         this.width = rows.columns().size();
-        this.columns = Stream.concat(rows.columns().stream(), ADDED.stream()).toList();
+        this.columns = Stream.of(rows.columns().stream(), ADDED.stream(), others.stream().map(AddedProbability::column)).flatMap(some -> some).toList();
         for (Column own : rows.columns()) {
-            if (ADDED.stream().anyMatch(added -> added.name().equalsIgnoreCase(own.name()))) {
+            if (columns.stream().skip(width).anyMatch(column -> column.name().equalsIgnoreCase(own.name()))) {
                 throw new GaiaselException(
                         roles.table() + " already has a column " + own.name() + "; rename or remove it first");
             }
@@ -103,6 +107,10 @@ final class AnnotatedRows implements ConvertedRows {
         return checked.gSentinels();
     }
 
+    long count() {
+        return count;
+    }
+
     long withCompleteness() {
         return withCompleteness;
     }
@@ -117,25 +125,46 @@ final class AnnotatedRows implements ConvertedRows {
         if (!rows.next()) {
             return false;
         }
-        m10 = lookUp();
-        completeness = checked.get(gColumn) instanceof Number g ? model.completeness(g.doubleValue(), m10) : Double.NaN;
-        withCompleteness += Double.isNaN(completeness) ? 0 : 1;
+        count++;
+        Arrays.fill(added, Double.NaN);
+        if (positions != null) {
+            lookUp(positions.read(), g());
+        } else {
+            lookUpById(checked.get(idColumn), g());
+        }
+        withCompleteness += Double.isNaN(added[1]) ? 0 : 1;
         return true;
     }
 
-    private double lookUp() {
-        if (positions != null) {
-            Position at = positions.read();
-            return at == null ? Double.NaN : function.m10(at.lonDeg(), at.latDeg());
+    private double g() {
+        return checked.get(gColumn) instanceof Number g ? g.doubleValue() : Double.NaN;
+    }
+
+    private void lookUp(@Nullable Position at, double g) {
+        if (at != null) {
+            setM10(function.m10(at.lonDeg(), at.latDeg()), g);
+            for (int i = 0; i < others.size(); i++) {
+                added[ADDED.size() + i] = others.get(i).at(at, g);
+            }
         }
-        if (!(checked.get(idColumn) instanceof Number id) || Sentinels.isId(id.longValue())) {
-            return Double.NaN;
+    }
+
+    private void lookUpById(@Nullable Object value, double g) {
+        if (value instanceof Number id && !Sentinels.isId(id.longValue())) {
+            try {
+                setM10(function.m10ById(id.longValue()), g);
+            } catch (GaiaselException e) {
+                throw new BadValue(String.valueOf(e.getMessage())).at(rows, idColumn);
+            }
+            for (int i = 0; i < others.size(); i++) {
+                added[ADDED.size() + i] = others.get(i).byId(id.longValue(), g);
+            }
         }
-        try {
-            return function.m10ById(id.longValue());
-        } catch (GaiaselException e) {
-            throw new BadValue(String.valueOf(e.getMessage())).at(rows, idColumn);
-        }
+    }
+
+    private void setM10(double m10, double g) {
+        added[0] = m10;
+        added[1] = model.completeness(g, m10);
     }
 
     @Override
@@ -143,7 +172,7 @@ final class AnnotatedRows implements ConvertedRows {
         if (column < width) {
             return rows.get(column);
         }
-        double value = column == width ? m10 : completeness;
+        double value = added[column - width];
         return Double.isNaN(value) ? null : value;
     }
 

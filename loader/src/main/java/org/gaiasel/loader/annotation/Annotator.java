@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.gaiasel.common.OutputFile;
 import org.gaiasel.common.Progress;
@@ -26,6 +25,7 @@ import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.M10Map;
 import org.gaiasel.udf.Model;
 import org.gaiasel.udf.SelectionFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Copies table files, adding M10 and completeness from one map. A copy appears whole or not at all. */
 public final class Annotator {
@@ -35,8 +35,8 @@ public final class Annotator {
     private final Release release;
     private final List<Info> infos;
 
-    /** What was written, and the names of the columns from which the new ones were computed. */
-    public record Annotated(long rows, long withCompleteness, List<String> usedColumns) {}
+    /** What was done, and the names of the columns from which the new ones were computed. The rows are those that were read. */
+    public record Annotated(long rows, long withCompleteness, List<String> usedColumns, Thinning.@Nullable Thinned thinned) {}
 
     /** For a map of DR3. */
     public Annotator(String mapName, M10Map map, boolean isSimulated) {
@@ -57,6 +57,10 @@ public final class Annotator {
     }
 
     public Annotated annotate(Path source, ReadOptions options, Path target, OutputFormat format) throws IOException {
+        return annotate(source, options, AnnotateOptions.NONE, target, format);
+    }
+
+    public Annotated annotate(Path source, ReadOptions options, AnnotateOptions wanted, Path target, OutputFormat format) throws IOException {
         if (Files.exists(source) && Files.exists(target) && Files.isSameFile(source, target)) {
             throw new GaiaselException(target + " is the file being read; give the copy another name");
         }
@@ -67,17 +71,20 @@ public final class Annotator {
         try (Progress.Stage stage = options.progress().begin("Annotating " + source.getFileName(), input.size())) {
             input.reportTo(stage);
             try {
-                return write(TextCheck.trusting(table.guessedRows()), roles, input, target, format);
+                return write(TextCheck.trusting(table.guessedRows()), roles, input, wanted, target, format);
             } catch (WrongGuess e) {
                 Rows rows = TextCheck.allUnicode(table.rows());
-                return write(rows, Roles.of(table, input), input, target, format);
+                return write(rows, Roles.of(table, input), input, wanted, target, format);
             }
         }
     }
 
-    private Annotated write(Rows rows, Roles roles, Input input, Path target, OutputFormat format) throws IOException {
+    private Annotated write(Rows rows, Roles roles, Input input, AnnotateOptions wanted, Path target, OutputFormat format) throws IOException {
         try (rows) {
-            AnnotatedRows annotated = new AnnotatedRows(rows, roles, function, model);
+            Optional<SampleCompleteness> sample = Optional.ofNullable(wanted.sample())
+                    .map(named -> new SampleCompleteness(function, named.indexed(), wanted.colourColumn(), rows, input));
+            AnnotatedRows annotated = new AnnotatedRows(rows, roles, function, model, Stream.<AddedProbability>concat(sample.stream(), Stream.ofNullable(wanted.scans())).toList());
+            ThinnedRows thinned = wanted.thinning() == null ? null : new ThinnedRows(annotated, NamedColumn.find(annotated.columns(), wanted.probability(), "--thin", input.name()), wanted.thinning(), input.name());
             annotated.explain(input);
             Optional<String> warning =
                     roles.release().flatMap(clue -> clue.release().warningFor(input.name(), mapName, release));
@@ -85,12 +92,11 @@ public final class Annotator {
             Heading heading = new Heading(
                     "annotated",
                     null,
-                    Stream.concat(infos.stream(), warning.map(Info::warning).stream())
+                    Stream.of(infos.stream(), wanted.infos().stream(), warning.map(Info::warning).stream()).flatMap(some -> some)
                             .toList());
-            AtomicLong count = new AtomicLong();
-            OutputFile.write(target, out -> count.set(format.write(annotated, heading, out)));
+OutputFile.write(target, out -> format.write(thinned != null ? thinned : annotated, heading, out));
             RoleReport.sentinels(annotated.gSentinels()).ifPresent(input::warn);
-            return new Annotated(count.get(), annotated.withCompleteness(), annotated.usedColumns());
+            return new Annotated(annotated.count(), annotated.withCompleteness(), Stream.concat(annotated.usedColumns().stream(), sample.flatMap(SampleCompleteness::colourName).stream()).toList(), thinned == null ? null : thinned.outcome());
         }
     }
 }

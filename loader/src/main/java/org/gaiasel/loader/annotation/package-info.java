@@ -1,2 +1,2 @@
-/** M10 and completeness added to a table file, with no database. */
+/** M10, completeness and other probabilities added to a table file, which may be thinned by them, with no database. */
 package org.gaiasel.loader.annotation;

@@ -25,10 +25,16 @@ public record PublishedFiles(Path folder, Path gaiaunlimited, String baseUrl, Do
     /**
      * One published file.
      *
-     * @param kind the command that loads it, such as {@code map}
+     * @param kind what it is, such as {@code map}
      * @param baseUrl where it is published, whatever mirror is in use
+     * @param remedy what to do with a copy that was fetched by other means
      */
-    public record Entry(String kind, String shortName, String baseUrl, String fileName) {}
+    public record Entry(String kind, String shortName, String baseUrl, String fileName, String remedy) {
+        /** A file that {@code gaiasel KIND load} takes. */
+        public Entry(String kind, String shortName, String baseUrl, String fileName) {
+            this(kind, shortName, baseUrl, fileName, "load it with:\n    gaiasel %s load %s --name %s".formatted(kind, fileName, shortName));
+        }
+    }
 
     /**
      * Returns the files with the folders and the proxies that the environment sets.
@@ -90,14 +96,14 @@ public record PublishedFiles(Path folder, Path gaiaunlimited, String baseUrl, Do
         return new GaiaselException(
                 """
                 cannot get the %6$s %1$s from %2$s: %3$s
-                Try again, or fetch %4$s%5$s by other means and load it with:
-                    gaiasel %6$s load %5$s --name %1$s""".formatted(
+                Try again, or fetch %4$s%5$s by other means and %7$s""".formatted(
                                 entry.shortName(),
                                 url.replaceFirst("//[^/]*@", "//"),
                                 cause,
                                 entry.baseUrl(),
                                 entry.fileName(),
-                                entry.kind()),
+                                entry.kind(),
+ entry.remedy()),
                 fault);
     }
 

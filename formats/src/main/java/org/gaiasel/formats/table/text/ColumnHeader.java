@@ -75,6 +75,11 @@ record ColumnHeader(
                         .flatMap(options::expectedType));
     }
 
+    /** An angle does not count, since it may yet turn out sexagesimal. */
+    boolean isArchivedFloat() {
+        return archived != null && (archived.type() == DataType.FLOAT || archived.type() == DataType.DOUBLE) && !isAngle() && role != Role.SOURCE_ID;
+    }
+
     boolean isArchivedLong() {
         return archived != null && archived.type() == DataType.LONG;
     }

@@ -47,6 +47,9 @@ final class ColumnSurvey {
     private String firstWord = "";
     private long firstWordLine;
 
+    /** Once one of the archive's columns of floats has shown one, no later value changes how it is read. */
+    private boolean isSettled;
+
     private enum Trait {
         BEYOND_ASCII,
         /** A sexagesimal angle or a designation, in a column whose role calls for one. */
@@ -67,6 +70,9 @@ final class ColumnSurvey {
 
     /** Returns whether the line's value is of a kind not seen before. */
     boolean add(Line line) {
+        if (isSettled) {
+            return false;
+        }
         String field = line.field(heading.index());
         String text = Reading.plain(field);
         Spelling spelling = Spelling.of(text);
@@ -92,6 +98,7 @@ final class ColumnSurvey {
             firstWord = text;
             firstWordLine = line.number();
         }
+        isSettled = spelling == DECIMAL && heading.isArchivedFloat();
         return seen.add(spelling) || isNew;
     }
 

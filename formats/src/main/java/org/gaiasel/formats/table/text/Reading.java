@@ -58,15 +58,17 @@ record Reading(ColumnHeader heading, DataType type, Notation notation) implement
     @Override
     public @Nullable Object read(Line line) {
         String field = line.field(heading.index());
+        if (field.isEmpty()) {
+            return null;
+        }
         if (type.isText()) {
             // Quotes keep a word such as NA from meaning a missing value.
-            return field.isEmpty()
-                            || (Spelling.isMissing(field) && !line.quoted().get(heading.index()))
+            return Spelling.isMissing(field) && !line.quoted().get(heading.index())
                     ? null
                     : field;
         }
-        String text = plain(field);
-        if (Spelling.isNoNumber(text)) {
+String text = plain(field);
+        if (notation != Notation.PLAIN && Spelling.isNoNumber(text)) {
             return null;
         }
         return switch (notation) {
