@@ -46,7 +46,8 @@ public final class Chart extends Panel {
 
     /** Draws a dashed line, which the title explains, beside the line of the same series. */
     public Chart dashes(int series, double[] xs, double[] ys) {
-        BasicStroke dashed = new BasicStroke(1.3f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {4, 3}, 0);
+        BasicStroke dashed =
+                new BasicStroke(1.3f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {4, 3}, 0);
         return add((canvas, axes) -> canvas.fill(dashed.createStrokedShape(axes.path(xs, ys)), colour(series)));
     }
 

@@ -16,6 +16,10 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.gaiasel.common.table.Rows;
+import org.gaiasel.formats.table.TableFile;
 import org.gaiasel.tap.http.BaseUrl;
 import org.gaiasel.tap.upload.UploadHosts;
 import org.junit.jupiter.api.AfterAll;
@@ -172,6 +176,41 @@ class UploadTest {
                 .containsPattern("100,?000");
         assertThat(limited.sync(ALL, "UPLOAD=m," + urlOf(allowedHost, "/large")).error(400))
                 .contains("100000 bytes");
+    }
+
+    @Test
+    void aZipIsReadAndLimitedByAllThatItHolds() throws IOException {
+        Visitor limited = Visitor.to(tight);
+
+        assertThat(limited.upload("/sync", zipWithNote(10), Visitor.query(ALL, "FORMAT=csv"))
+                        .lines())
+                .containsExactly("a", "1");
+        assertThat(limited.upload("/sync", zipWithNote(200_000), Visitor.query(ALL))
+                        .error(400))
+                .contains("100000 bytes");
+    }
+
+    private static byte[] zipWithNote(int length) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            zip.putNextEntry(new ZipEntry("a.csv"));
+            zip.write("a\n1\n".getBytes(UTF_8));
+            zip.putNextEntry(new ZipEntry("notes.md"));
+            zip.write(new byte[length]);
+        }
+        return bytes.toByteArray();
+    }
+
+    @Test
+    void aResultComesAsParquet() throws IOException {
+        Answer answer = upload("id\n4295806720123456789\n", ALL, "FORMAT=parquet");
+
+        assertThat(answer.response().headers().firstValue("Content-Type")).contains("application/vnd.apache.parquet");
+        try (Rows rows = TableFile.open(
+                Files.write(folder.resolve("result.parquet"), answer.response().body()))) {
+            assertThat(rows.next()).isTrue();
+            assertThat(rows.get(0)).isEqualTo(4295806720123456789L);
+        }
     }
 
     @Test

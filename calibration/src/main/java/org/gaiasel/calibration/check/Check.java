@@ -104,17 +104,25 @@ public final class Check {
 
     /** Returns a sentence on what was compared, and how well it agrees. */
     public String summary() {
-        String summary = String.format(Locale.ROOT, "%s: the rms residual is %.4f.", subject(), rms(byM10, each -> each.predicted));
+        String summary = String.format(
+                Locale.ROOT, "%s: the rms residual is %.4f.", subject(), rms(byM10, each -> each.predicted));
         List<Comparison> placed = byM10.stream().filter(Comparison::hasScans).toList();
         return placed.isEmpty()
                 ? summary
-                : String.format(Locale.ROOT, "%s That of the scan-count model is %.4f%s.", summary, rms(placed, each -> each.byScans),
+                : String.format(
+                        Locale.ROOT,
+                        "%s That of the scan-count model is %.4f%s.",
+                        summary,
+                        rms(placed, each -> each.byScans),
                         placed.size() < byM10.size() ? ", on the " + placed.size() + " with a position" : "");
     }
 
     private static double rms(List<Comparison> patches, Function<Comparison, double[]> prediction) {
-        double squares = patches.stream().mapToDouble(each -> each.squares(prediction.apply(each))).sum();
-        return Math.sqrt(squares / patches.stream().mapToInt(each -> each.patch.bins()).sum());
+        double squares = patches.stream()
+                .mapToDouble(each -> each.squares(prediction.apply(each)))
+                .sum();
+        return Math.sqrt(
+                squares / patches.stream().mapToInt(each -> each.patch.bins()).sum());
     }
 
     private String subject() {
@@ -153,20 +161,22 @@ public final class Check {
 
     private ResultTable<Comparison> patchTable(double g) {
         List<Field<Comparison>> fields = new ArrayList<>(List.of(
-                        Field.of("patch", DataType.TEXT, null, "meta.id", "The patch", c -> c.patch.name()),
-                        magnitude("m10", "Median G of its tracers", c -> c.patch.m10()),
-                        number("rms", "Of the model's residuals", c -> Math.sqrt(c.squares() / c.patch.bins())),
-                        magnitude("g", "The bin of the next three columns", c -> g),
-                        number("observed", "Completeness", c -> c.observedAt(g)),
-                        number("predicted", "Completeness", c -> c.predictedAt(g)),
-                        number("residual", "Predicted minus observed", c -> c.residualAt(g)),
-                        magnitude("x", "Of the patch's own sigmoid", c -> c.sigmoid.x()),
-                        magnitude("y", "Of the patch's own sigmoid", c -> c.sigmoid.y()),
-                        number("z", "Of the patch's own sigmoid", c -> c.sigmoid.z()),
-                        number("sigmoid_rms", "Of that sigmoid's residuals", c -> c.sigmoid.rms())));
+                Field.of("patch", DataType.TEXT, null, "meta.id", "The patch", c -> c.patch.name()),
+                magnitude("m10", "Median G of its tracers", c -> c.patch.m10()),
+                number("rms", "Of the model's residuals", c -> Math.sqrt(c.squares() / c.patch.bins())),
+                magnitude("g", "The bin of the next three columns", c -> g),
+                number("observed", "Completeness", c -> c.observedAt(g)),
+                number("predicted", "Completeness", c -> c.predictedAt(g)),
+                number("residual", "Predicted minus observed", c -> c.residualAt(g)),
+                magnitude("x", "Of the patch's own sigmoid", c -> c.sigmoid.x()),
+                magnitude("y", "Of the patch's own sigmoid", c -> c.sigmoid.y()),
+                number("z", "Of the patch's own sigmoid", c -> c.sigmoid.z()),
+                number("sigmoid_rms", "Of that sigmoid's residuals", c -> c.sigmoid.rms())));
         if (hasScans()) {
-            fields.add(number("scan_count", "Completeness by the scan-count model, in the same bin", c -> c.byScansAt(g)));
-            fields.add(number("scan_count_rms", "Of that model's residuals", c -> rms(List.of(c), each -> each.byScans)));
+            fields.add(
+                    number("scan_count", "Completeness by the scan-count model, in the same bin", c -> c.byScansAt(g)));
+            fields.add(
+                    number("scan_count_rms", "Of that model's residuals", c -> rms(List.of(c), each -> each.byScans)));
         }
         return new ResultTable<>("patches", fields);
     }

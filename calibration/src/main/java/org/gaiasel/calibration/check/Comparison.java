@@ -34,7 +34,8 @@ final class Comparison {
 
     private static double predict(ScanCountModel scans, Position place, double g, double binWidth) {
         return IntStream.range(0, STEPS_IN_A_BIN)
-                .mapToDouble(i -> scans.completeness(place.lonDeg(), place.latDeg(), g + binWidth * ((i + 0.5) / STEPS_IN_A_BIN - 0.5)))
+                .mapToDouble(i -> scans.completeness(
+                        place.lonDeg(), place.latDeg(), g + binWidth * ((i + 0.5) / STEPS_IN_A_BIN - 0.5)))
                 .average()
                 .orElseThrow();
     }

@@ -34,7 +34,10 @@ final class PatchMaps {
         double[] m10s = values(patches, each -> each.patch.m10());
         double[] residuals = values(patches, each -> each.residualAt(g));
         double[] ofScans = values(patches, each -> each.byScansAt(g) - each.observedAt(g));
-        double largest = DoubleStream.concat(Arrays.stream(residuals), Arrays.stream(ofScans)).filter(Double::isFinite).map(Math::abs).reduce(0.01, Math::max);
+        double largest = DoubleStream.concat(Arrays.stream(residuals), Arrays.stream(ofScans))
+                .filter(Double::isFinite)
+                .map(Math::abs)
+                .reduce(0.01, Math::max);
         Axis m10Range = Axis.around("M10", m10s);
         ColourBar completeness = ColourBar.perceptual("Completeness", 0, 1);
         ColourBar residual = ColourBar.diverging("Predicted minus observed", largest);

@@ -38,7 +38,12 @@ record Plots(List<Comparison> patches, ModelFile model, String subject, boolean 
                 .sorted()
                 .toArray();
         Axis magnitudes = Axis.around("G", bins);
-        Chart byG = new Chart(patches.stream().anyMatch(Comparison::hasScans) ? "Observed (points), M10 (lines), scan counts (dashes)" : "Observed (points) and predicted (lines)", magnitudes, COMPLETENESS);
+        Chart byG = new Chart(
+                patches.stream().anyMatch(Comparison::hasScans)
+                        ? "Observed (points), M10 (lines), scan counts (dashes)"
+                        : "Observed (points) and predicted (lines)",
+                magnitudes,
+                COMPLETENESS);
         int shown = Math.min(CURVES, patches.size());
         for (int i = 0; i < shown; i++) {
             Comparison each = patches.get(i * (patches.size() - 1) / Math.max(1, shown - 1));
@@ -52,7 +57,7 @@ record Plots(List<Comparison> patches, ModelFile model, String subject, boolean 
                                     .map(x -> Comparison.predict(model, x, m10))
                                     .toArray())
                     .points("", i, each.patch.g(), each.patch.ratio())
- .dashes(i, each.patch.g(), each.byScans);
+                    .dashes(i, each.patch.g(), each.byScans);
         }
 
         Chart byM10 = new Chart("Every patch, in some bins", m10Axis(), COMPLETENESS);

@@ -11,12 +11,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.gaiasel.calibration.Curves;
 import org.gaiasel.calibration.Patch;
 import org.gaiasel.calibration.RatioTable;
 import org.gaiasel.formats.model.ModelFile;
+import org.gaiasel.udf.internal.Healpix;
+import org.gaiasel.udf.internal.ScanCountModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -44,6 +47,35 @@ class CheckTest {
                 .containsExactlyInAnyOrder(
                         "residuals.csv", "patches.csv", "residuals.png", "curves.png", "sigmoids.png");
         assertThat(warnings).containsExactly("ratios.csv has no ra and dec, so there are no maps");
+    }
+
+    @Test
+    void theScanCountModelStandsBesideItWherePatchesHaveAPosition(@TempDir Path folder) throws IOException {
+        // With nine scans and a uniform chance of detection, five or more succeed half the time.
+        ScanCountModel scans = new ScanCountModel(
+                new ScanCountModel.Detection(
+                        new double[] {20}, new double[] {3}, new double[][] {{1}}, new double[][] {{1}}),
+                new short[] {9},
+                new byte[1]);
+        Patch patch = table.patches().get(0);
+        double rms = Math.sqrt(Arrays.stream(patch.ratio())
+                .map(ratio -> (ratio - 0.5) * (ratio - 0.5))
+                .average()
+                .orElseThrow());
+        RatioTable placed = table.with(List.of(
+                new Patch("a", patch.m10(), Healpix.center(10, 0), patch.g(), patch.ratio()),
+                table.patches().get(1)));
+        Check check = new Check(placed, ModelFile.of(OTHER), scans, warnings::add);
+        check.write(folder, List.of(), 21);
+
+        List<String> lines = Files.readAllLines(folder.resolve("patches.csv"));
+        assertThat(lines.get(0)).endsWith(",scan_count,scan_count_rms");
+        assertThat(numbers(lines.get(1).replaceFirst(".*,([^,]+,[^,]+)$", "$1")))
+                .containsExactly(new double[] {0.5, rms}, within(1e-5));
+        assertThat(check.summary())
+                .endsWith(String.format(Locale.ROOT, "scan-count model is %.4f, on the 1 with a position.", rms));
+        assertThatThrownBy(() -> new Check(table, ModelFile.of(OTHER), scans, warnings::add))
+                .hasMessageContaining("has no ra and dec");
     }
 
     @Test

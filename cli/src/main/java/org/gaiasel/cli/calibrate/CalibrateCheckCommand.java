@@ -72,7 +72,11 @@ final class CalibrateCheckCommand implements Callable<Integer> {
                 spec, () -> new ModelFile(fitted.model(), width, fitted.heldOut(), fitted.isSimulated()));
 
         ConsoleProgress progress = new ConsoleProgress();
-        Check check = new Check(RatioTable.read(input, progress), model, scanCountOption.read().map(ScanCounts::model).orElse(null), progress::warn);
+        Check check = new Check(
+                RatioTable.read(input, progress),
+                model,
+                scanCountOption.read().map(ScanCounts::model).orElse(null),
+                progress::warn);
         check.write(output, cuts != null ? cuts : List.of(model.model().mBreak()), g);
         System.out.println(check.summary());
         System.err.println("Wrote the tables and plots to " + output + ".");

@@ -34,7 +34,9 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "annotate", description = "Copy a table file, adding the columns m10 and completeness, or thin a mock by them.")
+@Command(
+        name = "annotate",
+        description = "Copy a table file, adding the columns m10 and completeness, or thin a mock by them.")
 public final class AnnotateCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -57,7 +59,11 @@ public final class AnnotateCommand implements Callable<Integer> {
             description = "A map file, hpx7 or multi; then no database is needed. Default: the database's default map.")
     private @Nullable String mapSource;
 
-    @Option(names = "--sample", paramLabel = "SOURCE", description = "Also add sample_completeness. SOURCE is a sample's name, or else rvs or a file that sample load takes, which need no database.")
+    @Option(
+            names = "--sample",
+            paramLabel = "SOURCE",
+            description =
+                    "Also add sample_completeness. SOURCE is a sample's name, or else rvs or a file that sample load takes, which need no database.")
     private @Nullable String sampleSource;
 
     @Mixin
@@ -89,7 +95,8 @@ public final class AnnotateCommand implements Callable<Integer> {
                         MapSources.standard(new ConsoleProgress()).read(mapSource, modelOptions.given()))
                 : defaultMap();
         NamedSample sample = sampleSource == null ? null : sample(sampleSource);
-        AnnotateOptions wanted = new AnnotateOptions(sample, colour, scanCountOption.read().orElse(null), thinning);
+        AnnotateOptions wanted =
+                new AnnotateOptions(sample, colour, scanCountOption.read().orElse(null), thinning);
 
         Annotated done = new Annotator(map.name(), map.map(), map.isSimulated(), map.release())
                 .annotate(input, fileOptions.toReadOptions(), wanted, output, format);
@@ -101,7 +108,9 @@ public final class AnnotateCommand implements Callable<Integer> {
                 done.rows(),
                 map.isSimulated() ? "simulated " : "",
                 map.name(),
-                sample == null ? "" : ", the " + (sample.origin().isSimulated() ? "simulated " : "") + "sample " + sample.name(),
+                sample == null
+                        ? ""
+                        : ", the " + (sample.origin().isSimulated() ? "simulated " : "") + "sample " + sample.name(),
                 String.join(", ", done.usedColumns()),
                 ModelOptions.mention(map.map().model()));
         if (thinning != null && done.thinned() != null) {

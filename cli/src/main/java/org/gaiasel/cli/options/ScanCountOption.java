@@ -8,8 +8,12 @@ import picocli.CommandLine.Option;
 
 /** The option of the commands that compare with the scan-count model. */
 public final class ScanCountOption {
-    @Option(names = "--scan-count", paramLabel = "SOURCE", description = "Also give the completeness by the scan-count model of Everall and Boubert 2022. SOURCE is dr3,"
-            + " whose two files are downloaded once, or a folder with cog_ii_dr2.h5 and n_field_dr3.h5.")
+    @Option(
+            names = "--scan-count",
+            paramLabel = "SOURCE",
+            description =
+                    "Also give the completeness by the scan-count model of Everall and Boubert 2022. SOURCE is dr3,"
+                            + " whose two files are downloaded once, or a folder with cog_ii_dr2.h5 and n_field_dr3.h5.")
     private @Nullable String source;
 
     public Optional<ScanCounts> read() {

@@ -29,7 +29,7 @@ public final class TableFileOptions {
     @Option(
             names = "--column",
             paramLabel = "ROLE=NAME",
- converter = RoleName.class,
+            converter = RoleName.class,
             description = "The column that has a role, if its name does not tell. The roles are source_id, ra, dec, g,"
                     + " transits, l and b, and in annotate colour. ROLE= says that no column has it.")
     private Map<String, String> columns = new LinkedHashMap<>();
@@ -79,9 +79,11 @@ public final class TableFileOptions {
         @Override
         public String convert(String typed) {
             String name = typed.toLowerCase(Locale.ROOT).replace("color", COLOUR);
-            List<String> names = Stream.concat(Stream.of(Role.values()).map(Role::toString), Stream.of(COLOUR)).toList();
+            List<String> names = Stream.concat(Stream.of(Role.values()).map(Role::toString), Stream.of(COLOUR))
+                    .toList();
             if (!names.contains(name)) {
-                throw new TypeConversionException("expected one of %s but was '%s'".formatted(String.join(", ", names), typed));
+                throw new TypeConversionException(
+                        "expected one of %s but was '%s'".formatted(String.join(", ", names), typed));
             }
             return name;
         }

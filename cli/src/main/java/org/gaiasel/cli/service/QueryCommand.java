@@ -1,11 +1,5 @@
 package org.gaiasel.cli.service;
 
-import org.gaiasel.cli.options.ArchiveOptions;
-import org.gaiasel.remote.ArchiveSettings;
-import org.gaiasel.tap.query.Explanation;
-import org.gaiasel.gateway.Gateway;
-import java.util.Optional;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
@@ -15,14 +9,19 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.gaiasel.cli.console.ConsoleProgress;
 import org.gaiasel.cli.console.TextTable;
+import org.gaiasel.cli.options.ArchiveOptions;
 import org.gaiasel.cli.options.DatabaseOptions;
 import org.gaiasel.cli.options.Workspace;
 import org.gaiasel.common.OutputFile;
 import org.gaiasel.formats.output.OutputFormat;
+import org.gaiasel.gateway.Gateway;
+import org.gaiasel.remote.ArchiveSettings;
 import org.gaiasel.tap.LocalQuery;
+import org.gaiasel.tap.query.Explanation;
 import org.gaiasel.tap.query.Outcome;
 import org.gaiasel.udf.GaiaselException;
 import org.jspecify.annotations.Nullable;
@@ -46,8 +45,9 @@ public final class QueryCommand implements Callable<Integer> {
             paramLabel = "F",
             order = 1,
             converter = FormatName.class,
-            description = "csv, tsv, votable, votable/td, fits, ecsv, json or parquet. Default: by the name of the output file;"
-                    + " else CSV, or on a terminal the first rows in columns.")
+            description =
+                    "csv, tsv, votable, votable/td, fits, ecsv, json or parquet. Default: by the name of the output file;"
+                            + " else CSV, or on a terminal the first rows in columns.")
     private @Nullable OutputFormat format;
 
     @Option(
@@ -57,7 +57,10 @@ public final class QueryCommand implements Callable<Integer> {
             description = "Write to this file, compressed if its name ends in .gz, instead of standard output.")
     private @Nullable Path output;
 
-    @Option(names = "--explain", order = 3, description = "Print the plan, and each query that the archive would be sent. Run nothing.")
+    @Option(
+            names = "--explain",
+            order = 3,
+            description = "Print the plan, and each query that the archive would be sent. Run nothing.")
     private boolean explains;
 
     @Mixin
@@ -71,7 +74,8 @@ public final class QueryCommand implements Callable<Integer> {
         String adql = query.equals("-") ? new String(System.in.readAllBytes(), UTF_8) : query;
         Optional<ArchiveSettings> archive = archiveOptions.settings();
         try (Workspace workspace = databaseOptions.open()) {
-            Optional<Gateway> gateway = archive.map(settings -> workspace.own(() -> new Gateway(settings, new ConsoleProgress())));
+            Optional<Gateway> gateway =
+                    archive.map(settings -> workspace.own(() -> new Gateway(settings, new ConsoleProgress())));
             LocalQuery local = workspace.own(() -> new LocalQuery(workspace.database(), gateway));
             if (explains) {
                 Explanation explanation = local.explain(adql);

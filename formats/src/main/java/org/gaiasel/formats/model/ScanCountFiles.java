@@ -43,7 +43,11 @@ public final class ScanCountFiles {
             if (crowdings.length > Byte.MAX_VALUE || gs.length * crowdings.length > MOST_NODES) {
                 throw new BadValue("its grid of %d by %d nodes is too large".formatted(crowdings.length, gs.length));
             }
-            Detection detection = new Detection(gs, crowdings, medians(file, "ab_alpha_percentiles", crowdings.length, gs.length), medians(file, "ab_beta_percentiles", crowdings.length, gs.length));
+            Detection detection = new Detection(
+                    gs,
+                    crowdings,
+                    medians(file, "ab_alpha_percentiles", crowdings.length, gs.length),
+                    medians(file, "ab_beta_percentiles", crowdings.length, gs.length));
             Hdf5Numbers neighbours = sky(file, "neighbour_field");
             // Few cells have more sources than this, so the logarithm is seldom taken.
             byte[] usual = new byte[1 << 14];
@@ -73,17 +77,22 @@ public final class ScanCountFiles {
         try (Hdf5File file = Hdf5File.open(input)) {
             return file.guarded(() -> reader.apply(file));
         } catch (BadValue e) {
-            throw new GaiaselException("%s does not have the layout of %s: %s".formatted(input.name(), published, e.getMessage()), e);
+            throw new GaiaselException(
+                    "%s does not have the layout of %s: %s".formatted(input.name(), published, e.getMessage()), e);
         }
     }
 
     private static Hdf5Numbers numbers(Hdf5File file, String name, int axes) {
-        return Hdf5Numbers.in(file, name, axes).orElseThrow(() -> new BadValue("it has no %d-dimensional dataset of numbers called %s".formatted(axes, name)));
+        return Hdf5Numbers.in(file, name, axes)
+                .orElseThrow(() ->
+                        new BadValue("it has no %d-dimensional dataset of numbers called %s".formatted(axes, name)));
     }
 
     private static double[] nodes(Hdf5File file, String name) {
         Hdf5Numbers stored = numbers(file, name, 1);
-        double[] nodes = LongStream.range(0, Math.min(stored.length(0), MOST_NODES + 1)).mapToDouble(i -> stored.at(i, 0)).toArray();
+        double[] nodes = LongStream.range(0, Math.min(stored.length(0), MOST_NODES + 1))
+                .mapToDouble(i -> stored.at(i, 0))
+                .toArray();
         if (nodes.length == 0 || !IntStream.range(1, nodes.length).allMatch(i -> nodes[i] > nodes[i - 1])) {
             throw new BadValue("the nodes of " + name + " do not rise");
         }
@@ -93,7 +102,8 @@ public final class ScanCountFiles {
     private static double[][] medians(Hdf5File file, String name, int crowdings, int gs) {
         Hdf5Numbers stored = numbers(file, name, 3);
         if (stored.length(0) != crowdings || stored.length(1) != gs || stored.length(2) <= MEDIAN) {
-            throw new BadValue("%s is not %d nodes of crowding by %d of G by the percentiles".formatted(name, crowdings, gs));
+            throw new BadValue(
+                    "%s is not %d nodes of crowding by %d of G by the percentiles".formatted(name, crowdings, gs));
         }
         double[][] medians = new double[crowdings][gs];
         for (int row = 0; row < crowdings; row++) {
@@ -110,7 +120,8 @@ public final class ScanCountFiles {
     private static Hdf5Numbers sky(Hdf5File file, String name) {
         Hdf5Numbers field = numbers(file, name, 1);
         if (field.length(0) != CELLS) {
-            throw new BadValue("%s has %d values, and not the %d cells of order %d".formatted(name, field.length(0), CELLS, ScanCountModel.ORDER));
+            throw new BadValue("%s has %d values, and not the %d cells of order %d"
+                    .formatted(name, field.length(0), CELLS, ScanCountModel.ORDER));
         }
         return field;
     }

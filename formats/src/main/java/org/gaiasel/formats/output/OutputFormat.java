@@ -34,7 +34,10 @@ public enum OutputFormat {
     FITS(List.of("fits"), List.of("application/fits"), List.of("fits", "fit")),
     ECSV(List.of("ecsv"), List.of("text/x-ecsv", "text/ecsv"), List.of("ecsv")),
     JSON(List.of("json"), List.of("application/json"), List.of("json")),
-    PARQUET(List.of("parquet"), List.of("application/vnd.apache.parquet", "application/x-parquet"), List.of("parquet", "parq"));
+    PARQUET(
+            List.of("parquet"),
+            List.of("application/vnd.apache.parquet", "application/x-parquet"),
+            List.of("parquet", "parq"));
 
     // Every list is from List.of, and so immutable.
     @SuppressWarnings("ImmutableEnumChecker")

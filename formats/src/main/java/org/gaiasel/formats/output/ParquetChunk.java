@@ -32,7 +32,8 @@ final class ParquetChunk implements PageWriter {
     private final ParquetColumn column;
     private final ByteArrayOutputStream dictionary = new ByteArrayOutputStream();
     private final List<byte[]> pages = new ArrayList<>();
-    private final Set<org.apache.parquet.format.Encoding> encodings = EnumSet.noneOf(org.apache.parquet.format.Encoding.class);
+    private final Set<org.apache.parquet.format.Encoding> encodings =
+            EnumSet.noneOf(org.apache.parquet.format.Encoding.class);
     private @Nullable Statistics<?> statistics;
     private long values;
     private long storedBytes;
@@ -48,8 +49,15 @@ final class ParquetChunk implements PageWriter {
         for (byte[] page : pages) {
             out.write(page);
         }
-        ColumnMetaData metadata = new ColumnMetaData(column.stored(), List.copyOf(encodings), column.path(), CompressionCodec.GZIP,
-                values, plainBytes, storedBytes, offset + dictionary.size());
+        ColumnMetaData metadata = new ColumnMetaData(
+                column.stored(),
+                List.copyOf(encodings),
+                column.path(),
+                CompressionCodec.GZIP,
+                values,
+                plainBytes,
+                storedBytes,
+                offset + dictionary.size());
         if (dictionary.size() > 0) {
             metadata.setDictionary_page_offset(offset);
         }
@@ -66,20 +74,43 @@ final class ParquetChunk implements PageWriter {
     @Override
     public void writeDictionaryPage(DictionaryPage page) throws IOException {
         dictionary.write(stored(
-                new PageHeader().setType(PageType.DICTIONARY_PAGE).setDictionary_page_header(new DictionaryPageHeader(page.getDictionarySize(), used(page.getEncoding()))),
+                new PageHeader()
+                        .setType(PageType.DICTIONARY_PAGE)
+                        .setDictionary_page_header(
+                                new DictionaryPageHeader(page.getDictionarySize(), used(page.getEncoding()))),
                 page.getBytes()));
     }
 
     @Override
-    public void writePage(BytesInput bytes, int count, int rows, Statistics<?> range, SizeStatistics sizes, GeospatialStatistics places,
-            Encoding repetitions, Encoding definitions, Encoding encoding) throws IOException {
+    public void writePage(
+            BytesInput bytes,
+            int count,
+            int rows,
+            Statistics<?> range,
+            SizeStatistics sizes,
+            GeospatialStatistics places,
+            Encoding repetitions,
+            Encoding definitions,
+            Encoding encoding)
+            throws IOException {
         writePage(bytes, count, rows, range, repetitions, definitions, encoding);
     }
 
     @Override
-    public void writePage(BytesInput bytes, int count, int rows, Statistics<?> range, Encoding repetitions, Encoding definitions, Encoding encoding) throws IOException {
+    public void writePage(
+            BytesInput bytes,
+            int count,
+            int rows,
+            Statistics<?> range,
+            Encoding repetitions,
+            Encoding definitions,
+            Encoding encoding)
+            throws IOException {
         pages.add(stored(
-                new PageHeader().setType(PageType.DATA_PAGE).setData_page_header(new DataPageHeader(count, used(encoding), used(definitions), used(repetitions))),
+                new PageHeader()
+                        .setType(PageType.DATA_PAGE)
+                        .setData_page_header(
+                                new DataPageHeader(count, used(encoding), used(definitions), used(repetitions))),
                 bytes));
         values += count;
         if (statistics == null) {
@@ -91,12 +122,27 @@ final class ParquetChunk implements PageWriter {
 
     @Override
     @Deprecated
-    public void writePage(BytesInput bytes, int count, Statistics<?> range, Encoding repetitions, Encoding definitions, Encoding encoding) throws IOException {
+    public void writePage(
+            BytesInput bytes,
+            int count,
+            Statistics<?> range,
+            Encoding repetitions,
+            Encoding definitions,
+            Encoding encoding)
+            throws IOException {
         writePage(bytes, count, count, range, repetitions, definitions, encoding);
     }
 
     @Override
-    public void writePageV2(int rows, int nulls, int count, BytesInput repetitions, BytesInput definitions, Encoding encoding, BytesInput bytes, Statistics<?> range) {
+    public void writePageV2(
+            int rows,
+            int nulls,
+            int count,
+            BytesInput repetitions,
+            BytesInput definitions,
+            Encoding encoding,
+            BytesInput bytes,
+            Statistics<?> range) {
         throw new IllegalStateException("only pages of version 1 are asked for");
     }
 
@@ -115,7 +161,8 @@ final class ParquetChunk implements PageWriter {
             bytes.writeAllTo(gzip);
         }
         ByteArrayOutputStream page = new ByteArrayOutputStream();
-        Util.writePageHeader(header.setUncompressed_page_size((int) bytes.size()).setCompressed_page_size(packed.size()), page);
+        Util.writePageHeader(
+                header.setUncompressed_page_size((int) bytes.size()).setCompressed_page_size(packed.size()), page);
         plainBytes += page.size() + bytes.size();
         packed.writeTo(page);
         storedBytes += page.size();

@@ -36,7 +36,11 @@ record ParquetColumn(Column column) {
 
     /** A list has no fixed length, and astropy refuses a VOTable that gives it one. A point or a matrix needs its own. */
     Column described() {
-        return isList() && column.xtype() == null && !String.valueOf(column.arraysize()).contains("x") ? column.shaped("*", null) : column;
+        return isList()
+                        && column.xtype() == null
+                        && !String.valueOf(column.arraysize()).contains("x")
+                ? column.shaped("*", null)
+                : column;
     }
 
     List<String> path() {
@@ -60,8 +64,11 @@ record ParquetColumn(Column column) {
 
     /** The column as the library's encoders need it: with the levels of {@link #schema}, and a name that is unique. */
     org.apache.parquet.schema.Type encoded(String key) {
-        PrimitiveTypeName type = stored() == Type.BYTE_ARRAY ? PrimitiveTypeName.BINARY : PrimitiveTypeName.valueOf(stored().name());
-        return isList() ? Types.optionalList().requiredElement(type).named(key) : Types.optional(type).named(key);
+        PrimitiveTypeName type =
+                stored() == Type.BYTE_ARRAY ? PrimitiveTypeName.BINARY : PrimitiveTypeName.valueOf(stored().name());
+        return isList()
+                ? Types.optionalList().requiredElement(type).named(key)
+                : Types.optional(type).named(key);
     }
 
     List<SchemaElement> schema() {
@@ -69,17 +76,27 @@ record ParquetColumn(Column column) {
                 .setType(stored())
                 .setRepetition_type(isList() ? FieldRepetitionType.REQUIRED : FieldRepetitionType.OPTIONAL);
         switch (element()) {
-            case SHORT -> leaf.setConverted_type(ConvertedType.INT_16).setLogicalType(LogicalType.INTEGER(new IntType((byte) Short.SIZE, true)));
-            case TEXT, UNICODE_TEXT -> leaf.setConverted_type(ConvertedType.UTF8).setLogicalType(LogicalType.STRING(new StringType()));
-            case TIMESTAMP -> leaf.setLogicalType(LogicalType.TIMESTAMP(new TimestampType(false, TimeUnit.MICROS(new MicroSeconds()))));
+            case SHORT ->
+                leaf.setConverted_type(ConvertedType.INT_16)
+                        .setLogicalType(LogicalType.INTEGER(new IntType((byte) Short.SIZE, true)));
+            case TEXT, UNICODE_TEXT ->
+                leaf.setConverted_type(ConvertedType.UTF8).setLogicalType(LogicalType.STRING(new StringType()));
+            case TIMESTAMP ->
+                leaf.setLogicalType(
+                        LogicalType.TIMESTAMP(new TimestampType(false, TimeUnit.MICROS(new MicroSeconds()))));
             default -> {}
         }
         return !isList()
                 ? List.of(leaf)
                 : List.of(
-                        new SchemaElement(column.name()).setRepetition_type(FieldRepetitionType.OPTIONAL).setNum_children(1)
-                                .setConverted_type(ConvertedType.LIST).setLogicalType(LogicalType.LIST(new ListType())),
-                        new SchemaElement("list").setRepetition_type(FieldRepetitionType.REPEATED).setNum_children(1),
+                        new SchemaElement(column.name())
+                                .setRepetition_type(FieldRepetitionType.OPTIONAL)
+                                .setNum_children(1)
+                                .setConverted_type(ConvertedType.LIST)
+                                .setLogicalType(LogicalType.LIST(new ListType())),
+                        new SchemaElement("list")
+                                .setRepetition_type(FieldRepetitionType.REPEATED)
+                                .setNum_children(1),
                         leaf);
     }
 
@@ -88,7 +105,9 @@ record ParquetColumn(Column column) {
     Object prepared(@Nullable Object value) {
         try {
             return value instanceof LocalDateTime time
-                    ? Math.addExact(Math.multiplyExact(EPOCH.until(time.withNano(0), ChronoUnit.SECONDS), 1_000_000), time.getNano() / 1000)
+                    ? Math.addExact(
+                            Math.multiplyExact(EPOCH.until(time.withNano(0), ChronoUnit.SECONDS), 1_000_000),
+                            time.getNano() / 1000)
                     : column.type().valueClass().cast(value);
         } catch (ArithmeticException e) {
             throw new GaiaselException("column " + column.name() + ": Parquet cannot hold the time " + value, e);

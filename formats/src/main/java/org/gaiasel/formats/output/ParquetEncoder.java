@@ -52,24 +52,33 @@ final class ParquetEncoder implements Encoder {
         this.heading = heading;
         this.out = out;
         this.prepared = new Object[columns.size()];
-        this.schema = new MessageType("table", IntStream.range(0, columns.size()).mapToObj(i -> this.columns.get(i).encoded("c" + i)).toList());
+        this.schema = new MessageType(
+                "table",
+                IntStream.range(0, columns.size())
+                        .mapToObj(i -> this.columns.get(i).encoded("c" + i))
+                        .toList());
         ParquetProperties.Builder builder = ParquetProperties.builder()
                 .withPageSize(PAGE_BYTES)
                 .withDictionaryPageSize(PAGE_BYTES)
                 .withMinRowCountForPageSizeCheck(1)
                 .withSizeStatisticsEnabled(false)
                 .withDictionaryEncoding(false);
-        IntStream.range(0, columns.size()).filter(i -> columns.get(i).type().isText()).forEach(i -> builder.withDictionaryEncoding("c" + i, true));
+        IntStream.range(0, columns.size())
+                .filter(i -> columns.get(i).type().isText())
+                .forEach(i -> builder.withDictionaryEncoding("c" + i, true));
         this.properties = builder.build();
         out.write(MAGIC);
     }
 
     /** The rows that are not written yet. */
     private final class Group {
-        private final List<ParquetChunk> chunks = columns.stream().map(ParquetChunk::new).toList();
+        private final List<ParquetChunk> chunks =
+                columns.stream().map(ParquetChunk::new).toList();
         private final List<ColumnDescriptor> descriptors = schema.getColumns();
-        private final ColumnWriteStore store = properties.newColumnWriteStore(schema, column -> chunks.get(descriptors.indexOf(column)));
-        private final List<ColumnWriter> writers = descriptors.stream().map(store::getColumnWriter).toList();
+        private final ColumnWriteStore store =
+                properties.newColumnWriteStore(schema, column -> chunks.get(descriptors.indexOf(column)));
+        private final List<ColumnWriter> writers =
+                descriptors.stream().map(store::getColumnWriter).toList();
         private long rows;
         private long bytes;
     }
@@ -95,7 +104,8 @@ final class ParquetEncoder implements Encoder {
     private static long size(@Nullable Object value) {
         return value == null || value instanceof Number || value instanceof Boolean
                 ? Long.BYTES
-                : Long.BYTES + (value instanceof String text ? text.length() : (long) Long.BYTES * Array.getLength(value));
+                : Long.BYTES
+                        + (value instanceof String text ? text.length() : (long) Long.BYTES * Array.getLength(value));
     }
 
     private void writeGroup(Group full) throws IOException {
@@ -107,7 +117,12 @@ final class ParquetEncoder implements Encoder {
             chunks.add(chunk.writeTo(out, position));
             position += chunk.getMemSize();
         }
-        groups.add(new RowGroup(chunks, chunks.stream().mapToLong(chunk -> chunk.getMeta_data().getTotal_uncompressed_size()).sum(), full.rows));
+        groups.add(new RowGroup(
+                chunks,
+                chunks.stream()
+                        .mapToLong(chunk -> chunk.getMeta_data().getTotal_uncompressed_size())
+                        .sum(),
+                full.rows));
     }
 
     @Override
@@ -115,10 +130,16 @@ final class ParquetEncoder implements Encoder {
         if (group != null) {
             writeGroup(group);
         }
-        List<SchemaElement> elements = new ArrayList<>(List.of(new SchemaElement("table").setNum_children(columns.size())));
+        List<SchemaElement> elements =
+                new ArrayList<>(List.of(new SchemaElement("table").setNum_children(columns.size())));
         columns.forEach(column -> elements.addAll(column.schema()));
-        String votable = VotableDocument.withoutData(columns.stream().map(ParquetColumn::described).toList(), heading, trailing);
-        FileMetaData metadata = new FileMetaData(1, elements, groups.stream().mapToLong(RowGroup::getNum_rows).sum(), groups)
+        String votable = VotableDocument.withoutData(
+                columns.stream().map(ParquetColumn::described).toList(), heading, trailing);
+        FileMetaData metadata = new FileMetaData(
+                        1,
+                        elements,
+                        groups.stream().mapToLong(RowGroup::getNum_rows).sum(),
+                        groups)
                 .setCreated_by("gaiasel")
                 .setColumn_orders(Collections.nCopies(columns.size(), ColumnOrder.TYPE_ORDER(new TypeDefinedOrder())))
                 .setKey_value_metadata(List.of(
@@ -127,7 +148,10 @@ final class ParquetEncoder implements Encoder {
         ByteArrayOutputStream footer = new ByteArrayOutputStream();
         Util.writeFileMetaData(metadata, footer);
         footer.writeTo(out);
-        out.write(ByteBuffer.allocate(Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN).putInt(footer.size()).array());
+        out.write(ByteBuffer.allocate(Integer.BYTES)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putInt(footer.size())
+                .array());
         out.write(MAGIC);
         out.flush();
     }

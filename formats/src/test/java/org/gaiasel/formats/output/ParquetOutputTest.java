@@ -46,10 +46,14 @@ class ParquetOutputTest {
         Path file = written(Sample.EVERY_TYPE);
 
         assertThat(duckDb("SELECT column_type FROM (DESCRIBE FROM FILE)", file))
-                .containsExactly(("BOOLEAN SMALLINT INTEGER BIGINT FLOAT DOUBLE VARCHAR VARCHAR VARCHAR TIMESTAMP BLOB BOOLEAN[] SMALLINT[]"
-                        + " INTEGER[] BIGINT[] FLOAT[] DOUBLE[] INTEGER").split(" ", -1));
-        assertThat(duckDb("SELECT concat_ws('|', flag, short, int, source_id, g, double, unicode, code, time, bytes, flags::text,"
-                        + " shorts::text, ints::text, longs::text, floats::text, point::text, row) FROM FILE", file))
+                .containsExactly(
+                        ("BOOLEAN SMALLINT INTEGER BIGINT FLOAT DOUBLE VARCHAR VARCHAR VARCHAR TIMESTAMP BLOB BOOLEAN[] SMALLINT[]"
+                                        + " INTEGER[] BIGINT[] FLOAT[] DOUBLE[] INTEGER")
+                                .split(" ", -1));
+        assertThat(duckDb(
+                        "SELECT concat_ws('|', flag, short, int, source_id, g, double, unicode, code, time, bytes, flags::text,"
+                                + " shorts::text, ints::text, longs::text, floats::text, point::text, row) FROM FILE",
+                        file))
                 .containsExactly(
                         "true|7|8|4295806720123456789|20.1|0.1|ω Cen|ab|2016-01-01 12:00:00|\\x01\\xFF|[true, false]|[1, 2, 3]"
                                 + "|[1, 2, 3, 4, 5, 6]|[4295806720123456789]|[1.5, nan]|[310.5, -27.5]|0",
@@ -61,13 +65,18 @@ class ParquetOutputTest {
     @Test
     void describesItsColumnsAsVoParquetAsks() throws IOException, SQLException {
         Path file = written(Sample.EVERY_TYPE);
-        List<String> values = duckDb("SELECT decode(value) FROM parquet_kv_metadata(FILE) WHERE decode(key) LIKE 'IVOA.VOTable-Parquet.%' ORDER BY key", file);
+        List<String> values = duckDb(
+                "SELECT decode(value) FROM parquet_kv_metadata(FILE) WHERE decode(key) LIKE 'IVOA.VOTable-Parquet.%' ORDER BY key",
+                file);
 
-        assertThat(values.get(0)).contains("<INFO name=\"map\"", "unit=\"mag\" ucd=\"phot.mag\"").doesNotContain("<DATA");
+        assertThat(values.get(0))
+                .contains("<INFO name=\"map\"", "unit=\"mag\" ucd=\"phot.mag\"")
+                .doesNotContain("<DATA");
         assertThat(values.get(1)).isEqualTo("1.0");
         try (Rows rows = TableFile.open(file)) {
             for (int column : new int[] {4, 9, 13, 16}) {
-                assertThat(rows.columns().get(column)).isEqualTo(Sample.EVERY_TYPE.columns().get(column));
+                assertThat(rows.columns().get(column))
+                        .isEqualTo(Sample.EVERY_TYPE.columns().get(column));
             }
         }
     }
@@ -76,11 +85,20 @@ class ParquetOutputTest {
     void dividesManyRowsIntoGroupsWhoseRangesAreTrue() throws IOException, SQLException {
         String filler = "x".repeat(1000);
         Path file = written(new Sample(
-                List.of(Column.of("n", DataType.LONG), Column.of("s", DataType.TEXT), Column.of("a", DataType.INT_ARRAY)),
-                LongStream.range(0, 40_000).mapToObj(n -> new Object[] {n % 10 == 9 ? null : n - 7, filler + n / 100, new int[(int) n % 3]}).toList()));
+                List.of(
+                        Column.of("n", DataType.LONG),
+                        Column.of("s", DataType.TEXT),
+                        Column.of("a", DataType.INT_ARRAY)),
+                LongStream.range(0, 40_000)
+                        .mapToObj(
+                                n -> new Object[] {n % 10 == 9 ? null : n - 7, filler + n / 100, new int[(int) n % 3]})
+                        .toList()));
 
-        assertThat(duckDb("SELECT num_row_groups > 1 FROM parquet_file_metadata(FILE)", file)).containsExactly("true");
-        assertThat(duckDb("SELECT concat_ws(' ', count(*), count(n), min(n), max(n), count(DISTINCT s), sum(len(a)), count(a)) FROM FILE", file))
+        assertThat(duckDb("SELECT num_row_groups > 1 FROM parquet_file_metadata(FILE)", file))
+                .containsExactly("true");
+        assertThat(duckDb(
+                        "SELECT concat_ws(' ', count(*), count(n), min(n), max(n), count(DISTINCT s), sum(len(a)), count(a)) FROM FILE",
+                        file))
                 .containsExactly("40000 36000 -7 39991 400 39999 40000");
         assertThat(duckDb("SELECT s[1001:] FROM FILE WHERE n = 30000", file)).containsExactly("300");
     }

@@ -54,7 +54,8 @@ class OtherWritersTest {
         "astropy.rdb,",
         "two.fits,stars",
         "two.fits,2",
-        "openpyxl.xlsx,", "openpyxl-cover.xlsx,",
+        "openpyxl.xlsx,",
+        "openpyxl-cover.xlsx,",
         "xlsxwriter.xlsx,TEXT"
     })
     void holdsTheStarsAndNothingElse(String name, String table) throws IOException {

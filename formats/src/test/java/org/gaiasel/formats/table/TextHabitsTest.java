@@ -47,9 +47,10 @@ class TextHabitsTest {
                 "masked"
             })
     void takesAMarkForAMissingNumberButKeepsItAmongWords(String mark) {
-        Read read = Read.of("flux,note,only,phot_g_mean_mag\n%1$s,%1$s,%1$s,%1$s\n2.5,x,%1$s,%1$s\n".formatted(mark));
+        Read read =
+                Read.of("n,flux,note,only,phot_g_mean_mag\n1,%1$s,%1$s,%1$s,%1$s\n2,2.5,x,%1$s,%1$s\n".formatted(mark));
 
-        assertThat(read.rows()).containsExactly(row(null, mark, mark, null), row(2.5, "x", mark, null));
+        assertThat(read.rows()).containsExactly(row(1, null, mark, mark, null), row(2, 2.5, "x", mark, null));
         assertThat(read.warnings()).isEmpty();
     }
 

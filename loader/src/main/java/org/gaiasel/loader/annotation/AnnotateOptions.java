@@ -11,7 +11,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param colourColumn the column that the user named for the sample's colour
  */
-public record AnnotateOptions(@Nullable NamedSample sample, @Nullable String colourColumn, @Nullable ScanCounts scans, @Nullable Thinning thinning) {
+public record AnnotateOptions(
+        @Nullable NamedSample sample,
+        @Nullable String colourColumn,
+        @Nullable ScanCounts scans,
+        @Nullable Thinning thinning) {
     public static final AnnotateOptions NONE = new AnnotateOptions(null, null, null, null);
 
     /** The column by which rows are thinned. */
@@ -23,9 +27,11 @@ public record AnnotateOptions(@Nullable NamedSample sample, @Nullable String col
     List<Info> infos() {
         List<Info> infos = new ArrayList<>();
         if (sample != null) {
-            infos.add(new Info("gaiasel_sample", sample.name(), null, sample.origin().inWords()));
+            infos.add(new Info(
+                    "gaiasel_sample", sample.name(), null, sample.origin().inWords()));
             if (sample.origin().isSimulated()) {
-                infos.add(new Info(Info.SIMULATED, sample.name(), null, "The sample is SIMULATED. It is not the real sky."));
+                infos.add(new Info(
+                        Info.SIMULATED, sample.name(), null, "The sample is SIMULATED. It is not the real sky."));
             }
         }
         if (scans != null) {

@@ -73,7 +73,10 @@ final class AnnotatedRows implements ConvertedRows {
         this.gColumn = roles.require(Role.G, "has no column for the G magnitude; name it with --column g=NAME");
         this.checked = new SourceRows(rows, roles, positions != null ? Set.of(Role.G) : Set.of(Role.G, Role.SOURCE_ID));
         this.width = rows.columns().size();
-        this.columns = Stream.of(rows.columns().stream(), ADDED.stream(), others.stream().map(AddedProbability::column)).flatMap(some -> some).toList();
+        this.columns = Stream.of(
+                        rows.columns().stream(), ADDED.stream(), others.stream().map(AddedProbability::column))
+                .flatMap(some -> some)
+                .toList();
         for (Column own : rows.columns()) {
             if (columns.stream().skip(width).anyMatch(column -> column.name().equalsIgnoreCase(own.name()))) {
                 throw new GaiaselException(

@@ -36,7 +36,8 @@ public final class Annotator {
     private final List<Info> infos;
 
     /** What was done, and the names of the columns from which the new ones were computed. The rows are those that were read. */
-    public record Annotated(long rows, long withCompleteness, List<String> usedColumns, Thinning.@Nullable Thinned thinned) {}
+    public record Annotated(
+            long rows, long withCompleteness, List<String> usedColumns, Thinning.@Nullable Thinned thinned) {}
 
     /** For a map of DR3. */
     public Annotator(String mapName, M10Map map, boolean isSimulated) {
@@ -60,7 +61,9 @@ public final class Annotator {
         return annotate(source, options, AnnotateOptions.NONE, target, format);
     }
 
-    public Annotated annotate(Path source, ReadOptions options, AnnotateOptions wanted, Path target, OutputFormat format) throws IOException {
+    public Annotated annotate(
+            Path source, ReadOptions options, AnnotateOptions wanted, Path target, OutputFormat format)
+            throws IOException {
         if (Files.exists(source) && Files.exists(target) && Files.isSameFile(source, target)) {
             throw new GaiaselException(target + " is the file being read; give the copy another name");
         }
@@ -79,12 +82,27 @@ public final class Annotator {
         }
     }
 
-    private Annotated write(Rows rows, Roles roles, Input input, AnnotateOptions wanted, Path target, OutputFormat format) throws IOException {
+    private Annotated write(
+            Rows rows, Roles roles, Input input, AnnotateOptions wanted, Path target, OutputFormat format)
+            throws IOException {
         try (rows) {
             Optional<SampleCompleteness> sample = Optional.ofNullable(wanted.sample())
-                    .map(named -> new SampleCompleteness(function, named.indexed(), wanted.colourColumn(), rows, input));
-            AnnotatedRows annotated = new AnnotatedRows(rows, roles, function, model, Stream.<AddedProbability>concat(sample.stream(), Stream.ofNullable(wanted.scans())).toList());
-            ThinnedRows thinned = wanted.thinning() == null ? null : new ThinnedRows(annotated, NamedColumn.find(annotated.columns(), wanted.probability(), "--thin", input.name()), wanted.thinning(), input.name());
+                    .map(named ->
+                            new SampleCompleteness(function, named.indexed(), wanted.colourColumn(), rows, input));
+            AnnotatedRows annotated = new AnnotatedRows(
+                    rows,
+                    roles,
+                    function,
+                    model,
+                    Stream.<AddedProbability>concat(sample.stream(), Stream.ofNullable(wanted.scans()))
+                            .toList());
+            ThinnedRows thinned = wanted.thinning() == null
+                    ? null
+                    : new ThinnedRows(
+                            annotated,
+                            NamedColumn.find(annotated.columns(), wanted.probability(), "--thin", input.name()),
+                            wanted.thinning(),
+                            input.name());
             annotated.explain(input);
             Optional<String> warning =
                     roles.release().flatMap(clue -> clue.release().warningFor(input.name(), mapName, release));
@@ -92,11 +110,19 @@ public final class Annotator {
             Heading heading = new Heading(
                     "annotated",
                     null,
-                    Stream.of(infos.stream(), wanted.infos().stream(), warning.map(Info::warning).stream()).flatMap(some -> some)
+                    Stream.of(infos.stream(), wanted.infos().stream(), warning.map(Info::warning).stream())
+                            .flatMap(some -> some)
                             .toList());
-OutputFile.write(target, out -> format.write(thinned != null ? thinned : annotated, heading, out));
+            OutputFile.write(target, out -> format.write(thinned != null ? thinned : annotated, heading, out));
             RoleReport.sentinels(annotated.gSentinels()).ifPresent(input::warn);
-            return new Annotated(annotated.count(), annotated.withCompleteness(), Stream.concat(annotated.usedColumns().stream(), sample.flatMap(SampleCompleteness::colourName).stream()).toList(), thinned == null ? null : thinned.outcome());
+            return new Annotated(
+                    annotated.count(),
+                    annotated.withCompleteness(),
+                    Stream.concat(
+                                    annotated.usedColumns().stream(),
+                                    sample.flatMap(SampleCompleteness::colourName).stream())
+                            .toList(),
+                    thinned == null ? null : thinned.outcome());
         }
     }
 }

@@ -14,7 +14,10 @@ final class NamedColumn {
         List<String> names = columns.stream().map(Column::name).toList();
         return names.contains(name)
                 ? names.indexOf(name)
-                : IntStream.range(0, names.size()).filter(i -> names.get(i).equalsIgnoreCase(name)).findFirst()
-                        .orElseThrow(() -> new GaiaselException("%s has no column %s, which %s names".formatted(table, name, option)));
+                : IntStream.range(0, names.size())
+                        .filter(i -> names.get(i).equalsIgnoreCase(name))
+                        .findFirst()
+                        .orElseThrow(() -> new GaiaselException(
+                                "%s has no column %s, which %s names".formatted(table, name, option)));
     }
 }

@@ -33,18 +33,26 @@ public record ScanCounts(ScanCountModel model, String origin) implements AddedPr
         Scans scans = get(source, ScanCountFiles.SCANS, ScanCountFiles::scans, published, progress);
         return new ScanCounts(
                 new ScanCountModel(chances.detection(), scans.counts(), chances.crowding()),
-                "%s with SHA-256 %s and %s with SHA-256 %s".formatted(ScanCountFiles.DETECTION, chances.sha256(), ScanCountFiles.SCANS, scans.sha256()));
+                "%s with SHA-256 %s and %s with SHA-256 %s"
+                        .formatted(ScanCountFiles.DETECTION, chances.sha256(), ScanCountFiles.SCANS, scans.sha256()));
     }
 
-    private static <T> T get(String source, String name, BiFunction<Path, String, T> reader, PublishedFiles published, Progress progress) {
+    private static <T> T get(
+            String source,
+            String name,
+            BiFunction<Path, String, T> reader,
+            PublishedFiles published,
+            Progress progress) {
         if (source.equals(PUBLISHED)) {
             String remedy = "name the folder that holds it and the model's other file with:\n    --scan-count FOLDER";
-            return published.get(new PublishedFiles.Entry("scan-count model", PUBLISHED, BASE_URL, name, remedy), reader, progress);
+            return published.get(
+                    new PublishedFiles.Entry("scan-count model", PUBLISHED, BASE_URL, name, remedy), reader, progress);
         }
         Path file = Path.of(source, name);
         if (!Files.exists(file)) {
-            throw new GaiaselException("%s is not a folder that holds %s; --scan-count takes %s, or a folder with %s and %s"
-                    .formatted(source, name, PUBLISHED, ScanCountFiles.DETECTION, ScanCountFiles.SCANS));
+            throw new GaiaselException(
+                    "%s is not a folder that holds %s; --scan-count takes %s, or a folder with %s and %s"
+                            .formatted(source, name, PUBLISHED, ScanCountFiles.DETECTION, ScanCountFiles.SCANS));
         }
         return reader.apply(file, file.toString());
     }
@@ -52,7 +60,10 @@ public record ScanCounts(ScanCountModel model, String origin) implements AddedPr
     @Override
     public Column column() {
         return Column.of("completeness_scan_count", DataType.DOUBLE)
-                .described(null, "stat.probability", "Probability that such a source is in Gaia DR3, by the model of Everall and Boubert 2022");
+                .described(
+                        null,
+                        "stat.probability",
+                        "Probability that such a source is in Gaia DR3, by the model of Everall and Boubert 2022");
     }
 
     @Override

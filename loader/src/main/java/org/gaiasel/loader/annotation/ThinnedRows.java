@@ -31,8 +31,12 @@ final class ThinnedRows implements ConvertedRows {
         this.probabilityColumn = probabilityColumn;
         String key = thinning.keyColumn();
         this.keyColumn = key == null ? -1 : NamedColumn.find(rows.columns(), key, "--key", table);
-        if (key != null && !rows.columns().get(keyColumn).type().isInteger() && !rows.columns().get(keyColumn).type().isText()) {
-            throw new GaiaselException("%s: the column %s is not integers, so it cannot be the key; leave out --key to use the row's number".formatted(table, key));
+        if (key != null
+                && !rows.columns().get(keyColumn).type().isInteger()
+                && !rows.columns().get(keyColumn).type().isText()) {
+            throw new GaiaselException(
+                    "%s: the column %s is not integers, so it cannot be the key; leave out --key to use the row's number"
+                            .formatted(table, key));
         }
     }
 
@@ -68,7 +72,11 @@ final class ThinnedRows implements ConvertedRows {
         try {
             return key == null
                     ? Double.NaN
-                    : Uniform.of(key instanceof String text ? Literals.integer(text.strip().replaceFirst("^Gaia\\h*E?DR\\d\\h+", ""), Long.SIZE) : ((Number) key).longValue(), seed);
+                    : Uniform.of(
+                            key instanceof String text
+                                    ? Literals.integer(text.strip().replaceFirst("^Gaia\\h*E?DR\\d\\h+", ""), Long.SIZE)
+                                    : ((Number) key).longValue(),
+                            seed);
         } catch (BadValue e) {
             throw e.at(rows, keyColumn);
         }

@@ -19,6 +19,7 @@ public record Thinning(long seed, @Nullable String keyColumn) {
 
     /** Returns the rule, as a query would write it. */
     String inWords(String probability) {
-        return "Rows kept where gaiasel_uniform(%s, %d) < %s".formatted(keyColumn == null ? "the row's number from 0" : keyColumn, seed, probability);
+        return "Rows kept where gaiasel_uniform(%s, %d) < %s"
+                .formatted(keyColumn == null ? "the row's number from 0" : keyColumn, seed, probability);
     }
 }

@@ -32,7 +32,12 @@ public record PublishedFiles(Path folder, Path gaiaunlimited, String baseUrl, Do
     public record Entry(String kind, String shortName, String baseUrl, String fileName, String remedy) {
         /** A file that {@code gaiasel KIND load} takes. */
         public Entry(String kind, String shortName, String baseUrl, String fileName) {
-            this(kind, shortName, baseUrl, fileName, "load it with:\n    gaiasel %s load %s --name %s".formatted(kind, fileName, shortName));
+            this(
+                    kind,
+                    shortName,
+                    baseUrl,
+                    fileName,
+                    "load it with:\n    gaiasel %s load %s --name %s".formatted(kind, fileName, shortName));
         }
     }
 
@@ -103,7 +108,7 @@ public record PublishedFiles(Path folder, Path gaiaunlimited, String baseUrl, Do
                                 entry.baseUrl(),
                                 entry.fileName(),
                                 entry.kind(),
- entry.remedy()),
+                                entry.remedy()),
                 fault);
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.gaiasel.common.Progress;
+import org.gaiasel.formats.table.input.ReadOptions;
 import org.gaiasel.loader.catalog.Catalogues.Mode;
 import org.gaiasel.loader.catalog.Loaded.Outcome;
 import org.gaiasel.loader.simulation.SimulatedSky;
@@ -61,6 +62,16 @@ class CataloguesTest extends Scene {
         assertThat(loaded.message()).isEqualTo("Added 1 row to public.grown, which now has 2 rows.");
         assertThat(rows("grown")).containsExactly("(2795521885717135488,10,20)", "(344879654756155520,30,40)");
         assertThat(warnings).singleElement().asString().contains("one.csv: skipped");
+    }
+
+    @Test
+    void anotherTableOfAFileIsOtherContent() {
+        Path both = file("both.csv", "#Table\ta:\n" + ONE + "#Table\tb:\n" + TWO);
+        for (String table : List.of("1", "2", "2")) {
+            catalogues.load(List.of(both), SqlNames.table("chosen"), Mode.APPEND, ReadOptions.DEFAULT.selecting(table));
+        }
+
+        assertThat(rows("chosen")).containsExactly("(2795521885717135488,10,20)", "(344879654756155520,30,40)");
     }
 
     @Test

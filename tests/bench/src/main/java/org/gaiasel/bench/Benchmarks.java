@@ -25,6 +25,7 @@ public final class Benchmarks {
         all.put("heap", new HeapBenchmark());
         all.put("growth", new GrowthBenchmark());
         all.put("load", new LoadBenchmark());
+        all.put("thin", new ThinBenchmark());
         all.put("bulk", new BulkBuildBenchmark());
         all.put("patch", new PatchBenchmark());
         all.put("tracers", new LargeBuildBenchmark());

@@ -43,7 +43,8 @@ public final class ScanCountModel {
         this.detection = detection;
         this.scans = scans;
         this.crowding = crowding;
-        int most = IntStream.range(0, scans.length).map(cell -> scans[cell]).max().orElse(0);
+        int most =
+                IntStream.range(0, scans.length).map(cell -> scans[cell]).max().orElse(0);
         this.probabilities = new double[detection.crowdings.length][detection.gs.length][];
         for (int row = 0; row < probabilities.length; row++) {
             for (int node = 0; node < detection.gs.length; node++) {
@@ -54,7 +55,9 @@ public final class ScanCountModel {
 
     /** Takes ICRS degrees. An argument that is NaN or infinite gives NaN. */
     public double completeness(double raDeg, double decDeg, double g) {
-        return Double.isFinite(raDeg) && Double.isFinite(decDeg) ? inCell((int) Healpix.cell(ORDER, raDeg, decDeg), g) : Double.NaN;
+        return Double.isFinite(raDeg) && Double.isFinite(decDeg)
+                ? inCell((int) Healpix.cell(ORDER, raDeg, decDeg), g)
+                : Double.NaN;
     }
 
     public double completenessById(long sourceId, double g) {

@@ -19,7 +19,8 @@ public final class Hdf5Numbers {
 
     /** Returns the dataset of this name in the file's root, if it is numbers along so many axes. */
     public static Optional<Hdf5Numbers> in(Hdf5File file, String name, int axes) {
-        return file.guarded(() -> Optional.ofNullable(Hdf5File.children(file.root(), Dataset.class).get(name))
+        return file.guarded(() -> Optional.ofNullable(
+                        Hdf5File.children(file.root(), Dataset.class).get(name))
                 .filter(dataset -> dataset.getDimensionsAsLong().length == axes)
                 .flatMap(dataset -> Element.of(dataset.getDataType())
                         .filter(element -> element.type().isNumber())
@@ -32,6 +33,8 @@ public final class Hdf5Numbers {
 
     /** Returns a number by its place on the first axis, and its place among all the others, the last fastest. */
     public double at(long row, int within) {
-        return element.decode().at(blocks, blocks.seek(row) + within * size) instanceof Number number ? number.doubleValue() : Double.NaN;
+        return element.decode().at(blocks, blocks.seek(row) + within * size) instanceof Number number
+                ? number.doubleValue()
+                : Double.NaN;
     }
 }

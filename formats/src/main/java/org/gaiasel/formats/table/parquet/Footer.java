@@ -103,7 +103,9 @@ record Footer(List<Leaf> leaves, List<Column> columns, List<RowGroup> groups, Ma
 
     /** A list is flat, so only the VOTable can say that it is a point or a matrix. */
     private static Column merged(Column stored, Column known) {
-        boolean isShaped = stored.type().isArray() && known.type() == stored.type() && (known.xtype() != null || String.valueOf(known.arraysize()).contains("x"));
+        boolean isShaped = stored.type().isArray()
+                && known.type() == stored.type()
+                && (known.xtype() != null || String.valueOf(known.arraysize()).contains("x"));
         return (isShaped ? stored.shaped(known.arraysize(), known.xtype()) : stored)
                 .described(known.unit(), known.ucd(), known.description())
                 .in(known.coordinateSystem());

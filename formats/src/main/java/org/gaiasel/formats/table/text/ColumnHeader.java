@@ -77,7 +77,10 @@ record ColumnHeader(
 
     /** An angle does not count, since it may yet turn out sexagesimal. */
     boolean isArchivedFloat() {
-        return archived != null && (archived.type() == DataType.FLOAT || archived.type() == DataType.DOUBLE) && !isAngle() && role != Role.SOURCE_ID;
+        return archived != null
+                && (archived.type() == DataType.FLOAT || archived.type() == DataType.DOUBLE)
+                && !isAngle()
+                && role != Role.SOURCE_ID;
     }
 
     boolean isArchivedLong() {

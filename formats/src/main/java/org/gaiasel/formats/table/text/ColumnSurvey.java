@@ -77,7 +77,9 @@ final class ColumnSurvey {
         String text = Reading.plain(field);
         Spelling spelling = Spelling.of(text);
         if (spelling == MISSING) {
-            return field.length() != text.length() && !Spelling.isMissing(field.strip()) && traits.add(Trait.PLACEHOLDER);
+            return field.length() != text.length()
+                    && !Spelling.isMissing(field.strip())
+                    && traits.add(Trait.PLACEHOLDER);
         }
         boolean isNew = (spelling == UNICODE || field.charAt(0) > 0x7f) && traits.add(Trait.BEYOND_ASCII);
         if (spelling == DECIMAL && commas == Commas.SEEN_AS_DECIMAL && !Spelling.mayBeGrouped(text, '.')) {

@@ -39,7 +39,9 @@ record Reading(ColumnHeader heading, DataType type, Notation notation) implement
     }
 
     private static String respelled(String text) {
-        String bare = text.length() > 1 && text.charAt(0) == 'b' && text.charAt(1) != '\'' ? text : WRAPPED.matcher(text).replaceFirst("$1$2$3").strip();
+        String bare = text.length() > 1 && text.charAt(0) == 'b' && text.charAt(1) != '\''
+                ? text
+                : WRAPPED.matcher(text).replaceFirst("$1$2$3").strip();
         return !bare.isEmpty() && bare.charAt(0) == TYPESET_MINUS ? '-' + bare.substring(1) : bare;
     }
 
@@ -63,11 +65,9 @@ record Reading(ColumnHeader heading, DataType type, Notation notation) implement
         }
         if (type.isText()) {
             // Quotes keep a word such as NA from meaning a missing value.
-            return Spelling.isMissing(field) && !line.quoted().get(heading.index())
-                    ? null
-                    : field;
+            return Spelling.isMissing(field) && !line.quoted().get(heading.index()) ? null : field;
         }
-String text = plain(field);
+        String text = plain(field);
         if (notation != Notation.PLAIN && Spelling.isNoNumber(text)) {
             return null;
         }

@@ -29,13 +29,18 @@ final class VizierText {
     /** Returns the chosen table, with its lines numbered as in the file. Any other file is its own only table. */
     static Input chosenTable(Input input) {
         Head head = Head.of(input);
-        List<Section> sections = Stream.concat(head.preamble().stream(), head.body().stream()).anyMatch(TABLE.asMatchPredicate()) ? sections(input) : List.of();
+        List<Section> sections =
+                Stream.concat(head.preamble().stream(), head.body().stream()).anyMatch(TABLE.asMatchPredicate())
+                        ? sections(input)
+                        : List.of();
         if (sections.isEmpty()) {
             TableChoice.requireOnly(input);
             return input;
         }
         Section chosen = TableChoice.among(sections, Section::name, input);
-        return sections.size() == 1 && chosen.first == 1 ? input : input.part(input.name(), null, () -> text(input, chosen));
+        return sections.size() == 1 && chosen.first == 1
+                ? input
+                : input.part(input.name(), null, () -> text(input, chosen));
     }
 
     /** Adds the descriptions and UCDs of the comments. */

@@ -34,7 +34,8 @@ public enum Spelling {
 
     /** As catalogues, LaTeX, IRAF and pandas mark a number that is not there, in lower case. */
     private static final Set<String> PLACEHOLDERS = Set.of(
-            "nan +nan -nan nanq null none nil na n.a n.a. n/a <na> nat masked missing indef nodata \\nodata \\dots \\ldots \\cdots $\\dots$ $\\ldots$ $\\cdots$".split(" ", -1));
+            "nan +nan -nan nanq null none nil na n.a n.a. n/a <na> nat masked missing indef nodata \\nodata \\dots \\ldots \\cdots $\\dots$ $\\ldots$ $\\cdots$"
+                    .split(" ", -1));
 
     private static final int LONGEST_PLACEHOLDER = 8;
 
@@ -76,7 +77,9 @@ public enum Spelling {
             return true;
         }
         // The test of the first letter spares True and False the rest.
-        return text.length() <= LONGEST_PLACEHOLDER && "TtFf".indexOf(first) < 0 && PLACEHOLDERS.contains(text.toLowerCase(Locale.ROOT));
+        return text.length() <= LONGEST_PLACEHOLDER
+                && "TtFf".indexOf(first) < 0
+                && PLACEHOLDERS.contains(text.toLowerCase(Locale.ROOT));
     }
 
     static boolean endsInDigit(String text) {

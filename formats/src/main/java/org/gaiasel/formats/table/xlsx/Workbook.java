@@ -69,7 +69,10 @@ public final class Workbook {
 
     /** A first sheet of one column is a cover or a note, if a wider one follows. */
     private Sheet chosen(List<Sheet> sheets) {
-        if (input.options().selection() == null && sheets.size() > 1 && width(sheets.get(0)) == 1 && width(sheets.get(1)) > 1) {
+        if (input.options().selection() == null
+                && sheets.size() > 1
+                && width(sheets.get(0)) == 1
+                && width(sheets.get(1)) > 1) {
             TableChoice choice = new TableChoice(input);
             sheets.forEach(sheet -> choice.offer(sheet.name));
             input.warn("its first sheet has only one column, so the second is read; " + choice.advice());
