@@ -3,6 +3,7 @@ package org.gaiasel.formats.output;
 import java.lang.reflect.Array;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.apache.parquet.column.ColumnWriter;
@@ -107,7 +108,7 @@ record ParquetColumn(Column column) {
             return value instanceof LocalDateTime time
                     ? Math.addExact(
                             Math.multiplyExact(EPOCH.until(time.withNano(0), ChronoUnit.SECONDS), 1_000_000),
-                            time.getNano() / 1000)
+                            time.get(ChronoField.MICRO_OF_SECOND))
                     : column.type().valueClass().cast(value);
         } catch (ArithmeticException e) {
             throw new GaiaselException("column " + column.name() + ": Parquet cannot hold the time " + value, e);
