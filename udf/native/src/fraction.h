@@ -70,14 +70,13 @@ footprint_holds(const Sample *sample, uint32 cell, double ra, double dec)
 }
 
 static inline double
-sample_value(const Sample *sample, uint32 cell, double g, double colour, bool wants_error)
+sample_value(const Sample *sample, uint32 cell, int g_bin, double colour, bool wants_error)
 {
 	bool		has_colour = sample->colour_edges.count > 0;
-	int			g_bin = bin_of(sample->g_edges, g);
 	int			colour_bin = has_colour ? bin_of(sample->colour_edges, colour) : 0;
 	uint64		node = element(sample->nodes, edges_passed(sample->steps, cell));
 
-	if (g_bin < 0 || colour_bin < 0)
+	if (colour_bin < 0)
 		return NAN;
 	/* There is a node for each order and one for the sky. Counting them ends a circle in a damaged table. */
 	for (int tries = 0; node != 0 && tries < ORDER + 2; tries++, node = element(sample->parents, node))

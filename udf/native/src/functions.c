@@ -135,14 +135,20 @@ gaiasel_native_sample(PG_FUNCTION_ARGS)
 	bool		by_id = flag_argument(fcinfo, 1);
 	double		ra = real_argument(fcinfo, 3);
 	double		dec = real_argument(fcinfo, 4);
+	int			g_bin;
 	uint32		cell;
 
 	if (sample == NULL || (by_id && sample->is_galactic) || flag_argument(fcinfo, 6) != (sample->colour_edges.count > 0))
 		PG_RETURN_NULL();
 	if (by_id ? PG_ARGISNULL(2) : !isfinite(ra) || !isfinite(dec))
 		PG_RETURN_FLOAT8(NAN);
+	if (!by_id)
+		check_latitude("declination", dec, "ra and dec");
+	g_bin = bin_of(sample->g_edges, real_argument(fcinfo, 5));
+	if (g_bin < 0)
+		PG_RETURN_FLOAT8(NAN);
 	cell = by_id ? (uint32) PG_GETARG_INT64(2) : sample->is_galactic ? galactic_cell_of(ra, dec) : icrs_cell(ra, dec);
 	if (!(by_id ? footprint_holds_cell(sample, cell) : footprint_holds(sample, cell, ra, dec)))
 		PG_RETURN_FLOAT8(NAN);
-	PG_RETURN_FLOAT8(sample_value(sample, cell, real_argument(fcinfo, 5), real_argument(fcinfo, 7), flag_argument(fcinfo, 8)));
+	PG_RETURN_FLOAT8(sample_value(sample, cell, g_bin, real_argument(fcinfo, 7), flag_argument(fcinfo, 8)));
 }

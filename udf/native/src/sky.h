@@ -159,11 +159,10 @@ galactic_cell(double l, double b)
 	return turned_cell(l, b, CELESTIAL_POLE_L, GALACTIC_POLE_RA);
 }
 
-/* The Galactic cell of an ICRS position. */
+/* The Galactic cell of an ICRS position, whose declination has been checked. */
 static inline uint32
 galactic_cell_of(double ra, double dec)
 {
-	check_latitude("declination", dec, "ra and dec");
 	return turned_cell(ra, dec, GALACTIC_POLE_RA, CELESTIAL_POLE_L);
 }
 

@@ -5,6 +5,8 @@ import org.gaiasel.udf.internal.Galactic;
 import org.gaiasel.udf.internal.QuickCell;
 import org.gaiasel.udf.internal.Runs;
 import org.gaiasel.udf.internal.SourceId;
+import org.gaiasel.udf.internal.samples.IndexedSample;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The probability that a source of magnitude G at a position is in the Gaia catalogue, from a map in memory.
@@ -141,21 +143,14 @@ public final class SelectionFunction {
 
     /** Writes the probability of each source into {@code result}, which must be an array of its own. */
     public void sampleCompleteness(Subsample sample, double[] raDeg, double[] decDeg, double[] g, double[] result) {
-        requireOwn(result, raDeg, decDeg);
-        completeness(raDeg, decDeg, g, result);
-        for (int i = 0; i < g.length; i++) {
-            result[i] *= sample.fraction(raDeg[i], decDeg[i], g[i]);
-        }
+        inSample(sample, raDeg, decDeg, g, null, result);
     }
 
     /** The same for a sample that is counted by {@linkplain Subsample#colour colour}. */
     public void sampleCompleteness(
             Subsample sample, double[] raDeg, double[] decDeg, double[] g, double[] colour, double[] result) {
-        requireOwn(result, raDeg, decDeg, colour);
-        completeness(raDeg, decDeg, g, result);
-        for (int i = 0; i < g.length; i++) {
-            result[i] *= sample.fraction(raDeg[i], decDeg[i], g[i], colour[i]);
-        }
+        requireOwn(result, colour);
+        inSample(sample, raDeg, decDeg, g, colour, result);
     }
 
     /** Takes the cell from a Gaia {@code source_id}, which is an error for a sample in Galactic cells. */
@@ -166,6 +161,28 @@ public final class SelectionFunction {
     /** The same for a sample that is counted by {@linkplain Subsample#colour colour}. */
     public double sampleCompletenessById(Subsample sample, long sourceId, double g, double colour) {
         return sample.fractionById(sourceId, g, colour) * completenessById(sourceId, g);
+    }
+
+    private void inSample(
+            Subsample sample,
+            double[] raDeg,
+            double[] decDeg,
+            double[] g,
+            double @Nullable [] colour,
+            double[] result) {
+        requireOwn(result, raDeg, decDeg, g);
+        int[] cells = new int[BATCH];
+        for (int from = 0; from < g.length; from += BATCH) {
+            int to = Math.min(g.length - from, BATCH) + from;
+            for (int i = from; i < to; i++) {
+                cells[i - from] = QuickCell.of(raDeg[i], decDeg[i]);
+            }
+            for (int i = from; i < to; i++) {
+                result[i] = cells[i - from] < 0 ? Double.NaN : runs.m10(cells[i - from]);
+            }
+            applyModel(g, result, from, to);
+            ((IndexedSample) sample).multiply(result, from, to, cells, raDeg, decDeg, g, colour);
+        }
     }
 
     private static void requireOwn(double[] result, double[]... arguments) {

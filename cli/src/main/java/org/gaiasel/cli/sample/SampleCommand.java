@@ -46,10 +46,10 @@ public final class SampleCommand {
                                 "order",
                                 "G",
                                 "colour",
+                                "condition",
                                 "frame",
                                 "sky",
-                                "estimate",
-                                "condition");
+                                "estimate");
                 samples.forEach(sample -> addRow(table, sample));
                 table.print();
                 samples.stream()
@@ -70,10 +70,10 @@ public final class SampleCommand {
                     sample.grid().order(),
                     sample.grid().g().range(),
                     colour == null ? "-" : SampleNotes.oneLine(colour.toString()),
+                    SampleNotes.oneLine(sample.origin().condition()),
                     sample.grid().frame(),
                     SampleNotes.sky(sample),
-                    sample.estimate(),
-                    SampleNotes.oneLine(sample.origin().condition()));
+                    sample.estimate());
         }
     }
 

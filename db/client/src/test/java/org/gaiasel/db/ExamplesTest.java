@@ -57,6 +57,11 @@ class ExamplesTest {
     }
 
     @Test
+    void theSubsampleExampleRuns() throws IOException {
+        assertNumbers(java("Subsamples in Java", URL), 0.8, 0.4);
+    }
+
+    @Test
     void thePgSphereExampleRuns() throws IOException {
         Outside.postgresExtension("pg_sphere");
         try (ScratchServer server = ScratchInstallation.in(folder, ScratchInstallation.Build.OPTIMISED)

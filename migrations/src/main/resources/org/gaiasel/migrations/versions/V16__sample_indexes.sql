@@ -126,6 +126,12 @@ CREATE FUNCTION gaiasel_internal.is_plain_position(ra double precision, de doubl
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN gaiasel_internal.is_plain_longitude(ra) AND abs(de) BETWEEN 1e-100 AND 90;
 
+-- A G outside the bins needs no cell, unless the position may be an error.
+CREATE FUNCTION gaiasel_internal.needs_cell(ra double precision, de double precision, g_bin integer, bins integer)
+RETURNS boolean
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN g_bin BETWEEN 1 AND bins OR NOT gaiasel_internal.is_plain_position(ra, de);
+
 -- The Galactic cell, at order 12, of an ICRS position.
 CREATE FUNCTION gaiasel_internal.galactic_cell_of(ra double precision, de double precision) RETURNS bigint
 LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $$

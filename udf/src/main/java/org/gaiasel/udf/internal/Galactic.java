@@ -2,13 +2,13 @@ package org.gaiasel.udf.internal;
 
 /** Galactic coordinates as Gaia defines them. */
 public final class Galactic {
-    private static final double POLE_RA_DEG = 192.85948;
+    static final double POLE_RA_DEG = 192.85948;
     private static final double POLE_DEC_DEG = 27.12825;
     /** The Galactic longitude of the north celestial pole, 90 degrees past the ascending node. */
-    private static final double CELESTIAL_POLE_L_DEG = 122.93192;
+    static final double CELESTIAL_POLE_L_DEG = 122.93192;
 
-    private static final double SIN_TILT = Math.sin(Math.toRadians(POLE_DEC_DEG));
-    private static final double COS_TILT = Math.cos(Math.toRadians(POLE_DEC_DEG));
+    static final double SIN_TILT = Math.sin(Math.toRadians(POLE_DEC_DEG));
+    static final double COS_TILT = Math.cos(Math.toRadians(POLE_DEC_DEG));
 
     private Galactic() {}
 
@@ -31,16 +31,6 @@ public final class Galactic {
                 order,
                 longitude(lDeg, bDeg, CELESTIAL_POLE_L_DEG, POLE_RA_DEG),
                 latitude(lDeg, bDeg, CELESTIAL_POLE_L_DEG));
-    }
-
-    /** Returns the Galactic cell of order 12 that holds an ICRS position, or -1 if an angle is NaN or infinite. */
-    public static int cellOfIcrs(double raDeg, double decDeg) {
-        if (!Double.isFinite(raDeg) || !Double.isFinite(decDeg)) {
-            return -1;
-        }
-        Position.requireDeclination(decDeg);
-        return QuickCell.of(
-                longitude(raDeg, decDeg, POLE_RA_DEG, CELESTIAL_POLE_L_DEG), latitude(raDeg, decDeg, POLE_RA_DEG));
     }
 
     // Each frame sees the other's pole at the same latitude, so one pair of formulae serves both directions.

@@ -21,22 +21,33 @@ public final class QuickCell {
     /** Returns the cell of a position, or -1 if an angle is NaN or infinite. */
     public static int of(double raDeg, double decDeg) {
         if (raDeg >= 0 && raDeg < 360 && Math.abs(decDeg) <= 90) {
-            double versine = versine(Math.toRadians(90 - Math.abs(decDeg)));
-            // In the HEALPix projection a cap narrows towards its pole, and the belt has a width of 1.
-            double width = lesser(Math.sqrt(3 * versine), 1);
-            double north = Math.copySign(lesser(0.75 * (1 - versine), 0.5) + (1 - width) / 2, decDeg);
-            double quarters = raDeg * (1.0 / 90);
-            double middle = Math.floor(quarters) + 0.5;
-            double east = middle + 0.5 + (quarters - middle) * width;
-
-            long rising = fixedPoint(east - north);
-            long falling = fixedPoint(east + north);
-            if (isClearOfEdges(rising) && isClearOfEdges(falling)) {
-                return cellEastOf((int) (rising >> FRACTION_BITS), (int) (falling >> FRACTION_BITS));
+            int cell = clearOfEdges(raDeg * (1.0 / 90), versine(Math.toRadians(90 - Math.abs(decDeg))), decDeg);
+            if (cell >= 0) {
+                return cell;
             }
         }
         return Double.isFinite(raDeg) && Double.isFinite(decDeg)
                 ? (int) Healpix.cell(SourceId.ORDER, raDeg, decDeg)
+                : -1;
+    }
+
+    /**
+     * Returns the cell, or -1 near an edge.
+     *
+     * @param quarters the longitude, from 0 to below 4
+     * @param versine 1 less the sine of the angle from the equator
+     * @param sign that of the latitude
+     */
+    static int clearOfEdges(double quarters, double versine, double sign) {
+        // In the HEALPix projection a cap narrows towards its pole, and the belt has a width of 1.
+        double width = lesser(Math.sqrt(3 * versine), 1);
+        double north = Math.copySign(lesser(0.75 * (1 - versine), 0.5) + (1 - width) / 2, sign);
+        double middle = Math.floor(quarters) + 0.5;
+        double east = middle + 0.5 + (quarters - middle) * width;
+        long rising = fixedPoint(east - north);
+        long falling = fixedPoint(east + north);
+        return isClearOfEdges(rising) && isClearOfEdges(falling)
+                ? cellEastOf((int) (rising >> FRACTION_BITS), (int) (falling >> FRACTION_BITS))
                 : -1;
     }
 
@@ -62,7 +73,7 @@ public final class QuickCell {
         return face * SIDE * SIDE + SPREAD[falling & (SIDE - 1)] + 2 * SPREAD[~rising & (SIDE - 1)];
     }
 
-    private static double lesser(double a, double b) {
+    static double lesser(double a, double b) {
         return (a + b - Math.abs(a - b)) / 2;
     }
 

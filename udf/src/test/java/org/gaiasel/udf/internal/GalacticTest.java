@@ -3,10 +3,26 @@ package org.gaiasel.udf.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class GalacticTest {
+    @Test
+    void theQuickGalacticCellIsThatOfTheExactMethod() {
+        SplittableRandom random = new SplittableRandom(5);
+        for (int i = 0; i < 300_000; i++) {
+            // A third lie around the north Galactic pole, down to the pole itself.
+            double reach = Math.pow(10, -random.nextDouble(16));
+            double ra = i % 3 == 0 ? 192.85948 + reach * random.nextDouble(-1, 1) : random.nextDouble(-5, 365);
+            double dec = i % 3 == 0 ? 27.12825 + reach * random.nextDouble(-1, 1) : random.nextDouble(-90, 90);
+            Position exact = Galactic.fromIcrs(ra, dec);
+
+            assertThat(QuickGalacticCell.of(ra, dec)).isEqualTo((int) Healpix.cell(12, exact.lonDeg(), exact.latDeg()));
+        }
+    }
+
     /** From astropy, whose Galactic frame is 25 mas from Gaia's. The last two define Gaia's frame. */
     @ParameterizedTest
     @CsvSource({

@@ -30,9 +30,12 @@ BEGIN
             'g_edges', quote_literal(v.g_edges),
             'cone', quote_nullable(v.cone),
             'cell_of_position', CASE WHEN v.is_galactic
-                THEN 'gaiasel_internal.galactic_cell_of(ra, de)' ELSE 'gaiasel.healpix_index(12, ra, de)' END,
-            'last_bin', CASE WHEN v.colour_edges IS NULL
-                THEN 'g_bin' ELSE format('pg_catalog.width_bucket(colour, %L::double precision[])', v.colour_edges) END,
+                THEN format('CASE WHEN gaiasel_internal.needs_cell(ra, de, g_bin, %s)'
+                            ' THEN gaiasel_internal.galactic_cell_of(ra, de) END', cardinality(v.g_edges) - 1)
+                ELSE 'gaiasel.healpix_index(12, ra, de)' END,
+            'last_bin', CASE WHEN v.colour_edges IS NULL THEN 'g_bin' ELSE 'colour_bin' END,
+            'colour_bin', CASE WHEN v.colour_edges IS NULL THEN '' ELSE format(
+                'colour_bin integer := pg_catalog.width_bucket(colour, %L::double precision[]);', v.colour_edges) END,
             'colour_step', CASE WHEN v.colour_edges IS NULL THEN '' ELSE format(
                 $$span := (gaiasel_internal.sample_array(%L, 'colour_spans'))[gaiasel_internal.span_place(span, g_bin)];$$,
                 v.version) END);

@@ -5,21 +5,22 @@ CREATE OR REPLACE FUNCTION gaiasel_internal.sample_${version}(
 ) RETURNS double precision
 LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE COST 50 AS $$
 DECLARE
-    place bigint := coalesce(cell, ${cell_of_position});
     g_bin integer := pg_catalog.width_bucket(g, ${g_edges}::double precision[]);
-    last_bin integer := ${last_bin};
+    place bigint := coalesce(cell, ${cell_of_position});
+    -- PostgreSQL searches doubles faster than integers.
     node bigint := CASE WHEN gaiasel_internal.in_footprint(
             place, ra, de, gaiasel_internal.sample_array('${version}', 'footprint'), ${cone}::double precision[])
-        THEN (gaiasel_internal.sample_array('${version}', 'nodes'))[
-            pg_catalog.width_bucket(place, gaiasel_internal.sample_array('${version}', 'steps'))]
+        THEN (gaiasel_internal.sample_array('${version}', 'nodes'))[pg_catalog.width_bucket(
+            place::double precision, gaiasel_internal.sample_array('${version}', 'steps')::double precision[])]
     END;
+    ${colour_bin}
     span bigint;
     pair bigint;
 BEGIN
     LOOP
         span := (gaiasel_internal.sample_array('${version}', 'g_spans'))[node];
         ${colour_step}
-        pair := (gaiasel_internal.sample_array('${version}', 'pairs'))[gaiasel_internal.span_place(span, last_bin)];
+        pair := (gaiasel_internal.sample_array('${version}', 'pairs'))[gaiasel_internal.span_place(span, ${last_bin})];
         IF gaiasel_internal.is_counted(pair) THEN
             RETURN gaiasel_internal.pair_value(pair, ${is_hierarchical}, node, wants_error);
         END IF;

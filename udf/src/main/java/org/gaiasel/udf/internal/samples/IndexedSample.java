@@ -4,9 +4,9 @@ import java.io.Serializable;
 import java.util.Optional;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.Subsample;
-import org.gaiasel.udf.internal.Galactic;
 import org.gaiasel.udf.internal.Healpix;
 import org.gaiasel.udf.internal.QuickCell;
+import org.gaiasel.udf.internal.QuickGalacticCell;
 import org.gaiasel.udf.internal.SourceId;
 import org.jspecify.annotations.Nullable;
 
@@ -101,6 +101,41 @@ public final class IndexedSample implements Subsample, Serializable {
         return fractionOf(find(cellOf(sourceId), g, colourBin(colour)));
     }
 
+    /**
+     * Multiplies a batch of results by their fractions. Each step is taken for the whole batch, so that the processor
+     * waits for many cache misses at once.
+     *
+     * @param cells the ICRS cell of each source of the batch, or -1; they are overwritten
+     */
+    public void multiply(
+            double[] result,
+            int from,
+            int to,
+            int[] cells,
+            double[] raDeg,
+            double[] decDeg,
+            double[] g,
+            double @Nullable [] colour) {
+        // The places that each step finds take the place of the cells.
+        int[] places = cells;
+        for (int i = from; i < to; i++) {
+            int colourBin = colour == null ? noColour() : isHierarchical ? colourBin(colour[i]) : 0;
+            int gBin = gEdges.binOf(g[i]);
+            int cell = gBin < 0 ? -1 : isGalactic ? QuickGalacticCell.of(raDeg[i], decDeg[i]) : cells[i - from];
+            cell = inFootprint(cell, raDeg[i], decDeg[i]);
+            places[i - from] = isHierarchical
+                    ? find(cell, g[i], colourBin)
+                    : cell < 0 ? 0 : SampleIndex.place(gSpans[(int) nodes[stepOf(cell)]], gBin);
+        }
+        for (int i = from; i < to && colour != null && !isHierarchical; i++) {
+            int colourBin = colourBin(colour[i]);
+            places[i - from] = SampleIndex.place(colourSpans[places[i - from]], colourBin);
+        }
+        for (int i = from; i < to; i++) {
+            result[i] *= fractionOf(places[i - from]);
+        }
+    }
+
     /** Returns what lies behind a fraction. A sample without colour ignores the one given. */
     public Optional<Answer> answer(double raDeg, double decDeg, double g, double colour) {
         int found = find(cellAt(raDeg, decDeg), g, colourEdges == null ? 0 : colourBin(colour));
@@ -112,7 +147,11 @@ public final class IndexedSample implements Subsample, Serializable {
 
     /** Returns the order-12 cell in the sample's frame, or -1 outside the footprint. */
     private int cellAt(double raDeg, double decDeg) {
-        int cell = isGalactic ? Galactic.cellOfIcrs(raDeg, decDeg) : QuickCell.of(raDeg, decDeg);
+        return inFootprint(
+                isGalactic ? QuickGalacticCell.of(raDeg, decDeg) : QuickCell.of(raDeg, decDeg), raDeg, decDeg);
+    }
+
+    private int inFootprint(int cell, double raDeg, double decDeg) {
         return footprint == null || (cell >= 0 && footprint.holds(cell, raDeg, decDeg)) ? cell : -1;
     }
 
@@ -178,7 +217,9 @@ public final class IndexedSample implements Subsample, Serializable {
         long pair = pairs[Math.abs(found)];
         double n = (double) BinCounts.nOf(pair);
         double k = (double) BinCounts.kOf(pair);
-        return found > 0 ? (k + 1) / (n + 2) : found < 0 ? k / n : Double.NaN;
+        // An empty pair gives 0 / 0.
+        double prior = found < 0 ? 0 : Long.signum(BinCounts.nOf(pair));
+        return (k + prior) / (n + 2 * prior);
     }
 
     private double errorOf(int found) {

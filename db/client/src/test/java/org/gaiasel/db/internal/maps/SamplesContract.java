@@ -121,6 +121,32 @@ abstract class SamplesContract {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"plain", "fine", "cone", "galactic"})
+    void arraysInJavaGiveWhatSingleCallsDo(String name) {
+        Subsample sample = samples.get(name).indexed(name);
+        SelectionFunction map = SelectionFunction.of(MAP);
+        double[] ra = stars.all.stream().mapToDouble(Star::ra).toArray();
+        double[] dec = stars.all.stream().mapToDouble(Star::dec).toArray();
+        double[] g = stars.all.stream().mapToDouble(Star::g).toArray();
+        double[] found = new double[g.length];
+        boolean hasColour = sample.colour().isPresent();
+
+        if (hasColour) {
+            map.sampleCompleteness(
+                    sample, ra, dec, g, stars.all.stream().mapToDouble(Star::s).toArray(), found);
+        } else {
+            map.sampleCompleteness(sample, ra, dec, g, found);
+        }
+
+        assertThat(found)
+                .isEqualTo(stars.all.stream()
+                        .mapToDouble(s -> hasColour
+                                ? map.sampleCompleteness(sample, s.ra(), s.dec(), s.g(), s.s())
+                                : map.sampleCompleteness(sample, s.ra(), s.dec(), s.g()))
+                        .toArray());
+    }
+
     @Test
     void aNameMayComeFromAColumnAndWorkersGiveTheSameSum() {
         String sum = "SELECT sum(gaiasel.sample_fraction(%s, ra, de, g))::real FROM stars WHERE n %% 2 = %s";
