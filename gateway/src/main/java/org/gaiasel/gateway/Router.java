@@ -40,7 +40,10 @@ record Router(Listings listings, List<PublishedTable> published, boolean isPatie
         List<PublishedTable> local = visible(listing).stream()
                 .filter(table -> open.stream().noneMatch(path -> Mentions.fits(path, table) && !matching(path, all).isEmpty()))
                 .toList();
-        List<List<Name>> theirs = open.stream().filter(path -> matching(path, local).isEmpty()).toList();
+        List<List<Name>> theirs = open.stream()
+                .filter(path -> matching(path, local).isEmpty())
+                .filter(path -> !Name.dotted(path).matches("(?i)(public\\.)?dual") || !matching(path, all).isEmpty())
+                .toList();
         if (theirs.isEmpty()) {
             return new Route(Route.Kind.LOCAL, Optional.of(statement), local, List.of(), listing.isKnown() || open.isEmpty() ? List.of() : unsure());
         }

@@ -69,6 +69,10 @@ public final class ArchiveFault extends GaiaselException {
                 words + wait);
     }
 
+    static ArchiveFault tooLarge(ArchiveSettings archive) {
+        return of(archive, Kind.REFUSED, "its result is larger than --archive-max-bytes, which is " + archive.maxBytes());
+    }
+
     /** Returns the end of a sentence that advises a login, unless there is one. */
     public static String orLogIn(ArchiveSettings archive) {
         return archive.login().isAnonymous() ? ", or log in with --archive-user NAME" : "";

@@ -59,6 +59,9 @@ public record QueryResult(Path file, List<Info> infos, long rows, boolean isCut)
         } catch (ArchiveFault e) {
             throw e;
         } catch (GaiaselException e) {
+            if (String.valueOf(e.getMessage()).contains("more than the limit of " + archive.maxBytes())) {
+                throw ArchiveFault.tooLarge(archive);
+            }
             try (InputStream in = Files.newInputStream(file)) {
                 String start = FaultText.read(in, 1 << 16);
                 if (FaultText.isVerdict(start)) {

@@ -264,12 +264,8 @@ public final class TapClient implements AutoCloseable {
                         (in, promised) -> saved.read(
                                 new MeteredStream(in, count -> {
                                     if (count > archive.maxBytes()) {
-                                        throw ArchiveFault.of(
-                                                archive,
-                                                ArchiveFault.Kind.REFUSED,
-                                                "its result is larger than --archive-max-bytes, which is "
-                                                        + archive.maxBytes());
-                                    }
+throw ArchiveFault.tooLarge(archive);
+}
                                 }),
                                 promised));
         return QueryResult.read(file, archive);

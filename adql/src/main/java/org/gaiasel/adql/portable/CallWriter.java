@@ -36,6 +36,9 @@ record CallWriter(ArchiveDialect dialect, AdqlWriter.Naming naming, ValueWriter 
         if (name.equals("LOG") && x.size() == 2) {
             return values.value(Nodes.binary(Nodes.call("LOG10", x.get(1)), "/", Nodes.call("LOG10", x.get(0))));
         }
+        if (name.equals("TRIM") && x.size() == 2) {
+            throw new Unsendable("TRIM of one side");
+        }
         if (name.equals("RAND")) {
             return "RAND()";
         }

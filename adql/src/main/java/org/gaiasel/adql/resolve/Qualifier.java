@@ -1,5 +1,8 @@
 package org.gaiasel.adql.resolve;
 
+import org.gaiasel.adql.typed.GaiaIds;
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import org.gaiasel.adql.portable.Clauses;
 import org.gaiasel.common.table.Column;
@@ -67,7 +70,7 @@ public final class Qualifier extends Rewrite {
         }
         hasForeignCalls |= Trees.isForeign(expression);
         Term term = Objects.requireNonNull(bindings.terms.get(expression));
-        return expression instanceof Expression.ColumnName ? spelled(term) : typed(super.expression(expression), term);
+        return expression instanceof Expression.ColumnName ? spelled(term) : typed(explicit(super.expression(expression), term), term);
     }
 
     @Override
@@ -105,6 +108,9 @@ public final class Qualifier extends Rewrite {
             storedRanges.add(stored.range());
             return Nodes.table(stored.table().name(), stored.range());
         }
+        if (entry instanceof From.Derived dual && table instanceof TableReference.Named) {
+            return new TableReference.Derived(Nodes.select(List.of(), List.of(), List.of()), Nodes.name(dual.range()));
+        }
         return entry instanceof From.Common common
                 ? new TableReference.Named(List.of(commonName(common.index())), Nodes.name(common.range()))
                 : new TableReference.Derived(query(((TableReference.Derived) table).query()), Nodes.name(((From.Derived) entry).range()));
@@ -116,11 +122,43 @@ public final class Qualifier extends Rewrite {
         List<Expression> on = new ArrayList<>(Trees.conjuncts(optional(join.on())));
         List<Term> pairs = bindings.equated.getOrDefault(join, List.of());
         for (int i = 0; i < pairs.size(); i += 2) {
-            on.add(Nodes.compare(spelled(pairs.get(i)), "=", spelled(pairs.get(i + 1))));
+            Term equality = Conditions.comparison(pairs.get(i), "=", pairs.get(i + 1), join.at());
+            on.add(explicit(Nodes.compare(spelled(pairs.get(i)), "=", spelled(pairs.get(i + 1))), equality));
         }
         return join.kind() == TableReference.JoinKind.RIGHT
                 ? Nodes.join(/* left= */ right, TableReference.JoinKind.LEFT, /* right= */ left, on)
                 : Nodes.join(left, join.kind(), right, on);
+    }
+
+    /** Writes out what the resolver has read into a test and an archive would not: ids in text, and 'nan'. */
+    private Expression explicit(Expression test, Term resolved) {
+        List<Term> sides = resolved.operands();
+        if (test instanceof Expression.Comparison pair && resolved instanceof Term.Comparison) {
+            return Nodes.compare(asId(pair.left(), sides.get(0)), pair.operator(), asId(pair.right(), sides.get(1)));
+        }
+        if (test instanceof Expression.Comparison pair && Stream.of(pair.left(), pair.right()).anyMatch(side -> side instanceof Expression.StringLiteral text && text.text().equalsIgnoreCase("nan"))) {
+            return new Expression.Not(pair.at(), new Expression.IsNull(pair.at(), pair.left() instanceof Expression.StringLiteral ? pair.right() : pair.left()));
+        }
+        if (test instanceof Expression.InList in) {
+            List<Expression> list = IntStream.range(0, in.list().size()).mapToObj(i -> asId(in.list().get(i), sides.get(i + 1))).toList();
+            return new Expression.InList(in.at(), asId(in.value(), sides.get(0)), list);
+        }
+        if (test instanceof Expression.InQuery in && resolved instanceof Term.Subquery subquery) {
+            Expression listed = Nodes.column("listed", 0);
+            Expression read = asId(listed, subquery.rows().outputs().get(0).term());
+            Query rows = read.equals(listed) || Trees.function(Trees.values(in.query()).get(0)).equalsIgnoreCase(GaiaIds.READER)
+                    ? in.query()
+                    : Nodes.select(List.of(read), List.of(new TableReference.Derived(in.query(), Nodes.name("listed"))), List.of());
+            return new Expression.InQuery(in.at(), asId(in.value(), sides.get(0)), rows);
+        }
+        return test;
+    }
+
+    private Expression asId(Expression value, Term resolved) {
+        return GaiaIds.releaseRead(resolved)
+                .filter(release -> !Trees.function(value).equalsIgnoreCase(GaiaIds.READER))
+                .map(release -> typed(Nodes.call(GaiaIds.READER, value, new Expression.StringLiteral(Nodes.NOWHERE, release)), resolved))
+                .orElse(value);
     }
 
     /** Stars have become columns in the resolved list, so the entries that were written are found there by their terms. */

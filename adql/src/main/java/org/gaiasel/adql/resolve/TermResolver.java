@@ -167,6 +167,9 @@ final class TermResolver {
 
     private Term call(Expression.Call call) {
         List<Term> arguments = new ArrayList<>(values(call.arguments()));
+        if (call.name().equals(GaiaIds.READER)) {
+            return GaiaIds.parsed(arguments.get(0), arguments.get(1));
+        }
         Optional<Term> elsewhere = resolver.bindings().flatMap(notes -> Bindings.elsewhere(call, arguments));
         if (elsewhere.isPresent()) {
             return elsewhere.get();

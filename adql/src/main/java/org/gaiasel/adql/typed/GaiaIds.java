@@ -11,6 +11,10 @@ import org.gaiasel.common.release.ReleaseClues;
 
 /** Gaia's ids where they are not integers: text is read as an id, and a float, which names other stars, is refused. */
 public final class GaiaIds {
+    /** The function by which a qualified query reads text as an id of a release. No user can write its name. */
+    public static final String READER = "gaiasel_ id";
+
+    private static final String TEMPLATE = "gaiasel_internal.source_id($1, $2)";
     private static final Pattern NAME =
             Pattern.compile("(?i).*source[_ ]?id.*|source|.*gaia[_ ]?(e?dr\\d|id).*|designation|e?dr\\dname");
     private static final Pattern DESIGNATION = Pattern.compile("(?i)\\s*Gaia[ _]*E?DR\\d[ _]+\\d+\\s*");
@@ -35,7 +39,7 @@ public final class GaiaIds {
                 .flatMap(term -> term instanceof Term.Field field && field.source() != null
                         ? Stream.of(field.source())
                         : Stream.empty())
-                .filter(source -> NAME.matcher(source.column().name()).matches())
+                .filter(source -> isIdName(source.column().name()))
                 .toList();
         if (ids.isEmpty() || terms.stream().noneMatch(term -> term.type() == Type.LONG)) {
             return terms;
@@ -51,6 +55,16 @@ public final class GaiaIds {
                         ? parsed(term, Term.Constant.of(release.name()))
                         : term)
                 .toList();
+    }
+
+    /** Whether a column is named as one of ids. */
+    public static boolean isIdName(String column) {
+        return NAME.matcher(column).matches();
+    }
+
+    /** Returns the release of which a term reads an id from text, if it does. */
+    public static Optional<String> releaseRead(Term term) {
+        return term instanceof Term.Operation read && read.template().equals(TEMPLATE) ? read.operands().get(1).constantText() : Optional.empty();
     }
 
     private static void refuseFloat(Term term, TextPosition at) {
@@ -78,7 +92,7 @@ public final class GaiaIds {
         return term.constantText().filter(DESIGNATION.asMatchPredicate()).isPresent();
     }
 
-    private static Term parsed(Term text, Term release) {
-        return Term.Operation.of(Type.LONG, "gaiasel_internal.source_id($1, $2)", text, release);
+    public static Term parsed(Term text, Term release) {
+        return Term.Operation.of(Type.LONG, TEMPLATE, text, release);
     }
 }

@@ -76,7 +76,7 @@ public record Planner(
 
     /** Each rewriting is resolved again, which gives every range a name of its own, and every expression its type. */
     private Qualified flattened(Qualified query) {
-        Qualified inlined = query.statement().with().isEmpty() ? query : again(Flattening.withoutCommonTables(query.statement()));
+        Qualified inlined = again(Flattening.withoutCommonTables(query.statement()));
         Statement statement = inlined.statement();
         Statement flat = each(statement, new Flattening(view(inlined))::query);
         return flat.equals(statement) ? inlined : again(flat);

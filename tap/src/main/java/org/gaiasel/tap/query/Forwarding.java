@@ -1,5 +1,13 @@
 package org.gaiasel.tap.query;
 
+import org.gaiasel.common.table.Column;
+import org.gaiasel.adql.typed.GaiaIds;
+import org.gaiasel.udf.GaiaselException;
+import org.gaiasel.formats.table.gaia.RoleReport;
+import org.gaiasel.formats.table.gaia.Roles;
+import java.util.Set;
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.nio.file.Files;
 import org.gaiasel.gateway.Gateway;
@@ -70,7 +78,18 @@ record Forwarding(Gateway gateway, Route route, UploadFolder folder, long upload
         return copy;
     }
 
+    /** The archive will join ids that have been floats without a word. An upload that we cannot read is left to it. */
     private static List<Info> roundedIds(Input input) {
-        return List.of();
+        try {
+            TableFile table = TableFile.of(input);
+            Roles roles = Roles.of(table, input);
+            Stream<String> floats = roles.columns().stream()
+                    .filter(column -> column.type().isNumber() && !column.type().isInteger() && GaiaIds.isIdName(column.name()))
+                    .map(Column::name);
+            Set<String> rounded = new RoleReport(roles).findings(i -> roles.columns().get(i).name()).roundedIds();
+            return Stream.concat(floats, rounded.stream()).distinct().map(column -> RowWarnings.roundedIds(column, input.name())).toList();
+        } catch (GaiaselException e) {
+            return List.of();
+        }
     }
 }

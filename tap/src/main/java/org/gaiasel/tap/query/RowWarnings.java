@@ -32,11 +32,13 @@ final class RowWarnings {
             if (tables.size() > 1) {
                 table.findings()
                         .roundedIds()
-                        .forEach(column -> infos.add(Info.warning(
-                                "The ids in the column %s of %s have been rounded as floats, so a join on them finds other stars."
-                                        .formatted(column, name))));
+                        .forEach(column -> infos.add(roundedIds(column, name)));
             }
         }
         return infos;
+    }
+
+    static Info roundedIds(String column, String table) {
+        return Info.warning("The ids in the column %s of %s have been rounded as floats, so a join on them finds other stars.".formatted(column, table));
     }
 }

@@ -36,6 +36,12 @@ public record Dachs(Process process, String tapUrl, String databaseUri) implemen
     public static Dachs start(
             Path folder, ScratchServer server, String schema, String table, Map<String, String> variables)
             throws IOException, InterruptedException {
+        return start(folder, server, schema, table, descriptor().formatted(schema, table), variables);
+    }
+
+    /** Makes the empty tables of a resource descriptor, of which this one must have a column {@code ra}. */
+    public static Dachs start(Path folder, ScratchServer server, String schema, String table, String descriptor, Map<String, String> variables)
+            throws IOException, InterruptedException {
         String dachs = Outside.program("dachs");
         Path root = Files.createDirectories(folder.resolve("dachs"));
         int port = ScratchServer.freePort();
@@ -52,7 +58,7 @@ public record Dachs(Process process, String tapUrl, String databaseUri) implemen
         String dsn = "host=127.0.0.1 port=" + server.port() + " user=postgres dbname=" + database;
         Run.of(List.of(dachs, "init", "-d", dsn), environment).output();
         Path resource = Files.createDirectories(root.resolve("inputs").resolve(schema));
-        Files.writeString(resource.resolve("q.rd"), descriptor().formatted(schema, table));
+        Files.writeString(resource.resolve("q.rd"), descriptor);
         Run.of(List.of(dachs, "import", schema + "/q"), environment).output();
 
         Path log = root.resolve("serve.log");
