@@ -45,7 +45,7 @@ public final class ArchiveFault extends GaiaselException {
         if (!(e instanceof Refusal refusal)) {
             return of(archive, Kind.UNAVAILABLE, words);
         }
-        if (Refusal.hasStatus(e, 404, 405) && !refusal.isVerdict) {
+        if (Refusal.hasStatus(e, 404, 405)) {
             return of(archive, Kind.UNAVAILABLE, words + "; is this the base URL of a TAP service?");
         }
         if (refusal.status == 403) {

@@ -1,5 +1,7 @@
 package org.gaiasel.remote;
 
+import java.time.Duration;
+
 import java.io.IOException;
 import java.net.HttpURLConnection;
 import java.net.URI;
@@ -12,6 +14,9 @@ record RemoteJob(String url, Http http, Retries retries) {
     private static final String WAIT = "?WAIT=15";
 
     private static final long LONGEST_POLL_MILLIS = 5000;
+    /** An archive may read the uploads before it answers. */
+    private static final Duration PATIENCE_TO_CREATE = Duration.ofMinutes(2);
+
     private static final int MOST_MOVES = 3;
 
     /** Creates the job without starting it, so that one whose address is lost on the way costs the service nothing. */
@@ -20,7 +25,7 @@ record RemoteJob(String url, Http http, Retries retries) {
         for (int moves = 0; moves <= MOST_MOVES; moves++) {
             String asked = jobs;
             Optional<String> path =
-                    retries.run(() -> http.post(asked, form)).map(URI::toString).map(RemoteJob::withoutEnding);
+                    retries.run(() -> http.waiting(PATIENCE_TO_CREATE).post(asked, form)).map(URI::toString).map(RemoteJob::withoutEnding);
             if (path.isEmpty()) {
                 break;
             }

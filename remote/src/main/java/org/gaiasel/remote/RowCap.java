@@ -25,11 +25,11 @@ final class RowCap {
         this.archive = archive;
     }
 
-    /** Returns the cap that the user states, or else the lower of those that are declared and known. */
+    /** Returns the cap that the user states, or else the one that is declared or known. ESA has none for its users. */
     long of(ArchiveCapabilities capabilities) {
-        boolean isEsaAnonymous = archive.is(KnownArchive.ESA) && archive.login().isAnonymous();
-        return archive.maxRows()
-                .orElse(Math.min(capabilities.maxRows(), isEsaAnonymous ? ESA_ANONYMOUS : RemoteQuery.ALL_ROWS));
+        long declared = Math.min(capabilities.maxRows(), RemoteQuery.ALL_ROWS);
+        long atEsa = archive.login().isAnonymous() ? Math.min(declared, ESA_ANONYMOUS) : RemoteQuery.ALL_ROWS;
+        return archive.maxRows().orElse(archive.is(KnownArchive.ESA) ? atEsa : declared);
     }
 
     /** An archive may cut a result without a word, and may flag one that just reaches its TOP. */
@@ -41,7 +41,7 @@ final class RowCap {
                 && !SET_OPERATION.matcher(query.adql()).find()) {
             return false;
         }
-        if (result.isCut() || rows >= Math.min(cap, query.maxRows())) {
+        if (result.isCut() || rows == cap || rows >= query.maxRows()) {
             return true;
         }
         if (rows == 0 || rows % ROUND != 0) {

@@ -51,7 +51,7 @@ public final class TapClient implements AutoCloseable {
     private volatile boolean isClosed;
 
     public TapClient(ArchiveSettings archive, Progress progress) {
-        this(archive, Folders.cache(), System.getenv(), Duration.ofMillis(250), progress);
+        this(archive, Folders.cache(), System.getenv(), Duration.ofSeconds(1), progress);
     }
 
     /**
@@ -197,7 +197,7 @@ public final class TapClient implements AutoCloseable {
             Path file = null;
             try {
                 file = area.newFile(fileName);
-                QueryResult result = answer(query, most, file, retries);
+                QueryResult result = answer(query, file, retries);
                 result = result.cut(cap.hasCut(query, result, most, adql -> count(adql, query, retries)));
                 file = null;
                 return result;
@@ -213,7 +213,7 @@ public final class TapClient implements AutoCloseable {
     private long count(String adql, RemoteQuery of, Retries retries) throws IOException {
         RemoteQuery query = new RemoteQuery(adql, of.uploads(), 2, of.isLong());
         Path file = area.newFile("count.vot");
-        try (Rows rows = answer(query, 2, file, retries).open()) {
+        try (Rows rows = answer(query, file, retries).open()) {
             return rows.next() && rows.get(0) instanceof Number number ? number.longValue() : Long.MAX_VALUE;
         } catch (Refusal e) {
             throw ArchiveFault.of(archive, e);
@@ -222,7 +222,9 @@ public final class TapClient implements AutoCloseable {
         }
     }
 
-    private QueryResult answer(RemoteQuery query, long most, Path file, Retries retries) throws IOException {
+    private QueryResult answer(RemoteQuery query, Path file, Retries retries) throws IOException {
+        // An archive applies its own cap, which may be higher for a user than it declares.
+        long most = archive.maxRows().orElse(RemoteQuery.ALL_ROWS);
         long uploadBytes = query.uploads().values().stream()
                 .mapToLong(upload -> upload.toFile().length())
                 .sum();

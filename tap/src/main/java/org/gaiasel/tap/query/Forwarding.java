@@ -48,7 +48,7 @@ record Forwarding(Gateway gateway, Route route, UploadFolder folder, long upload
         try (QueryResult result = gateway.forward(query, cancellation::check);
                 Rows rows = result.open()) {
             List<Info> infos = new ArrayList<>(Provenance.ofForwarded(request.adql(), gateway.archive(), route.archiveTables(), result.infos()));
-            infos.addAll(warnings);
+            warnings.stream().filter(warning -> !infos.contains(warning)).forEach(infos::add);
             boolean isCapped = result.isCut() && result.rows() < request.maxRows();
             return delivery.deliver(
                     rows,

@@ -99,6 +99,6 @@ class ArchiveTablesTest extends BeforeEsa {
 
         assertThat(reply.rows()).hasSize((int) stars(star -> isWithin(star, 45, 0, 0.3)));
         assertThat(reply.columns()).extracting(Column::name).contains("completeness");
-        assertThat(reply.text()).contains("<COOSYS", "J2016.0");
+        assertThat(reply.text()).contains("<COOSYS", "ID_MAIN");
     }
 }

@@ -62,8 +62,24 @@ class SameAnswersTest {
 
             assertThat(plans).containsOnlyKeys("local", "forward", "split", "ship");
             assertThat(esa.jobs).isEmpty();
-            // VOLLT's grammar has no place for the conditions that ESA's own functions take, as the user wrote them.
-            Vollt.requireAccepted(esa.queries.stream().distinct().filter(text -> !text.matches(".*(IF_THEN_ELSE|CASE_CONDITION).*")).toList());
+            // ESA's own functions, where the user wrote them, are beyond VOLLT's grammar if they take a condition.
+            Vollt.requireAccepted(esa.queries.stream()
+                    .distinct()
+                    .filter(text -> !text.matches(".*(IF_THEN_ELSE|CASE_CONDITION).*"))
+                    .map(text -> text.replace("COALESCE(", "ESDC_COALESCE("))
+                    .toList());
+        }
+    }
+
+    @Test
+    void throughAnArchiveOfBareAdql20EveryTextIsOneThatVolltTakes() throws IOException {
+        try (Served rows = Served.plain(archive, folder, Limits.DEFAULT.maxRows());
+                EsaStandIn bare = new EsaStandIn(rows.url())) {
+            bare.capabilities = "<language><feature><form>CONTAINS</form></feature></language><uploadMethod/>";
+            try (Served gateway = Served.before(bare.otherUrl(), local, folder)) {
+                assertThat(compare(gateway, sample(), false)).containsKeys("split", "ship");
+            }
+            Vollt.requireAccepted(bare.queries);
         }
     }
 

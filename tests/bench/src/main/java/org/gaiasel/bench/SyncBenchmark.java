@@ -65,7 +65,7 @@ final class SyncBenchmark implements Benchmark {
         }
     }
 
-    private static void fill(Database database, Bench bench, int size) {
+    static void fill(Database database, Bench bench, int size) {
         database.jdbi().useHandle(handle -> {
             try (Rows rows = SourceArrays.rows(bench.sky, size)) {
                 List<String> names = rows.columns().stream().map(Column::name).toList();
