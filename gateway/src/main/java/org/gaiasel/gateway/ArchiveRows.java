@@ -1,16 +1,16 @@
 package org.gaiasel.gateway;
 
-import org.gaiasel.remote.ArchiveFault;
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.gaiasel.adql.typed.Output;
 import org.gaiasel.common.table.Column;
 import org.gaiasel.common.table.ConvertedRows;
 import org.gaiasel.common.table.DataType;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.gaiasel.adql.typed.Output;
 import org.gaiasel.common.table.Rows;
+import org.gaiasel.remote.ArchiveFault;
+import org.jspecify.annotations.Nullable;
 
 /** An archive's answer, in the types that its columns have in the query. They are matched by their places. */
 final class ArchiveRows implements ConvertedRows {
@@ -29,7 +29,10 @@ final class ArchiveRows implements ConvertedRows {
             throw fault("gave %d columns where %d were asked for".formatted(given.size(), wanted.size()));
         }
         this.columns = IntStream.range(0, given.size())
-                .mapToObj(i -> wanted.get(i).map(column -> fitted(column, given.get(i))).orElse(given.get(i)).named(Output.sqlName(i)))
+                .mapToObj(i -> wanted.get(i)
+                        .map(column -> fitted(column, given.get(i)))
+                        .orElse(given.get(i))
+                        .named(Output.sqlName(i)))
                 .toList();
         this.types = columns.stream().map(Column::type).toArray(DataType[]::new);
     }
@@ -38,7 +41,8 @@ final class ArchiveRows implements ConvertedRows {
     private static Column fitted(Column wanted, Column given) {
         DataType from = given.type();
         boolean converts = from == wanted.type()
-                || ((wanted.type().isNumber() || wanted.type() == DataType.BOOLEAN) && (from.isNumber() || from.isText()))
+                || ((wanted.type().isNumber() || wanted.type() == DataType.BOOLEAN)
+                        && (from.isNumber() || from.isText()))
                 || (wanted.type() == DataType.UNICODE_TEXT && from.isText());
         return !converts ? given : given.coordinateSystem() == null ? wanted : wanted.in(given.coordinateSystem());
     }
@@ -77,7 +81,8 @@ final class ArchiveRows implements ConvertedRows {
                 default -> whole(value).shortValueExact();
             };
         } catch (ArithmeticException | NumberFormatException e) {
-            throw fault("gave %.40s where a value of type %s belongs, and it may have been rounded".formatted(text, type.sqlName()));
+            throw fault("gave %.40s where a value of type %s belongs, and it may have been rounded"
+                    .formatted(text, type.sqlName()));
         }
     }
 
@@ -90,7 +95,8 @@ final class ArchiveRows implements ConvertedRows {
 
     /** Beyond its digits a float stands for many integers. */
     private static BigDecimal whole(Object value) {
-        if ((value instanceof Double wide && Math.abs(wide) >= 0x1p53) || (value instanceof Float narrow && Math.abs(narrow) >= 0x1p24)) {
+        if ((value instanceof Double wide && Math.abs(wide) >= 0x1p53)
+                || (value instanceof Float narrow && Math.abs(narrow) >= 0x1p24)) {
             throw new ArithmeticException();
         }
         return new BigDecimal(value.toString().strip());

@@ -1,26 +1,27 @@
 package org.gaiasel.gateway;
 
-import org.gaiasel.remote.ArchiveCapabilities;
-import org.gaiasel.remote.ArchiveFault;
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.gaiasel.adql.QueryLimits;
+import org.gaiasel.adql.Translation;
+import org.gaiasel.adql.portable.Qualified;
+import org.gaiasel.adql.portable.Trees;
+import org.gaiasel.adql.syntax.Query;
+import org.gaiasel.common.sql.PublishedTable;
 import org.gaiasel.common.table.Column;
 import org.gaiasel.common.table.DataType;
 import org.gaiasel.gateway.plan.Division;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
 import org.gaiasel.gateway.plan.Planner;
-import org.gaiasel.common.sql.PublishedTable;
-import org.gaiasel.adql.portable.Qualified;
-import org.gaiasel.adql.syntax.Query;
-import org.gaiasel.adql.QueryLimits;
-import java.sql.SQLException;
 import org.gaiasel.gateway.plan.Store;
+import org.gaiasel.remote.ArchiveCapabilities;
+import org.gaiasel.remote.ArchiveFault;
 import org.gaiasel.remote.TapClient;
-import org.gaiasel.adql.Translation;
-import org.gaiasel.adql.portable.Trees;
-import static java.util.stream.Collectors.joining;
 
 /** A query that has been planned for the archive and us together. */
 public final class DividedQuery {
@@ -31,7 +32,13 @@ public final class DividedQuery {
     private final List<PublishedTable> localTables;
     private final QueryLimits limits;
 
-    DividedQuery(TapClient client, ArchiveCapabilities capabilities, Qualified query, List<Planner.Attempt> attempts, List<PublishedTable> localTables, QueryLimits limits) {
+    DividedQuery(
+            TapClient client,
+            ArchiveCapabilities capabilities,
+            Qualified query,
+            List<Planner.Attempt> attempts,
+            List<PublishedTable> localTables,
+            QueryLimits limits) {
         this.client = client;
         this.capabilities = capabilities;
         this.query = query;
@@ -52,18 +59,24 @@ public final class DividedQuery {
 
     /** Returns the texts that this plan sends. */
     public List<String> texts() {
-        return attempts.get(0).division().fetches().stream().map(fetch -> fetch.adql(fetch.top())).toList();
+        return attempts.get(0).division().fetches().stream()
+                .map(fetch -> fetch.adql(fetch.top()))
+                .toList();
     }
 
     /** Says what may be sent beyond those. */
     public List<String> alternatives() {
         Division first = attempts.get(0).division();
         List<String> notes = new ArrayList<>();
-        if (first.steps().stream().anyMatch(step -> step instanceof Store store && store.widened().isPresent())) {
+        if (first.steps().stream()
+                .anyMatch(step -> step instanceof Store store && store.widened().isPresent())) {
             notes.add("If too few rows pass here, the query is sent again with a larger TOP.");
         }
         if (attempts.get(0).mostRows() < Long.MAX_VALUE) {
-            notes.add(String.format(Locale.ROOT, "If the archive has %,d rows or more for it, the plan is ship.", Math.min(client.maxRows(), attempts.get(0).mostRows())));
+            notes.add(String.format(
+                    Locale.ROOT,
+                    "If the archive has %,d rows or more for it, the plan is ship.",
+                    Math.min(client.maxRows(), attempts.get(0).mostRows())));
         }
         return notes;
     }
@@ -89,14 +102,23 @@ public final class DividedQuery {
                 local.handle().execute("ROLLBACK TO SAVEPOINT attempt");
             }
         }
-        String causes = faults.stream().filter(Staging.GivenUp::isWorthTelling).map(Throwable::getMessage).distinct().collect(joining("; also, "));
+        String causes = faults.stream()
+                .filter(Staging.GivenUp::isWorthTelling)
+                .map(Throwable::getMessage)
+                .distinct()
+                .collect(joining("; also, "));
         throw new ArchiveFault(ArchiveFault.Kind.CUT, causes + advice());
     }
 
     private String advice() {
-        boolean hasAggregate = query.statement().with().stream().anyMatch(table -> aggregates(table.query())) || aggregates(query.statement().query());
-        boolean canShip = attempts.stream().anyMatch(attempt -> attempt.division().name().equals("ship"));
-        return hasAggregate && !canShip && capabilities.takesUploads() && !reads().maps().isEmpty()
+        boolean hasAggregate = query.statement().with().stream().anyMatch(table -> aggregates(table.query()))
+                || aggregates(query.statement().query());
+        boolean canShip =
+                attempts.stream().anyMatch(attempt -> attempt.division().name().equals("ship"));
+        return hasAggregate
+                        && !canShip
+                        && capabilities.takesUploads()
+                        && !reads().maps().isEmpty()
                 ? ". The archive itself can aggregate gaiasel_completeness_by_id and gaiasel_m10_by_id over any number of its"
                         + " rows, if the rest is standard ADQL (write a floor as a condition in WHERE); they differ from the forms by"
                         + " position near the edges of cells"
@@ -116,7 +138,8 @@ public final class DividedQuery {
                     Column found = staged.columns().get(i);
                     boolean isAsExpected = expected.type() == found.type()
                             || (expected.type().isNumber() && found.type().isNumber())
-                            || (expected.type() == DataType.UNICODE_TEXT && found.type().isText());
+                            || (expected.type() == DataType.UNICODE_TEXT
+                                    && found.type().isText());
                     if (query.hasForeignCalls() || !isAsExpected) {
                         return found.named(expected.name());
                     }

@@ -1,32 +1,32 @@
 package org.gaiasel.gateway;
 
-import org.gaiasel.adql.Adql;
-import org.gaiasel.remote.ArchiveCapabilities;
-import org.gaiasel.adql.portable.ArchiveDialect;
-import org.gaiasel.remote.ArchiveSettings;
-import java.time.Duration;
-import org.gaiasel.common.Folders;
-import org.gaiasel.udf.GaiaselException;
-import org.jdbi.v3.core.Handle;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
-import org.gaiasel.remote.KnownArchive;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.nio.file.Path;
-import org.gaiasel.gateway.plan.Planner;
+import java.util.stream.Stream;
+import org.gaiasel.adql.Adql;
+import org.gaiasel.adql.QueryLimits;
+import org.gaiasel.adql.portable.ArchiveDialect;
+import org.gaiasel.adql.portable.Qualified;
+import org.gaiasel.common.Folders;
 import org.gaiasel.common.Progress;
 import org.gaiasel.common.sql.PublishedTable;
-import org.gaiasel.adql.portable.Qualified;
-import org.gaiasel.adql.QueryLimits;
+import org.gaiasel.common.sql.TableName;
+import org.gaiasel.gateway.plan.Planner;
+import org.gaiasel.remote.ArchiveCapabilities;
+import org.gaiasel.remote.ArchiveSettings;
+import org.gaiasel.remote.KnownArchive;
 import org.gaiasel.remote.QueryResult;
 import org.gaiasel.remote.RemoteQuery;
-import java.util.stream.Stream;
-import org.gaiasel.common.sql.TableName;
 import org.gaiasel.remote.TapClient;
+import org.gaiasel.udf.GaiaselException;
+import org.jdbi.v3.core.Handle;
 
 /** The way to one archive. Safe for any number of threads. Closing it deletes the jobs that are still running there. */
 public final class Gateway implements AutoCloseable {
@@ -39,7 +39,12 @@ public final class Gateway implements AutoCloseable {
     }
 
     /** Takes what {@link TapClient} does. Of the progress it uses only the warnings, since queries run side by side. */
-    public Gateway(ArchiveSettings archive, Path cache, Map<String, String> environment, Duration firstPause, Progress progress) {
+    public Gateway(
+            ArchiveSettings archive,
+            Path cache,
+            Map<String, String> environment,
+            Duration firstPause,
+            Progress progress) {
         this.client = new TapClient(archive, cache, environment, firstPause, Progress.warningsTo(progress::warn));
         this.listings = new Listings(client, TapClient.folder(archive, cache).resolve("listing"), progress);
     }
@@ -79,7 +84,8 @@ public final class Gateway implements AutoCloseable {
      *
      * @param isPatient whether to renew a listing that is out of date first, and not in the background
      */
-    public Route route(String adql, List<PublishedTable> published, QueryLimits limits, boolean isPatient, Runnable checkpoint) {
+    public Route route(
+            String adql, List<PublishedTable> published, QueryLimits limits, boolean isPatient, Runnable checkpoint) {
         return Adql.withinStack(() -> new Router(listings, published, isPatient, checkpoint).route(adql, limits));
     }
 
@@ -99,24 +105,32 @@ public final class Gateway implements AutoCloseable {
      * @param uploads the user's, which are local tables to the plan
      * @param maxRows how many rows of the result are of use
      */
-    public DividedQuery divide(Route route, List<PublishedTable> uploads, long maxRows, QueryLimits limits, Handle handle) {
+    public DividedQuery divide(
+            Route route, List<PublishedTable> uploads, long maxRows, QueryLimits limits, Handle handle) {
         Listing listing = listing();
         ArchiveCapabilities capabilities = listing.capabilities();
-        List<PublishedTable> local = Stream.concat(route.localTables().stream(), uploads.stream()).toList();
+        List<PublishedTable> local =
+                Stream.concat(route.localTables().stream(), uploads.stream()).toList();
         Map<TableName, PublishedTable> all = new LinkedHashMap<>();
-        Stream.of(listing.tables(), route.archiveTables(), local).flatMap(List::stream).forEach(table -> all.put(table.name(), table));
+        Stream.of(listing.tables(), route.archiveTables(), local)
+                .flatMap(List::stream)
+                .forEach(table -> all.put(table.name(), table));
         List<PublishedTable> tables = List.copyOf(all.values());
         Planner planner = new Planner(
                 tables,
                 route.archiveTables(),
-                new ArchiveDialect(capabilities.features(), capabilities.hasGeometry(archive()), archive().is(KnownArchive.ESA)),
+                new ArchiveDialect(
+                        capabilities.features(),
+                        capabilities.hasGeometry(archive()),
+                        archive().is(KnownArchive.ESA)),
                 capabilities.takesUploads(),
                 limits,
                 name -> MapRows.orders(handle, name));
         Qualified query = Adql.qualify(route.statement().orElseThrow(), tables, limits);
         // One row more tells whether MAXREC has cut any. A limit far above the usual sizes is as good as none.
         OptionalLong rows = maxRows < 1_000_000 ? OptionalLong.of(maxRows + 1) : OptionalLong.empty();
-        return new DividedQuery(client, capabilities, query, Adql.withinStack(() -> planner.plan(query, rows)), local, limits);
+        return new DividedQuery(
+                client, capabilities, query, Adql.withinStack(() -> planner.plan(query, rows)), local, limits);
     }
 
     @Override

@@ -1,22 +1,21 @@
 package org.gaiasel.gateway;
 
-import org.gaiasel.remote.ArchiveCapabilities;
-import org.gaiasel.remote.ArchiveTable;
-import java.util.HashSet;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import org.gaiasel.common.sql.PublishedTable;
-import org.gaiasel.db.internal.tables.PublishedTables;
-import org.gaiasel.adql.syntax.ReservedWords;
-import java.util.Set;
-import org.gaiasel.common.sql.TableName;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
-import java.util.concurrent.locks.LockSupport;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.gaiasel.adql.syntax.ReservedWords;
+import org.gaiasel.common.sql.PublishedTable;
+import org.gaiasel.common.sql.TableName;
+import org.gaiasel.db.internal.tables.PublishedTables;
+import org.gaiasel.remote.ArchiveCapabilities;
+import org.gaiasel.remote.ArchiveTable;
+import org.jspecify.annotations.Nullable;
 
 /** What an archive has and can do. Its tables in the schemas that are always ours are left out. */
 public final class Listing {
@@ -35,7 +34,8 @@ public final class Listing {
      *
      * @param schema as a query writes it
      */
-    public record Entry(PublishedTable table, String schema, @Nullable String schemaDescription) {
+    public record Entry(
+            PublishedTable table, String schema, @Nullable String schemaDescription) {
         /** Returns the table's name as a query writes it. */
         public String written() {
             return table.stored().table();
@@ -48,7 +48,8 @@ public final class Listing {
         Set<TableName> seen = new HashSet<>();
         this.entries = listed.stream()
                 .flatMap(table -> entry(table).stream())
-                .filter(entry -> !PublishedTables.isReserved(entry.table().name()) && seen.add(entry.table().name()))
+                .filter(entry -> !PublishedTables.isReserved(entry.table().name())
+                        && seen.add(entry.table().name()))
                 .toList();
     }
 
@@ -64,7 +65,8 @@ public final class Listing {
     public boolean hides(TableName local) {
         return entries.stream()
                 .map(entry -> entry.table().name())
-                .anyMatch(name -> name.table().equalsIgnoreCase(local.table()) && name.schema().equalsIgnoreCase(local.schema()));
+                .anyMatch(name -> name.table().equalsIgnoreCase(local.table())
+                        && name.schema().equalsIgnoreCase(local.schema()));
     }
 
     /** Whether the archive has been reached, now or on an earlier day. */
@@ -85,9 +87,13 @@ public final class Listing {
         if (parts.isEmpty()) {
             return Optional.empty();
         }
-        String schema = parts.size() > 1 ? parts.get(parts.size() - 2).group() : table.schema().isEmpty() ? "default" : table.schema();
+        String schema = parts.size() > 1
+                ? parts.get(parts.size() - 2).group()
+                : table.schema().isEmpty() ? "default" : table.schema();
         // ESA writes its schemas external and public bare, although ADQL reserves those words.
-        String written = parts.stream().map(part -> part.group(1) != null ? part.group() : bareIfRegular(part.group())).collect(joining("."));
+        String written = parts.stream()
+                .map(part -> part.group(1) != null ? part.group() : bareIfRegular(part.group()))
+                .collect(joining("."));
         Set<String> seen = new HashSet<>();
         List<PublishedTable.StoredColumn> columns = table.columns().stream()
                 .map(column -> new PublishedTable.StoredColumn(
@@ -96,14 +102,16 @@ public final class Listing {
                 .filter(column -> seen.add(column.column().name()))
                 .toList();
         PublishedTable published = new PublishedTable(
-                new TableName(unquoted(schema), unquoted(parts.get(parts.size() - 1).group())),
+                new TableName(
+                        unquoted(schema), unquoted(parts.get(parts.size() - 1).group())),
                 new TableName("", written),
                 table.isView(),
                 table.description(),
                 columns,
                 table.indexed().stream().map(Listing::unquoted).collect(toSet()),
                 Optional.empty());
-        return Optional.of(new Entry(published, isQuoted(schema) ? schema : bareIfRegular(schema), table.schemaDescription()));
+        return Optional.of(
+                new Entry(published, isQuoted(schema) ? schema : bareIfRegular(schema), table.schemaDescription()));
     }
 
     private static String bareIfRegular(String name) {

@@ -1,32 +1,34 @@
 package org.gaiasel.gateway;
 
-import org.gaiasel.remote.ArchiveCapabilities;
-import org.gaiasel.remote.ArchiveTable;
-import java.util.ArrayList;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
-import org.gaiasel.common.table.Column;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
-import org.gaiasel.common.table.DataType;
-import java.nio.file.Files;
-import java.util.HashSet;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.gaiasel.common.OutputFile;
-import java.nio.file.Path;
 import java.util.Set;
+import org.gaiasel.common.OutputFile;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.DataType;
+import org.gaiasel.remote.ArchiveCapabilities;
+import org.gaiasel.remote.ArchiveTable;
+import org.jspecify.annotations.Nullable;
 
 /** An archive's listing in the cache, in a form that is read far sooner than its XML. Any other content counts as none. */
 record ListingFile(Path file) {
     private static final int FORMAT = 1;
 
     Optional<Instant> written() {
-        return Optional.of(file.toFile().lastModified()).filter(millis -> millis > 0).map(Instant::ofEpochMilli);
+        return Optional.of(file.toFile().lastModified())
+                .filter(millis -> millis > 0)
+                .map(Instant::ofEpochMilli);
     }
 
     Optional<Listing> read() {
@@ -38,7 +40,8 @@ record ListingFile(Path file) {
                     in.readLong(), in.readBoolean(), in.readLong(), in.readLong(), texts(in), in.readBoolean());
             List<ArchiveTable> tables = new ArrayList<>();
             for (int left = in.readInt(); left > 0; left--) {
-                tables.add(new ArchiveTable(in.readUTF(), text(in), in.readUTF(), in.readBoolean(), text(in), columns(in), texts(in)));
+                tables.add(new ArchiveTable(
+                        in.readUTF(), text(in), in.readUTF(), in.readBoolean(), text(in), columns(in), texts(in)));
             }
             return Optional.of(new Listing(capabilities, tables));
         } catch (IOException | IllegalArgumentException e) {
@@ -64,7 +67,15 @@ record ListingFile(Path file) {
                 write(out, table.description());
                 out.writeInt(table.columns().size());
                 for (Column column : table.columns()) {
-                    write(out, column.name(), column.type().name(), column.arraysize(), column.xtype(), column.unit(), column.ucd(), column.description());
+                    write(
+                            out,
+                            column.name(),
+                            column.type().name(),
+                            column.arraysize(),
+                            column.xtype(),
+                            column.unit(),
+                            column.ucd(),
+                            column.description());
                 }
                 write(out, table.indexed());
             }
@@ -75,7 +86,9 @@ record ListingFile(Path file) {
     private static List<Column> columns(DataInputStream in) throws IOException {
         List<Column> columns = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
-            columns.add(Column.of(in.readUTF(), DataType.valueOf(in.readUTF())).shaped(text(in), text(in)).described(text(in), text(in), text(in)));
+            columns.add(Column.of(in.readUTF(), DataType.valueOf(in.readUTF()))
+                    .shaped(text(in), text(in))
+                    .described(text(in), text(in), text(in)));
         }
         return columns;
     }

@@ -1,37 +1,36 @@
 package org.gaiasel.gateway;
 
-import org.gaiasel.remote.ArchiveCapabilities;
-import org.gaiasel.remote.ArchiveFault;
-import org.gaiasel.remote.ArchiveTable;
-import java.util.ArrayList;
-import org.gaiasel.common.table.Column;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
-import java.time.Duration;
-import java.util.concurrent.Future;
-import org.gaiasel.udf.GaiaselException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
-import org.gaiasel.common.IoFaults;
-import org.gaiasel.remote.KnownArchive;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Future;
+import java.util.concurrent.locks.LockSupport;
+import org.gaiasel.common.IoFaults;
 import org.gaiasel.common.Progress;
 import org.gaiasel.common.sql.PublishedTable;
+import org.gaiasel.common.sql.Sql;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.Rows;
+import org.gaiasel.remote.ArchiveCapabilities;
+import org.gaiasel.remote.ArchiveFault;
+import org.gaiasel.remote.ArchiveTable;
+import org.gaiasel.remote.KnownArchive;
 import org.gaiasel.remote.QueryResult;
 import org.gaiasel.remote.RemoteQuery;
-import org.gaiasel.common.table.Rows;
-import java.util.Set;
-import org.gaiasel.common.sql.Sql;
 import org.gaiasel.remote.TapClient;
-import java.io.UncheckedIOException;
-
-import java.util.concurrent.locks.LockSupport;
+import org.gaiasel.udf.GaiaselException;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps an archive's listing on disk, and renews it daily. Safe for any number of threads. */
 final class Listings {
@@ -57,7 +56,9 @@ final class Listings {
         this.client = client;
         this.file = new ListingFile(file);
         this.progress = progress;
-        this.loaded = inBackground(() -> this.file.read().ifPresent(listing -> take(listing, this.file.written().orElse(Instant.EPOCH))));
+        this.loaded = inBackground(() -> this.file
+                .read()
+                .ifPresent(listing -> take(listing, this.file.written().orElse(Instant.EPOCH))));
     }
 
     /** Returns what is known now, and begins to renew it if that is due. */
@@ -93,7 +94,8 @@ final class Listings {
         if (known != null) {
             return Optional.of(known);
         }
-        Optional<PublishedTable> found = ask(name, checkpoint).flatMap(Listing::entry).map(Listing.Entry::table);
+        Optional<PublishedTable> found =
+                ask(name, checkpoint).flatMap(Listing::entry).map(Listing.Entry::table);
         found.filter(table -> described.size() < MOST_DESCRIBED).ifPresent(table -> described.put(name, table));
         return found;
     }
@@ -139,21 +141,32 @@ final class Listings {
             return listed.get();
         }
         List<ArchiveTable> tables = new ArrayList<>();
-        try (QueryResult result = client.run(RemoteQuery.of("SELECT TOP 9999 schema_name, table_name FROM TAP_SCHEMA.tables"), () -> {});
+        try (QueryResult result = client.run(
+                        RemoteQuery.of("SELECT TOP 9999 schema_name, table_name FROM TAP_SCHEMA.tables"), () -> {});
                 Rows rows = result.open()) {
             while (rows.next() && rows.columns().size() == 2) {
-                tables.add(new ArchiveTable(String.valueOf(rows.get(0)), null, String.valueOf(rows.get(1)), false, null, List.of(), Set.of()));
+                tables.add(new ArchiveTable(
+                        String.valueOf(rows.get(0)),
+                        null,
+                        String.valueOf(rows.get(1)),
+                        false,
+                        null,
+                        List.of(),
+                        Set.of()));
             }
         }
         return tables;
     }
 
     private Optional<ArchiveTable> ask(String name, Runnable checkpoint) {
-        try (QueryResult result = client.run(new RemoteQuery("SELECT TOP 1 * FROM " + name, Map.of(), 0, false), checkpoint);
+        try (QueryResult result =
+                        client.run(new RemoteQuery("SELECT TOP 1 * FROM " + name, Map.of(), 0, false), checkpoint);
                 Rows rows = result.open()) {
             // A name that is not in lower case may be one of two that differ only in case.
             List<Column> columns = rows.columns().stream()
-                    .map(column -> column.name().equals(column.name().toLowerCase(Locale.ROOT)) ? column : column.named(Sql.identifier(column.name())))
+                    .map(column -> column.name().equals(column.name().toLowerCase(Locale.ROOT))
+                            ? column
+                            : column.named(Sql.identifier(column.name())))
                     .toList();
             return Optional.of(new ArchiveTable("", null, name, false, null, columns, Set.of()));
         } catch (IOException e) {

@@ -1,9 +1,9 @@
 package org.gaiasel.gateway;
 
-import org.jdbi.v3.core.Handle;
-import org.gaiasel.common.table.Rows;
 import java.sql.SQLException;
 import org.gaiasel.adql.Translation;
+import org.gaiasel.common.table.Rows;
+import org.jdbi.v3.core.Handle;
 
 /** Our database, as one query has it: a transaction that will be rolled back, and with it every temporary table. */
 public interface LocalSide {

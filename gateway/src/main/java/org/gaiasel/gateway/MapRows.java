@@ -1,27 +1,23 @@
 package org.gaiasel.gateway;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.gaiasel.common.sky.KeyedCells;
-
 import org.gaiasel.common.table.Column;
 import org.gaiasel.common.table.DataType;
 import org.gaiasel.common.table.FieldRows;
-import java.util.function.Function;
-import org.gaiasel.udf.GaiaselException;
-import org.jdbi.v3.core.Handle;
-import java.util.List;
-import java.util.stream.LongStream;
-import org.gaiasel.udf.M10Map;
+import org.gaiasel.common.table.Rows;
 import org.gaiasel.db.internal.maps.MapEntry;
 import org.gaiasel.db.internal.maps.MapStore;
+import org.gaiasel.gateway.plan.SentMap;
+import org.gaiasel.udf.GaiaselException;
+import org.gaiasel.udf.M10Map;
+import org.gaiasel.udf.M10Map.Cell;
 import org.gaiasel.udf.Model;
 import org.gaiasel.udf.internal.ModelNumbers;
+import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.gaiasel.common.table.Rows;
-import org.gaiasel.gateway.plan.SentMap;
-import java.util.stream.Stream;
-
-import org.gaiasel.udf.M10Map.Cell;
 
 /** A local map as the table that the plan {@code ship} uploads. */
 final class MapRows {
@@ -42,7 +38,9 @@ final class MapRows {
         }
         return new FieldRows<>(
                 orders.cells().rows(map),
-                sent.parts().stream().map(part -> field(part, orders.cells(), map.model())).toList());
+                sent.parts().stream()
+                        .map(part -> field(part, orders.cells(), map.model()))
+                        .toList());
     }
 
     private static FieldRows.Field<Cell> field(SentMap.Part part, KeyedCells cells, Model model) {
@@ -55,6 +53,8 @@ final class MapRows {
             case CURVE_K -> cell -> 2 / ModelNumbers.sigmoid(model, cell.m10()).y();
             case CURVE_P -> cell -> -ModelNumbers.sigmoid(model, cell.m10()).z();
         };
-        return new FieldRows.Field<>(Column.of(part.columnName(), part.compareTo(SentMap.Part.M10) < 0 ? DataType.INT : DataType.DOUBLE), value);
+        return new FieldRows.Field<>(
+                Column.of(part.columnName(), part.compareTo(SentMap.Part.M10) < 0 ? DataType.INT : DataType.DOUBLE),
+                value);
     }
 }

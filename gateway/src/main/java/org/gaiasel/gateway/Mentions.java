@@ -1,16 +1,16 @@
 package org.gaiasel.gateway;
 
 import java.util.ArrayList;
-import org.gaiasel.adql.syntax.Expression;
 import java.util.List;
 import java.util.Locale;
-import org.gaiasel.adql.syntax.Name;
 import java.util.regex.Pattern;
-import org.gaiasel.common.sql.PublishedTable;
+import org.gaiasel.adql.portable.Trees;
+import org.gaiasel.adql.syntax.Expression;
+import org.gaiasel.adql.syntax.Name;
 import org.gaiasel.adql.syntax.Rewrite;
 import org.gaiasel.adql.syntax.Statement;
 import org.gaiasel.adql.syntax.TableReference;
-import org.gaiasel.adql.portable.Trees;
+import org.gaiasel.common.sql.PublishedTable;
 
 /**
  * What a statement names.
@@ -28,7 +28,9 @@ record Mentions(List<List<Name>> tables, boolean callsOurs) {
             @Override
             public TableReference table(TableReference table) {
                 if (table instanceof TableReference.Named named
-                        && (named.path().size() > 1 || common.stream().noneMatch(name -> named.path().get(0).matches(name.text())))) {
+                        && (named.path().size() > 1
+                                || common.stream()
+                                        .noneMatch(name -> named.path().get(0).matches(name.text())))) {
                     tables.add(named.path());
                 }
                 return super.table(table);
@@ -39,7 +41,9 @@ record Mentions(List<List<Name>> tables, boolean callsOurs) {
                 // ESA's conditional functions take a condition in a string.
                 if (Trees.isOurs(part)
                         || (part instanceof Expression.Call call
-                                && call.arguments().stream().anyMatch(argument -> argument instanceof Expression.StringLiteral string && CALL.matcher(string.text()).find()))) {
+                                && call.arguments().stream()
+                                        .anyMatch(argument -> argument instanceof Expression.StringLiteral string
+                                                && CALL.matcher(string.text()).find()))) {
                     ours.add(part);
                 }
                 return super.expression(part);
@@ -61,9 +65,15 @@ record Mentions(List<List<Name>> tables, boolean callsOurs) {
 
     /** Judges by its words alone whether a text that we cannot parse may be meant for us. */
     static boolean mayBeOurs(String text, List<PublishedTable> localTables) {
-        String words = text.replaceAll("'[^']*+'|--.*|\"", " ").replaceAll("\\s*\\.\\s*", ".").toLowerCase(Locale.ROOT);
+        String words = text.replaceAll("'[^']*+'|--.*|\"", " ")
+                .replaceAll("\\s*\\.\\s*", ".")
+                .toLowerCase(Locale.ROOT);
         return CALL.matcher(words).find()
                 || words.matches("(?s).*\\b(gaiasel|tap_schema)\\..*")
-                || localTables.stream().anyMatch(table -> Pattern.compile("\\b" + Pattern.quote(table.name().toString().toLowerCase(Locale.ROOT)) + "\\b").matcher(words).find());
+                || localTables.stream()
+                        .anyMatch(table -> Pattern.compile("\\b"
+                                        + Pattern.quote(table.name().toString().toLowerCase(Locale.ROOT)) + "\\b")
+                                .matcher(words)
+                                .find());
     }
 }

@@ -2,8 +2,8 @@ package org.gaiasel.gateway;
 
 import java.util.List;
 import java.util.Optional;
-import org.gaiasel.common.sql.PublishedTable;
 import org.gaiasel.adql.syntax.Statement;
+import org.gaiasel.common.sql.PublishedTable;
 
 /**
  * Where a query goes.
@@ -14,7 +14,11 @@ import org.gaiasel.adql.syntax.Statement;
  * @param warnings what its reader must know about the choice
  */
 public record Route(
-        Kind kind, Optional<Statement> statement, List<PublishedTable> localTables, List<PublishedTable> archiveTables, List<String> warnings) {
+        Kind kind,
+        Optional<Statement> statement,
+        List<PublishedTable> localTables,
+        List<PublishedTable> archiveTables,
+        List<String> warnings) {
     /** Who answers. */
     public enum Kind {
         LOCAL,
@@ -25,7 +29,9 @@ public record Route(
 
     /** Whether the query names a local table. */
     public boolean names(PublishedTable table) {
-        return statement.stream().flatMap(tree -> Mentions.of(tree).tables().stream()).anyMatch(path -> Mentions.fits(path, table));
+        return statement.stream()
+                .flatMap(tree -> Mentions.of(tree).tables().stream())
+                .anyMatch(path -> Mentions.fits(path, table));
     }
 
     public Route with(List<PublishedTable> otherLocalTables) {

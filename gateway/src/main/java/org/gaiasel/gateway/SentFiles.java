@@ -1,25 +1,25 @@
 package org.gaiasel.gateway;
 
-import org.gaiasel.remote.ArchiveCapabilities;
-import java.util.ArrayList;
 import java.io.Closeable;
-import org.gaiasel.common.table.Column;
-import java.nio.file.Files;
-import org.gaiasel.common.Folders;
-import org.gaiasel.formats.output.Heading;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import org.gaiasel.formats.output.OutputFormat;
-import java.io.OutputStream;
-import java.nio.file.Path;
+import org.gaiasel.common.Folders;
+import org.gaiasel.common.table.Column;
 import org.gaiasel.common.table.Rows;
-import java.sql.SQLException;
+import org.gaiasel.formats.output.Heading;
+import org.gaiasel.formats.output.OutputFormat;
+import org.gaiasel.formats.output.TableWriter;
 import org.gaiasel.gateway.plan.SentMap;
 import org.gaiasel.gateway.plan.SentRows;
 import org.gaiasel.gateway.plan.SentTable;
-import org.gaiasel.formats.output.TableWriter;
+import org.gaiasel.remote.ArchiveCapabilities;
 import org.gaiasel.remote.TapClient;
 
 /** The uploads of one attempt, as VOTables within the archive's limits. Closing this deletes them. */
@@ -41,7 +41,9 @@ final class SentFiles implements Closeable {
         Path file = client.newFile("upload.vot");
         files.add(file);
         long count = 0;
-        try (Rows rows = table instanceof SentMap map ? MapRows.of(local.handle(), map) : local.rows(tables.translate(((SentRows) table).query()));
+        try (Rows rows = table instanceof SentMap map
+                        ? MapRows.of(local.handle(), map)
+                        : local.rows(tables.translate(((SentRows) table).query()));
                 OutputStream out = Files.newOutputStream(file);
                 TableWriter writer = OutputFormat.VOTABLE.open(bare(rows.columns()), Heading.of(table.name()), out)) {
             // Rows past the limit are only counted, since a local query must be read to its end.
@@ -54,11 +56,21 @@ final class SentFiles implements Closeable {
             writer.finish();
         }
         if (!fits(file, count)) {
-            String what = table instanceof SentMap map ? "the map " + map.orders().map() : "the local side of the join";
-            String limit = count > limits.uploadRows() ? limits.uploadRows() + " rows" : limits.uploadBytes() + " bytes";
+            String what =
+                    table instanceof SentMap map ? "the map " + map.orders().map() : "the local side of the join";
+            String limit =
+                    count > limits.uploadRows() ? limits.uploadRows() + " rows" : limits.uploadBytes() + " bytes";
             throw new Staging.GivenUp(
-                    String.format(Locale.ROOT, "%s has %,d rows, and the archive %s takes uploads of at most %s; %s",
-                            what, count, client.url(), limit, table instanceof SentMap ? "use a coarser map" : "select fewer, or add a cone on the archive's table"),
+                    String.format(
+                            Locale.ROOT,
+                            "%s has %,d rows, and the archive %s takes uploads of at most %s; %s",
+                            what,
+                            count,
+                            client.url(),
+                            limit,
+                            table instanceof SentMap
+                                    ? "use a coarser map"
+                                    : "select fewer, or add a cone on the archive's table"),
                     null);
         }
         return file;
@@ -70,7 +82,9 @@ final class SentFiles implements Closeable {
 
     /** The archive needs no more than names and types, and might act on more. */
     private static List<Column> bare(List<Column> columns) {
-        return columns.stream().map(column -> Column.of(column.name(), column.type()).shaped(column.arraysize(), column.xtype())).toList();
+        return columns.stream()
+                .map(column -> Column.of(column.name(), column.type()).shaped(column.arraysize(), column.xtype()))
+                .toList();
     }
 
     @Override

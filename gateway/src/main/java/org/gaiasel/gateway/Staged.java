@@ -1,9 +1,9 @@
 package org.gaiasel.gateway;
 
-import org.gaiasel.common.table.Column;
-import org.gaiasel.formats.output.Info;
 import java.util.List;
 import java.util.Optional;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.formats.output.Info;
 
 /**
  * A divided query whose archive parts have been run.
@@ -14,4 +14,10 @@ import java.util.Optional;
  * @param remarks what the archive said of its rows that a reader must know
  * @param shortfall says how the archive's cap left rows out of the result's end, if it did
  */
-public record Staged(String plan, String sql, List<Column> columns, List<String> texts, List<Info> remarks, Optional<String> shortfall) {}
+public record Staged(
+        String plan,
+        String sql,
+        List<Column> columns,
+        List<String> texts,
+        List<Info> remarks,
+        Optional<String> shortfall) {}

@@ -1,37 +1,38 @@
 package org.gaiasel.gateway;
 
-import org.gaiasel.remote.ArchiveFault;
-import org.gaiasel.remote.ArchiveSettings;
-import java.util.ArrayList;
-import org.gaiasel.adql.portable.Clauses;
-import org.gaiasel.gateway.plan.Division;
-import org.gaiasel.gateway.plan.Fetch;
-import java.util.HashMap;
+import static java.util.stream.Collectors.toSet;
+
 import java.io.IOException;
-import org.gaiasel.formats.output.Info;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.OptionalLong;
-import java.nio.file.Path;
-import org.gaiasel.gateway.plan.Planner;
-import org.gaiasel.remote.QueryResult;
-import org.gaiasel.remote.RemoteQuery;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.gaiasel.adql.Translation;
+import org.gaiasel.adql.portable.Clauses;
+import org.gaiasel.adql.portable.Trees;
 import org.gaiasel.common.table.Rows;
-import java.sql.SQLException;
+import org.gaiasel.formats.output.Info;
+import org.gaiasel.gateway.plan.Division;
+import org.gaiasel.gateway.plan.Fetch;
+import org.gaiasel.gateway.plan.Planner;
 import org.gaiasel.gateway.plan.SentMap;
 import org.gaiasel.gateway.plan.SentTable;
-import java.util.Set;
 import org.gaiasel.gateway.plan.Step;
 import org.gaiasel.gateway.plan.Store;
-import java.util.stream.Stream;
+import org.gaiasel.remote.ArchiveFault;
+import org.gaiasel.remote.ArchiveSettings;
+import org.gaiasel.remote.QueryResult;
+import org.gaiasel.remote.RemoteQuery;
 import org.gaiasel.remote.TapClient;
-import org.gaiasel.adql.Translation;
-import org.gaiasel.adql.portable.Trees;
-import static java.util.stream.Collectors.toSet;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the steps of one attempt. */
 final class Staging {
@@ -67,7 +68,13 @@ final class Staging {
         }
     }
 
-    Staging(TapClient client, Planner.Attempt attempt, LocalSide local, StagedTables tables, SentFiles uploads, boolean isLong) {
+    Staging(
+            TapClient client,
+            Planner.Attempt attempt,
+            LocalSide local,
+            StagedTables tables,
+            SentFiles uploads,
+            boolean isLong) {
         this.client = client;
         this.attempt = attempt;
         this.division = attempt.division();
@@ -78,14 +85,21 @@ final class Staging {
     }
 
     static String shortfall(ArchiveSettings archive, long rows) {
-        return String.format(Locale.ROOT, "the archive %s cut its part of the query at its cap of %,d rows; narrow the query%s",
-                archive.url(), rows, ArchiveFault.orLogIn(archive));
+        return String.format(
+                Locale.ROOT,
+                "the archive %s cut its part of the query at its cap of %,d rows; narrow the query%s",
+                archive.url(),
+                rows,
+                ArchiveFault.orLogIn(archive));
     }
 
     Staged run() throws IOException, SQLException {
         List<Step> steps = division.steps();
-        Set<Fetch> widened = steps.stream().flatMap(step -> step instanceof Store store ? store.widened().stream() : Stream.empty()).collect(toSet());
-        boolean hasJoins = steps.size() > 1 || Trees.tables(Trees.whole(division.rest())).size() > 1;
+        Set<Fetch> widened = steps.stream()
+                .flatMap(step -> step instanceof Store store ? store.widened().stream() : Stream.empty())
+                .collect(toSet());
+        boolean hasJoins =
+                steps.size() > 1 || Trees.tables(Trees.whole(division.rest())).size() > 1;
         int next = 0;
         while (next < steps.size()) {
             local.check();
@@ -97,7 +111,8 @@ final class Staging {
                 }
             } else if (step instanceof Store store) {
                 long rows = tables.store(store.name(), store.query());
-                if (store.widened().isPresent() && needsMore(store, store.widened().get(), rows)) {
+                if (store.widened().isPresent()
+                        && needsMore(store, store.widened().get(), rows)) {
                     next = steps.indexOf(store.widened().get());
                 }
             }
@@ -106,7 +121,12 @@ final class Staging {
             }
         }
         Translation rest = tables.translate(division.rest());
-        return new Staged(division.name(), rest.sql(), rest.columns(), texts, List.copyOf(remarks),
+        return new Staged(
+                division.name(),
+                rest.sql(),
+                rest.columns(),
+                texts,
+                List.copyOf(remarks),
                 cut.stream().findFirst().map(fetch -> shortfall(client.archive(), size(fetch))));
     }
 
@@ -117,12 +137,15 @@ final class Staging {
             files.put(table.name(), uploads.write(table));
         }
         boolean shipsMap = division.uploadsOf(fetch).stream().anyMatch(SentMap.class::isInstance);
-        try (QueryResult result = client.run(new RemoteQuery(adql, files, attempt.mostRows(), isLong || shipsMap), local::check)) {
+        try (QueryResult result =
+                client.run(new RemoteQuery(adql, files, attempt.mostRows(), isLong || shipsMap), local::check)) {
             if (result.rows() >= attempt.mostRows()) {
                 throw new GivenUp("", null);
             }
             texts.add(adql);
-            result.infos().stream().filter(info -> info.name().equals(Info.SIMULATED)).forEach(remarks::add);
+            result.infos().stream()
+                    .filter(info -> info.name().equals(Info.SIMULATED))
+                    .forEach(remarks::add);
             sizes.put(fetch, result.rows());
             cut.remove(fetch);
             if (result.isCut()) {
@@ -141,7 +164,9 @@ final class Staging {
 
     private void requireWholeOrPlain(Fetch fetch) {
         if (cut.contains(fetch) && !fetch.isPlain()) {
-            throw new GivenUp("the answer would be wrong, so there is none: " + shortfall(client.archive(), size(fetch)), division);
+            throw new GivenUp(
+                    "the answer would be wrong, so there is none: " + shortfall(client.archive(), size(fetch)),
+                    division);
         }
     }
 
@@ -158,7 +183,11 @@ final class Staging {
             return false;
         }
         double more = top.getAsLong() * Math.min(30, Math.max(4, 2.0 * wanted / Math.max(1, rows)));
-        tops.put(fetch, more < Math.min(client.maxRows(), RemoteQuery.ALL_ROWS) ? OptionalLong.of((long) more) : OptionalLong.empty());
+        tops.put(
+                fetch,
+                more < Math.min(client.maxRows(), RemoteQuery.ALL_ROWS)
+                        ? OptionalLong.of((long) more)
+                        : OptionalLong.empty());
         return true;
     }
 

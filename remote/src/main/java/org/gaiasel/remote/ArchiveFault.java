@@ -70,7 +70,8 @@ public final class ArchiveFault extends GaiaselException {
     }
 
     static ArchiveFault tooLarge(ArchiveSettings archive) {
-        return of(archive, Kind.REFUSED, "its result is larger than --archive-max-bytes, which is " + archive.maxBytes());
+        return of(
+                archive, Kind.REFUSED, "its result is larger than --archive-max-bytes, which is " + archive.maxBytes());
     }
 
     /** Returns the end of a sentence that advises a login, unless there is one. */
@@ -84,6 +85,8 @@ public final class ArchiveFault extends GaiaselException {
 
     /** Adds the text of a query that the user did not write, if the archive found fault with it. */
     public ArchiveFault ofQuery(String adql) {
-        return kind == Kind.UNAVAILABLE || kind == Kind.DENIED ? this : new ArchiveFault(kind, getMessage() + "\nThe query was: " + adql);
+        return kind == Kind.UNAVAILABLE || kind == Kind.DENIED
+                ? this
+                : new ArchiveFault(kind, getMessage() + "\nThe query was: " + adql);
     }
 }

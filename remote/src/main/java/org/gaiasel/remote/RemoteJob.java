@@ -1,10 +1,9 @@
 package org.gaiasel.remote;
 
-import java.time.Duration;
-
 import java.io.IOException;
 import java.net.HttpURLConnection;
 import java.net.URI;
+import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 
@@ -24,8 +23,10 @@ record RemoteJob(String url, Http http, Retries retries) {
         String jobs = tapUrl + "/async";
         for (int moves = 0; moves <= MOST_MOVES; moves++) {
             String asked = jobs;
-            Optional<String> path =
-                    retries.run(() -> http.waiting(PATIENCE_TO_CREATE).post(asked, form)).map(URI::toString).map(RemoteJob::withoutEnding);
+            Optional<String> path = retries.run(
+                            () -> http.waiting(PATIENCE_TO_CREATE).post(asked, form))
+                    .map(URI::toString)
+                    .map(RemoteJob::withoutEnding);
             if (path.isEmpty()) {
                 break;
             }

@@ -266,8 +266,8 @@ public final class TapClient implements AutoCloseable {
                         (in, promised) -> saved.read(
                                 new MeteredStream(in, count -> {
                                     if (count > archive.maxBytes()) {
-throw ArchiveFault.tooLarge(archive);
-}
+                                        throw ArchiveFault.tooLarge(archive);
+                                    }
                                 }),
                                 promised));
         return QueryResult.read(file, archive);

@@ -1,25 +1,25 @@
 package org.gaiasel.remote;
 
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.time.Duration;
-import org.gaiasel.testing.EsaStandIn;
-import java.nio.file.Files;
-import java.util.function.Function;
-import com.sun.net.httpserver.HttpHandler;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalLong;
-import java.nio.file.Path;
-import org.gaiasel.common.Progress;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.Headers;
+import com.sun.net.httpserver.HttpHandler;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
+import org.gaiasel.common.Progress;
 import org.gaiasel.remote.FlakyService.Request;
+import org.gaiasel.testing.EsaStandIn;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A login reaches the archive, and nobody else. */
 class LoginTest {
@@ -39,8 +39,12 @@ class LoginTest {
                 """);
 
         // The header is the example of RFC 7617.
-        assertThat(Login.find("Aladdin", "https://example.org/tap", Map.of(), netrc).authorization()).isEqualTo("Basic QWxhZGRpbjpvcGVuIHNlc2FtZQ==");
-        assertThat(Login.find("Aladdin", "https://example.org/tap", Map.of("GAIASEL_ARCHIVE_PASSWORD", "x"), netrc).form()).containsEntry("password", "x");
+        assertThat(Login.find("Aladdin", "https://example.org/tap", Map.of(), netrc)
+                        .authorization())
+                .isEqualTo("Basic QWxhZGRpbjpvcGVuIHNlc2FtZQ==");
+        assertThat(Login.find("Aladdin", "https://example.org/tap", Map.of("GAIASEL_ARCHIVE_PASSWORD", "x"), netrc)
+                        .form())
+                .containsEntry("password", "x");
         assertThatThrownBy(() -> Login.find("Aladdin", "https://example.net/tap", Map.of(), netrc))
                 .hasMessageContaining("GAIASEL_ARCHIVE_PASSWORD")
                 .hasMessageContaining("machine example.net login Aladdin");
@@ -50,7 +54,8 @@ class LoginTest {
     void aLoginIsNotSentUnencryptedAcrossANetwork() {
         Login login = Login.find(null, "", TOKEN, folder);
 
-        assertThatThrownBy(() -> ArchiveSettings.of("http://example.org/tap").with(login)).hasMessageContaining("never sent unencrypted");
+        assertThatThrownBy(() -> ArchiveSettings.of("http://example.org/tap").with(login))
+                .hasMessageContaining("never sent unencrypted");
     }
 
     @Test
@@ -58,26 +63,36 @@ class LoginTest {
         List<String> seen = new CopyOnWriteArrayList<>();
         Function<HttpHandler, HttpHandler> noting = answer -> exchange -> {
             Headers headers = exchange.getRequestHeaders();
-            seen.add(headers.getFirst("Authorization") + ", " + headers.getFirst("Cookie") + ", " + headers.getFirst("User-Agent").replaceAll("[\\d.]+$", "N"));
+            seen.add(headers.getFirst("Authorization") + ", " + headers.getFirst("Cookie") + ", "
+                    + headers.getFirst("User-Agent").replaceAll("[\\d.]+$", "N"));
             answer.handle(exchange);
         };
         try (FlakyService archive = new FlakyService();
                 FlakyService other = new FlakyService();
-                TapClient client = client(ArchiveSettings.of(archive.url("/tap")).with(Login.find(null, "", TOKEN, folder)))) {
-            archive.next(Request.CREATE, noting.apply(EsaStandIn.reply(303, "", "Location", "/tap/async/j", "Set-Cookie", "SESSION=1; Path=/")));
+                TapClient client =
+                        client(ArchiveSettings.of(archive.url("/tap")).with(Login.find(null, "", TOKEN, folder)))) {
+            archive.next(
+                    Request.CREATE,
+                    noting.apply(
+                            EsaStandIn.reply(303, "", "Location", "/tap/async/j", "Set-Cookie", "SESSION=1; Path=/")));
             archive.next(Request.POLL, FlakyService.job("COMPLETED", ""));
-            archive.next(Request.RESULT, noting.apply(EsaStandIn.reply(302, "", "Location", other.url("/tap/async/j/results/result"))));
+            archive.next(
+                    Request.RESULT,
+                    noting.apply(EsaStandIn.reply(302, "", "Location", other.url("/tap/async/j/results/result"))));
             other.next(Request.RESULT, noting.apply(FlakyService.reply(200, FlakyService.RESULT)));
 
             assertThat(client.run(RemoteQuery.of("SELECT 1"), () -> {}).rows()).isOne();
         }
-        assertThat(seen).containsExactly("Token abc123, null, gaiasel/N", "Token abc123, SESSION=1, gaiasel/N", "null, null, gaiasel/N");
+        assertThat(seen)
+                .containsExactly(
+                        "Token abc123, null, gaiasel/N", "Token abc123, SESSION=1, gaiasel/N", "null, null, gaiasel/N");
     }
 
     @Test
     void aJobGoesToTheQueueThatIsNamedAndAStatedCapIsTakenAsCut() throws IOException {
         try (FlakyService archive = new FlakyService();
-                TapClient client = client(new ArchiveSettings(archive.url("/tap"), Login.ANONYMOUS, OptionalLong.of(1), Optional.of("5m"), 1000))) {
+                TapClient client = client(new ArchiveSettings(
+                        archive.url("/tap"), Login.ANONYMOUS, OptionalLong.of(1), Optional.of("5m"), 1000))) {
             assertThat(client.run(RemoteQuery.of("SELECT 1"), () -> {}).isCut()).isTrue();
             assertThat(archive.forms.get(0).split("&", -1)).contains("QUEUE=5m", "MAXREC=1", "REQUEST=doQuery");
         }
@@ -87,7 +102,12 @@ class LoginTest {
     void aDownloadIsRepeatedAfterTooManyRequests() throws IOException {
         try (FlakyService server = new FlakyService()) {
             server.next(Request.RESULT, FlakyService.reply(429, ""), FlakyService.reply(200, "a map"));
-            new Downloader(Map.of(), Downloader.PATIENCE).fetch(server.url("/tap/async/j/results/result"), folder.resolve("map"), "", Progress.warningsTo(warning -> {}));
+            new Downloader(Map.of(), Downloader.PATIENCE)
+                    .fetch(
+                            server.url("/tap/async/j/results/result"),
+                            folder.resolve("map"),
+                            "",
+                            Progress.warningsTo(warning -> {}));
 
             assertThat(folder.resolve("map")).hasContent("a map");
         }

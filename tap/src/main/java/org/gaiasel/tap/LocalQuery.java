@@ -1,18 +1,17 @@
 package org.gaiasel.tap;
 
-import org.gaiasel.tap.query.Channel;
-import org.gaiasel.tap.query.Explanation;
-import org.gaiasel.gateway.Gateway;
-import java.util.Optional;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.gaiasel.db.internal.Database;
 import org.gaiasel.formats.output.OutputFormat;
+import org.gaiasel.gateway.Gateway;
 import org.gaiasel.tap.query.Cancellation;
+import org.gaiasel.tap.query.Channel;
 import org.gaiasel.tap.query.Connections;
+import org.gaiasel.tap.query.Explanation;
 import org.gaiasel.tap.query.Limits;
 import org.gaiasel.tap.query.Outcome;
 import org.gaiasel.tap.query.QueryRequest;

@@ -1,10 +1,9 @@
 package org.gaiasel.tap;
 
-import org.gaiasel.gateway.Gateway;
-import java.util.Optional;
-
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Optional;
+import org.gaiasel.gateway.Gateway;
 import org.gaiasel.tap.http.BaseUrl;
 import org.gaiasel.tap.query.Limits;
 import org.gaiasel.tap.upload.UploadHosts;
@@ -17,8 +16,14 @@ import org.gaiasel.tap.upload.UploadHosts;
  * @param gateway to the archive whose tables are served beside ours; the caller closes it after the service
  */
 public record ServiceSettings(
-        BaseUrl baseUrl, Path jobsFolder, Limits limits, UploadHosts uploadHosts, Duration shutdownGrace, Optional<Gateway> gateway) {
-    public ServiceSettings(BaseUrl baseUrl, Path jobsFolder, Limits limits, UploadHosts uploadHosts, Duration shutdownGrace) {
+        BaseUrl baseUrl,
+        Path jobsFolder,
+        Limits limits,
+        UploadHosts uploadHosts,
+        Duration shutdownGrace,
+        Optional<Gateway> gateway) {
+    public ServiceSettings(
+            BaseUrl baseUrl, Path jobsFolder, Limits limits, UploadHosts uploadHosts, Duration shutdownGrace) {
         this(baseUrl, jobsFolder, limits, uploadHosts, shutdownGrace, Optional.empty());
     }
 

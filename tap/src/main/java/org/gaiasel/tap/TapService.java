@@ -1,9 +1,7 @@
 package org.gaiasel.tap;
 
-import org.gaiasel.udf.GaiaselException;
-import java.util.Optional;
-
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import org.gaiasel.db.internal.Database;
 import org.gaiasel.tap.http.Port;
@@ -15,6 +13,7 @@ import org.gaiasel.tap.query.QueryRunner;
 import org.gaiasel.tap.uws.Jobs;
 import org.gaiasel.tap.vosi.Availability;
 import org.gaiasel.tap.vosi.Capabilities;
+import org.gaiasel.udf.GaiaselException;
 
 /** A running TAP service on a database in which gaiasel is installed. */
 public final class TapService implements AutoCloseable {
@@ -40,8 +39,7 @@ public final class TapService implements AutoCloseable {
         if (settings.gateway().isPresent() && obstacle.isPresent()) {
             throw new GaiaselException("--archive needs temporary tables, as uploads do. " + obstacle.get());
         }
-        Capabilities capabilities = new Capabilities(
-                settings.limits(), settings.uploadHosts(), obstacle);
+        Capabilities capabilities = new Capabilities(settings.limits(), settings.uploadHosts(), obstacle);
         this.jobs = new Jobs(records.jdbi(), settings.jobsFolder(), runner);
         this.server = new WebServer(port, settings.baseUrl(), records.jdbi(), runner, jobs, capabilities);
     }

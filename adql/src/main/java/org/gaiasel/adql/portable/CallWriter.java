@@ -1,23 +1,24 @@
 package org.gaiasel.adql.portable;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gaiasel.adql.syntax.CastType;
+import org.gaiasel.adql.syntax.Expression;
 import org.gaiasel.adql.syntax.Expression.Call;
 import org.gaiasel.adql.syntax.Expression.Case;
 import org.gaiasel.adql.syntax.Expression.Cast;
-import org.gaiasel.adql.syntax.CastType;
 import org.gaiasel.adql.syntax.Expression.ColumnName;
 import org.gaiasel.adql.syntax.Expression.Condition;
-import org.gaiasel.common.table.DataType;
-import org.gaiasel.adql.syntax.Expression;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.gaiasel.adql.syntax.Expression.NullLiteral;
 import org.gaiasel.adql.syntax.Expression.NumberLiteral;
-import java.util.Optional;
-import java.util.Set;
-import org.gaiasel.udf.internal.SourceId;
-import java.util.stream.Stream;
 import org.gaiasel.adql.syntax.Expression.When;
-import static java.util.stream.Collectors.joining;
+import org.gaiasel.common.table.DataType;
+import org.gaiasel.udf.internal.SourceId;
 
 /** Writes functions, casts and CASE in the form that an archive takes, and so that it computes what we would. */
 record CallWriter(ArchiveDialect dialect, AdqlWriter.Naming naming, ValueWriter values) {
@@ -26,12 +27,18 @@ record CallWriter(ArchiveDialect dialect, AdqlWriter.Naming naming, ValueWriter 
     String call(Call call) {
         String name = Trees.function(call);
         List<Expression> x = call.arguments();
-        if (!dialect.nestsLogarithms() && !Trees.isForeign(call)
-                && x.stream().anyMatch(argument -> Trees.has(argument, part -> Trees.function(part).matches("LOG(10)?")))) {
+        if (!dialect.nestsLogarithms()
+                && !Trees.isForeign(call)
+                && x.stream()
+                        .anyMatch(argument ->
+                                Trees.has(argument, part -> Trees.function(part).matches("LOG(10)?")))) {
             throw new Unsendable("a logarithm inside " + name);
         }
-        if (name.equals("GAIA_HEALPIX_INDEX") && x.get(0) instanceof NumberLiteral order && order.digits().matches("\\d|1[0-2]")) {
-            return values.value(Nodes.binary(x.get(1), "/", Nodes.number(SourceId.first(Integer.parseInt(order.digits()), 1))));
+        if (name.equals("GAIA_HEALPIX_INDEX")
+                && x.get(0) instanceof NumberLiteral order
+                && order.digits().matches("\\d|1[0-2]")) {
+            return values.value(
+                    Nodes.binary(x.get(1), "/", Nodes.number(SourceId.first(Integer.parseInt(order.digits()), 1))));
         }
         if (name.equals("LOG") && x.size() == 2) {
             return values.value(Nodes.binary(Nodes.call("LOG10", x.get(1)), "/", Nodes.call("LOG10", x.get(0))));
@@ -42,16 +49,23 @@ record CallWriter(ArchiveDialect dialect, AdqlWriter.Naming naming, ValueWriter 
         if (name.equals("RAND")) {
             return "RAND()";
         }
-        if (name.equals("MOD") && !x.stream().allMatch(side -> naming.type(side).map(DataType::isInteger).orElse(true))) {
+        if (name.equals("MOD")
+                && !x.stream()
+                        .allMatch(side ->
+                                naming.type(side).map(DataType::isInteger).orElse(true))) {
             throw new Unsendable("MOD of fractions");
         }
         if (!Trees.isForeign(call) && !dialect.has(name)) {
             return asChoice(name, x).map(this::choice).orElseThrow(() -> new Unsendable(call.name()));
         }
         // PostgreSQL adds single precision up in single precision.
-        Stream<String> arguments = x.stream().map(argument -> SUMS.contains(name) ? widened(argument) : argument(argument));
-        boolean needsPrefix = !dialect.isEsa() && dialect.features().contains("ESDC_" + name) && !dialect.features().contains(name);
-        return (needsPrefix ? "ESDC_" + name : call.name()) + arguments.collect(joining(", ", call.isDistinct() ? "(DISTINCT " : "(", ")"));
+        Stream<String> arguments =
+                x.stream().map(argument -> SUMS.contains(name) ? widened(argument) : argument(argument));
+        boolean needsPrefix = !dialect.isEsa()
+                && dialect.features().contains("ESDC_" + name)
+                && !dialect.features().contains(name);
+        return (needsPrefix ? "ESDC_" + name : call.name())
+                + arguments.collect(joining(", ", call.isDistinct() ? "(DISTINCT " : "(", ")"));
     }
 
     String cast(Cast cast) {
@@ -73,32 +87,43 @@ record CallWriter(ArchiveDialect dialect, AdqlWriter.Naming naming, ValueWriter 
             throw new Unsendable("CASE");
         }
         String branches = choice.branches().stream()
-                .map(when -> (hasCase ? " WHEN %s THEN %s" : ", %s, %s").formatted(
-                        values.condition(subject == null ? when.asked() : Nodes.compare(subject, "=", when.asked())),
-                        values.value(when.result())))
+                .map(when -> (hasCase ? " WHEN %s THEN %s" : ", %s, %s")
+                        .formatted(
+                                values.condition(
+                                        subject == null ? when.asked() : Nodes.compare(subject, "=", when.asked())),
+                                values.value(when.result())))
                 .collect(joining());
         if (otherwise == null) {
             return "(CASE" + branches + " END)";
         }
-        return hasCase ? "(CASE" + branches + " ELSE " + values.value(otherwise) + " END)" : "CASE_CONDITION(" + values.value(otherwise) + branches + ")";
+        return hasCase
+                ? "(CASE" + branches + " ELSE " + values.value(otherwise) + " END)"
+                : "CASE_CONDITION(" + values.value(otherwise) + branches + ")";
     }
 
     /** Returns the CASE that one of ESA's conditional functions stands for, where that is plain. */
     private static Optional<Case> asChoice(String name, List<Expression> x) {
         if (name.equals("IF_THEN_ELSE")) {
-            return Optional.of(new Case(Nodes.NOWHERE, null, List.of(new When(x.get(0), x.get(1))), x.size() > 2 ? x.get(2) : null));
+            return Optional.of(new Case(
+                    Nodes.NOWHERE, null, List.of(new When(x.get(0), x.get(1))), x.size() > 2 ? x.get(2) : null));
         }
         if (!name.matches("GREATEST|LEAST") || x.size() != 2 || x.stream().anyMatch(Trees::hasRandom)) {
             return Optional.empty();
         }
-        return IntStream.range(0, 2).filter(i -> x.get(i) instanceof NumberLiteral).boxed().findFirst().map(i -> {
-            Expression beyond = Nodes.compare(x.get(1 - i), name.equals("GREATEST") ? ">" : "<", x.get(i));
-            return new Case(Nodes.NOWHERE, null, List.of(new When(beyond, x.get(1 - i))), x.get(i));
-        });
+        return IntStream.range(0, 2)
+                .filter(i -> x.get(i) instanceof NumberLiteral)
+                .boxed()
+                .findFirst()
+                .map(i -> {
+                    Expression beyond = Nodes.compare(x.get(1 - i), name.equals("GREATEST") ? ">" : "<", x.get(i));
+                    return new Case(Nodes.NOWHERE, null, List.of(new When(beyond, x.get(1 - i))), x.get(i));
+                });
     }
 
     private String argument(Expression argument) {
-        return argument instanceof Condition ? values.condition(argument) : argument instanceof NullLiteral ? "NULL" : values.value(argument);
+        return argument instanceof Condition
+                ? values.condition(argument)
+                : argument instanceof NullLiteral ? "NULL" : values.value(argument);
     }
 
     private String widened(Expression number) {

@@ -1,35 +1,34 @@
 package org.gaiasel.adql.resolve;
 
-import org.gaiasel.adql.typed.GaiaIds;
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
-import org.gaiasel.adql.portable.Clauses;
-import org.gaiasel.common.table.Column;
-import org.gaiasel.adql.syntax.Expression;
-import org.gaiasel.adql.typed.From;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.gaiasel.adql.syntax.Name;
-import org.gaiasel.adql.portable.Nodes;
 import java.util.Objects;
-import org.gaiasel.adql.typed.Output;
-import org.gaiasel.adql.portable.Qualified;
-import org.gaiasel.adql.syntax.Query;
-import org.gaiasel.adql.typed.Relation;
-import org.gaiasel.adql.syntax.Rewrite;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gaiasel.adql.Translation;
+import org.gaiasel.adql.portable.Clauses;
+import org.gaiasel.adql.portable.Nodes;
+import org.gaiasel.adql.portable.Qualified;
+import org.gaiasel.adql.portable.Trees;
+import org.gaiasel.adql.syntax.Expression;
+import org.gaiasel.adql.syntax.Name;
+import org.gaiasel.adql.syntax.Query;
+import org.gaiasel.adql.syntax.Rewrite;
 import org.gaiasel.adql.syntax.Statement;
 import org.gaiasel.adql.syntax.TableReference;
-import org.gaiasel.adql.typed.Term;
 import org.gaiasel.adql.syntax.TextPosition;
-import org.gaiasel.adql.Translation;
-import org.gaiasel.adql.portable.Trees;
+import org.gaiasel.adql.typed.From;
+import org.gaiasel.adql.typed.GaiaIds;
+import org.gaiasel.adql.typed.Output;
+import org.gaiasel.adql.typed.Relation;
+import org.gaiasel.adql.typed.Term;
 import org.gaiasel.adql.typed.Type;
+import org.gaiasel.common.table.Column;
 
 /** Copies a resolved statement into the qualified form that {@link org.gaiasel.adql.portable} describes. */
 public final class Qualifier extends Rewrite {
@@ -53,7 +52,11 @@ public final class Qualifier extends Rewrite {
         }
         Statement qualified = new Statement(with, qualifier.query(statement.query()));
         if (qualifier.hasForeignCalls) {
-            qualifier.types.keySet().removeIf(value -> Trees.has(value, Trees::isForeign) || !qualifier.storedRanges.containsAll(Trees.uses(value)));
+            qualifier
+                    .types
+                    .keySet()
+                    .removeIf(value -> Trees.has(value, Trees::isForeign)
+                            || !qualifier.storedRanges.containsAll(Trees.uses(value)));
         }
         return new Qualified(qualified, qualifier.types, translation, qualifier.hasForeignCalls);
     }
@@ -70,7 +73,9 @@ public final class Qualifier extends Rewrite {
         }
         hasForeignCalls |= Trees.isForeign(expression);
         Term term = Objects.requireNonNull(bindings.terms.get(expression));
-        return expression instanceof Expression.ColumnName ? spelled(term) : typed(explicit(super.expression(expression), term), term);
+        return expression instanceof Expression.ColumnName
+                ? spelled(term)
+                : typed(explicit(super.expression(expression), term), term);
     }
 
     @Override
@@ -92,7 +97,10 @@ public final class Qualifier extends Rewrite {
         clauses.orderBy = IntStream.range(0, resolved.orderBy().size())
                 .mapToObj(i -> {
                     Query.SortKey key = select.order().keys().get(i);
-                    return new Query.SortKey(key(key.value(), resolved.orderBy().get(i).term(), clauses), key.isDescending(), key.nullsFirst());
+                    return new Query.SortKey(
+                            key(key.value(), resolved.orderBy().get(i).term(), clauses),
+                            key.isDescending(),
+                            key.nullsFirst());
                 })
                 .toList();
         return clauses.select();
@@ -113,7 +121,8 @@ public final class Qualifier extends Rewrite {
         }
         return entry instanceof From.Common common
                 ? new TableReference.Named(List.of(commonName(common.index())), Nodes.name(common.range()))
-                : new TableReference.Derived(query(((TableReference.Derived) table).query()), Nodes.name(((From.Derived) entry).range()));
+                : new TableReference.Derived(
+                        query(((TableReference.Derived) table).query()), Nodes.name(((From.Derived) entry).range()));
     }
 
     private TableReference join(TableReference.Join join) {
@@ -136,19 +145,31 @@ public final class Qualifier extends Rewrite {
         if (test instanceof Expression.Comparison pair && resolved instanceof Term.Comparison) {
             return Nodes.compare(asId(pair.left(), sides.get(0)), pair.operator(), asId(pair.right(), sides.get(1)));
         }
-        if (test instanceof Expression.Comparison pair && Stream.of(pair.left(), pair.right()).anyMatch(side -> side instanceof Expression.StringLiteral text && text.text().equalsIgnoreCase("nan"))) {
-            return new Expression.Not(pair.at(), new Expression.IsNull(pair.at(), pair.left() instanceof Expression.StringLiteral ? pair.right() : pair.left()));
+        if (test instanceof Expression.Comparison pair
+                && Stream.of(pair.left(), pair.right())
+                        .anyMatch(side -> side instanceof Expression.StringLiteral text
+                                && text.text().equalsIgnoreCase("nan"))) {
+            return new Expression.Not(
+                    pair.at(),
+                    new Expression.IsNull(
+                            pair.at(), pair.left() instanceof Expression.StringLiteral ? pair.right() : pair.left()));
         }
         if (test instanceof Expression.InList in) {
-            List<Expression> list = IntStream.range(0, in.list().size()).mapToObj(i -> asId(in.list().get(i), sides.get(i + 1))).toList();
+            List<Expression> list = IntStream.range(0, in.list().size())
+                    .mapToObj(i -> asId(in.list().get(i), sides.get(i + 1)))
+                    .toList();
             return new Expression.InList(in.at(), asId(in.value(), sides.get(0)), list);
         }
         if (test instanceof Expression.InQuery in && resolved instanceof Term.Subquery subquery) {
             Expression listed = Nodes.column("listed", 0);
             Expression read = asId(listed, subquery.rows().outputs().get(0).term());
-            Query rows = read.equals(listed) || Trees.function(Trees.values(in.query()).get(0)).equalsIgnoreCase(GaiaIds.READER)
+            Query rows = read.equals(listed)
+                            || Trees.function(Trees.values(in.query()).get(0)).equalsIgnoreCase(GaiaIds.READER)
                     ? in.query()
-                    : Nodes.select(List.of(read), List.of(new TableReference.Derived(in.query(), Nodes.name("listed"))), List.of());
+                    : Nodes.select(
+                            List.of(read),
+                            List.of(new TableReference.Derived(in.query(), Nodes.name("listed"))),
+                            List.of());
             return new Expression.InQuery(in.at(), asId(in.value(), sides.get(0)), rows);
         }
         return test;
@@ -157,7 +178,9 @@ public final class Qualifier extends Rewrite {
     private Expression asId(Expression value, Term resolved) {
         return GaiaIds.releaseRead(resolved)
                 .filter(release -> !Trees.function(value).equalsIgnoreCase(GaiaIds.READER))
-                .map(release -> typed(Nodes.call(GaiaIds.READER, value, new Expression.StringLiteral(Nodes.NOWHERE, release)), resolved))
+                .map(release -> typed(
+                        Nodes.call(GaiaIds.READER, value, new Expression.StringLiteral(Nodes.NOWHERE, release)),
+                        resolved))
                 .orElse(value);
     }
 
@@ -172,14 +195,22 @@ public final class Qualifier extends Rewrite {
     }
 
     private Expression key(Expression written, Term resolved, Clauses clauses) {
-        return resolved instanceof Term.Ordinal ordinal ? clauses.values.get(ordinal.number() - 1) : expression(written);
+        return resolved instanceof Term.Ordinal ordinal
+                ? clauses.values.get(ordinal.number() - 1)
+                : expression(written);
     }
 
     /** Writes what a name stands for: a column, an entry of the select list, or the two columns that FULL JOIN merges. */
     private Expression spelled(Term term) {
         if (term instanceof Term.Field field) {
             boolean isStored = field.source() != null && field.source().range().equals(field.range());
-            return typed(Nodes.column(field.range(), isStored && field.source() != null ? field.source().column().name() : field.name()), term);
+            return typed(
+                    Nodes.column(
+                            field.range(),
+                            isStored && field.source() != null
+                                    ? field.source().column().name()
+                                    : field.name()),
+                    term);
         }
         Expression entry = selected.get(term);
         if (entry != null) {

@@ -64,7 +64,9 @@ public final class GaiaIds {
 
     /** Returns the release of which a term reads an id from text, if it does. */
     public static Optional<String> releaseRead(Term term) {
-        return term instanceof Term.Operation read && read.template().equals(TEMPLATE) ? read.operands().get(1).constantText() : Optional.empty();
+        return term instanceof Term.Operation read && read.template().equals(TEMPLATE)
+                ? read.operands().get(1).constantText()
+                : Optional.empty();
     }
 
     private static void refuseFloat(Term term, TextPosition at) {

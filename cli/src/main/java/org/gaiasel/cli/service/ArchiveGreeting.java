@@ -1,19 +1,19 @@
 package org.gaiasel.cli.service;
 
-import java.net.URI;
-
-import org.gaiasel.remote.ArchiveSettings;
-import org.gaiasel.cli.console.ConsoleProgress;
-import org.gaiasel.db.internal.Database;
-import java.time.Duration;
-import org.gaiasel.gateway.Gateway;
-import org.gaiasel.remote.KnownArchive;
-import org.gaiasel.gateway.Listing;
-import java.util.Optional;
-import org.gaiasel.common.sql.PublishedTable;
-import org.gaiasel.db.internal.tables.PublishedTables;
-import org.gaiasel.common.sql.TableName;
 import static java.util.stream.Collectors.joining;
+
+import java.net.URI;
+import java.time.Duration;
+import java.util.Optional;
+import org.gaiasel.cli.console.ConsoleProgress;
+import org.gaiasel.common.sql.PublishedTable;
+import org.gaiasel.common.sql.TableName;
+import org.gaiasel.db.internal.Database;
+import org.gaiasel.db.internal.tables.PublishedTables;
+import org.gaiasel.gateway.Gateway;
+import org.gaiasel.gateway.Listing;
+import org.gaiasel.remote.ArchiveSettings;
+import org.gaiasel.remote.KnownArchive;
 
 /** What a service says of its archive as it starts. */
 final class ArchiveGreeting {
@@ -27,13 +27,25 @@ final class ArchiveGreeting {
         String host = URI.create(archive.url()).getAuthority();
         Optional<String> fault = gateway.awaitListing(PATIENCE);
         if (fault.isPresent()) {
-            new ConsoleProgress().warn(fault.get().replace(archive.url(), "at " + host) + "; its tables will appear once it answers");
+            new ConsoleProgress()
+                    .warn(fault.get().replace(archive.url(), "at " + host)
+                            + "; its tables will appear once it answers");
             return;
         }
         Listing listing = gateway.listing();
-        System.err.printf("The archive at %s, used %s, has %,d table%s.%n", host, archive.login(), listing.entries().size(), listing.entries().size() == 1 ? "" : "s");
-        gateway.maxRows().ifPresent(cap -> System.err.printf("It gives at most %,d rows for one query%s.%n",
-                cap, archive.is(KnownArchive.ESA) && archive.login().isAnonymous() ? "; for more, log in with --archive-user NAME" : ""));
+        System.err.printf(
+                "The archive at %s, used %s, has %,d table%s.%n",
+                host,
+                archive.login(),
+                listing.entries().size(),
+                listing.entries().size() == 1 ? "" : "s");
+        gateway.maxRows()
+                .ifPresent(cap -> System.err.printf(
+                        "It gives at most %,d rows for one query%s.%n",
+                        cap,
+                        archive.is(KnownArchive.ESA) && archive.login().isAnonymous()
+                                ? "; for more, log in with --archive-user NAME"
+                                : ""));
         String hidden = database.jdbi().withHandle(PublishedTables::all).stream()
                 .map(PublishedTable::name)
                 .filter(listing::hides)

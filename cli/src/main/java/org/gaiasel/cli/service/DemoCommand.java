@@ -1,18 +1,5 @@
 package org.gaiasel.cli.service;
 
-import org.gaiasel.remote.ArchiveSettings;
-import org.gaiasel.tap.http.BaseUrl;
-import java.time.Duration;
-import org.gaiasel.tap.query.Explanation;
-import org.gaiasel.gateway.Gateway;
-import org.gaiasel.tap.query.Limits;
-import org.gaiasel.tap.LocalQuery;
-import java.util.Map;
-import java.util.Optional;
-import org.gaiasel.tap.http.Port;
-import org.gaiasel.tap.ServiceSettings;
-import org.gaiasel.tap.upload.UploadHosts;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -21,6 +8,9 @@ import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.gaiasel.cli.console.ConsoleProgress;
@@ -30,9 +20,18 @@ import org.gaiasel.cli.options.Workspace;
 import org.gaiasel.common.sql.TableName;
 import org.gaiasel.common.table.Rows;
 import org.gaiasel.db.internal.maps.NewMap;
+import org.gaiasel.gateway.Gateway;
 import org.gaiasel.loader.catalog.Catalogues;
 import org.gaiasel.loader.simulation.SimulatedSky;
+import org.gaiasel.remote.ArchiveSettings;
+import org.gaiasel.tap.LocalQuery;
+import org.gaiasel.tap.ServiceSettings;
 import org.gaiasel.tap.TapService;
+import org.gaiasel.tap.http.BaseUrl;
+import org.gaiasel.tap.http.Port;
+import org.gaiasel.tap.query.Explanation;
+import org.gaiasel.tap.query.Limits;
+import org.gaiasel.tap.upload.UploadHosts;
 import org.gaiasel.udf.GaiaselException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -63,7 +62,10 @@ public final class DemoCommand implements Callable<Integer> {
     @Option(names = "--exit", order = 1, description = "Stop after the query, instead of serving until Ctrl-C.")
     private boolean exit;
 
-    @Option(names = "--archive", order = 2, description = "Show the gateway: keep the stars in a second service, which plays the archive.")
+    @Option(
+            names = "--archive",
+            order = 2,
+            description = "Show the gateway: keep the stars in a second service, which plays the archive.")
     private boolean hasArchive;
 
     @Mixin
@@ -76,18 +78,27 @@ public final class DemoCommand implements Callable<Integer> {
             Optional<Gateway> gateway = hasArchive ? Optional.of(startArchive(workspace)) : Optional.empty();
             Supplier<TapService> start = serviceOptions.prepare(workspace, workspace.database(), gateway);
             SimulatedSky sky = new SimulatedSky();
-            MapLoadCommand.store(new NewMap("simulated", sky.trueMap(), SimulatedSky.DESCRIPTION, null, true), workspace, false, true);
-            gateway.ifPresentOrElse(found -> ArchiveGreeting.print(found, workspace.database()), () -> loadStars(workspace));
+            MapLoadCommand.store(
+                    new NewMap("simulated", sky.trueMap(), SimulatedSky.DESCRIPTION, null, true),
+                    workspace,
+                    false,
+                    true);
+            gateway.ifPresentOrElse(
+                    found -> ArchiveGreeting.print(found, workspace.database()), () -> loadStars(workspace));
             TapService service = start.get();
 
             String query = hasArchive ? ARCHIVE_QUERY : QUERY;
-            System.out.println(hasArchive
-                    ? "\nThe simulated stars in a cone that were least likely to be seen, through the gateway:\n"
-                    : "\nThe simulated stars fainter than G = 20.5 with the largest parallaxes, through TAP:\n");
+            System.out.println(
+                    hasArchive
+                            ? "\nThe simulated stars in a cone that were least likely to be seen, through the gateway:\n"
+                            : "\nThe simulated stars fainter than G = 20.5 with the largest parallaxes, through TAP:\n");
             System.out.println(query);
             if (hasArchive) {
-                Explanation plan = workspace.own(() -> new LocalQuery(workspace.database(), gateway)).explain(query);
-                System.out.println("The plan is " + plan.plan() + ". The archive, which has no map, is sent:\n\n" + plan.texts().get(0) + "\n");
+                Explanation plan = workspace
+                        .own(() -> new LocalQuery(workspace.database(), gateway))
+                        .explain(query);
+                System.out.println("The plan is " + plan.plan() + ". The archive, which has no map, is sent:\n\n"
+                        + plan.texts().get(0) + "\n");
             }
             TextTable table = new TextTable();
             ask(service.tapUrl(), query).lines().forEach(line -> table.row((Object[]) line.split("\t", -1)));
@@ -107,10 +118,17 @@ public final class DemoCommand implements Callable<Integer> {
         Workspace home = Workspace.throwaway();
         workspace.own(() -> home);
         loadStars(home);
-        ServiceSettings settings = new ServiceSettings(new BaseUrl(null), home.dataDir().resolve("jobs"), Limits.DEFAULT, UploadHosts.NONE);
+        ServiceSettings settings = new ServiceSettings(
+                new BaseUrl(null), home.dataDir().resolve("jobs"), Limits.DEFAULT, UploadHosts.NONE);
         Port port = home.own(() -> Port.take("127.0.0.1", 0));
-        ArchiveSettings archive = ArchiveSettings.of(home.own(() -> TapService.start(home.database(), port, settings)).tapUrl());
-        return home.own(() -> new Gateway(archive, home.dataDir().resolve("cache"), Map.of("all_proxy", "none", "no_proxy", "*"), Duration.ofSeconds(1), new ConsoleProgress()));
+        ArchiveSettings archive = ArchiveSettings.of(home.own(() -> TapService.start(home.database(), port, settings))
+                .tapUrl());
+        return home.own(() -> new Gateway(
+                archive,
+                home.dataDir().resolve("cache"),
+                Map.of("all_proxy", "none", "no_proxy", "*"),
+                Duration.ofSeconds(1),
+                new ConsoleProgress()));
     }
 
     private static void loadStars(Workspace workspace) {

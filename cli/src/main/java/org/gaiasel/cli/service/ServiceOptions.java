@@ -1,23 +1,22 @@
 package org.gaiasel.cli.service;
 
-import org.gaiasel.udf.GaiaselException;
-import org.gaiasel.gateway.Gateway;
 import java.net.InetAddress;
-import java.util.Optional;
 import java.net.UnknownHostException;
-
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.gaiasel.cli.options.Workspace;
 import org.gaiasel.db.embedded.Watchdog;
 import org.gaiasel.db.internal.Database;
+import org.gaiasel.gateway.Gateway;
 import org.gaiasel.tap.ServiceSettings;
 import org.gaiasel.tap.TapService;
 import org.gaiasel.tap.http.BaseUrl;
 import org.gaiasel.tap.http.Port;
 import org.gaiasel.tap.upload.UploadHosts;
+import org.gaiasel.udf.GaiaselException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
@@ -82,7 +81,8 @@ final class ServiceOptions {
 
     /** Checks the options and takes the port now, so that a mistake shows before a long load. */
     Supplier<TapService> prepare(Workspace workspace, Database forQueries, Optional<Gateway> gateway) {
-        if (gateway.filter(found -> !found.archive().login().isAnonymous()).isPresent() && (publicUrl != null || !isLoopback(host))) {
+        if (gateway.filter(found -> !found.archive().login().isAnonymous()).isPresent()
+                && (publicUrl != null || !isLoopback(host))) {
             throw new GaiaselException("a service that holds your login to the archive listens only on this machine;"
                     + " leave out --host and --public-url, or the login");
         }
@@ -91,7 +91,8 @@ final class ServiceOptions {
                 jobsDir == null ? workspace.dataDir().resolve("jobs") : jobsDir,
                 limitOptions.limits(),
                 uploadHosts == null ? UploadHosts.NONE : new UploadHosts(uploadHosts),
-                shutdownGrace, gateway);
+                shutdownGrace,
+                gateway);
         workspace.embeddedServer().ifPresent(server -> workspace.own(() -> new Watchdog(server, System.err::println)));
         Port port = workspace.own(() -> Port.take(host, portNumber));
         return () -> workspace.own(() -> TapService.start(workspace.database(), forQueries, port, settings));

@@ -2,9 +2,8 @@ package org.gaiasel.common.sky;
 
 import java.util.Iterator;
 import java.util.stream.LongStream;
-import org.gaiasel.udf.M10Map;
 import java.util.stream.Stream;
-
+import org.gaiasel.udf.M10Map;
 import org.gaiasel.udf.M10Map.Cell;
 
 /**
@@ -49,6 +48,7 @@ public record KeyedCells(int coarsest, int finest) {
     private Stream<Cell> divided(Cell cell) {
         int order = Math.max(cell.order(), keyOrder());
         long parts = span(cell.order(), order);
-        return LongStream.range(cell.index() * parts, (cell.index() + 1) * parts).mapToObj(index -> new Cell(order, index, cell.m10()));
+        return LongStream.range(cell.index() * parts, (cell.index() + 1) * parts)
+                .mapToObj(index -> new Cell(order, index, cell.m10()));
     }
 }

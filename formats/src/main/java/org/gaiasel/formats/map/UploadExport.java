@@ -1,7 +1,5 @@
 package org.gaiasel.formats.map;
 
-import org.gaiasel.common.sky.KeyedCells;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -11,8 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToLongFunction;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
+import org.gaiasel.common.sky.KeyedCells;
 import org.gaiasel.common.table.Column;
 import org.gaiasel.common.table.DataType;
 import org.gaiasel.udf.M10Map.Cell;
@@ -47,8 +44,7 @@ public final class UploadExport {
     public void write(Path file) throws IOException {
         List<CellRows.Field> fields = new ArrayList<>(cellFields());
         fields.add(CellRows.M10);
-        export.writeTable(
-                file, keyed.rows(export.map()), fields);
+        export.writeTable(file, keyed.rows(export.map()), fields);
     }
 
     /** Returns the query, to which a WHERE clause can be appended. */
@@ -60,7 +56,11 @@ public final class UploadExport {
                 ? "m.%s = %s".formatted(cells.get(0), cellOfSource(key))
                 : "(m.%s / %s) = %s\n  AND %s BETWEEN m.%1$s AND m.%5$s"
                         .formatted(
-                                cells.get(0), KeyedCells.span(key, finest), cellOfSource(key), cellOfSource(finest), cells.get(1));
+                                cells.get(0),
+                                KeyedCells.span(key, finest),
+                                cellOfSource(key),
+                                cellOfSource(finest),
+                                cells.get(1));
         return (export.isSimulated() ? "-- The map is SIMULATED. It is not the real sky.\n" : "")
                 + template()
                         .replace("${tail}", exponent("(m.z * " + positivePart(U) + ")"))

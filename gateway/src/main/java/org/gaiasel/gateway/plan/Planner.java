@@ -1,21 +1,21 @@
 package org.gaiasel.gateway.plan;
 
-import org.gaiasel.adql.Adql;
-import org.gaiasel.adql.portable.ArchiveDialect;
 import java.util.ArrayList;
-import java.util.function.BiFunction;
-import java.util.function.Function;
-import org.gaiasel.udf.GaiaselException;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.gaiasel.common.sql.PublishedTable;
-import org.gaiasel.adql.portable.Qualified;
-import org.gaiasel.adql.syntax.Query;
-import org.gaiasel.adql.QueryLimits;
-import org.gaiasel.adql.syntax.Statement;
-import org.gaiasel.adql.portable.Trees;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.gaiasel.adql.Adql;
+import org.gaiasel.adql.QueryLimits;
+import org.gaiasel.adql.portable.ArchiveDialect;
+import org.gaiasel.adql.portable.Qualified;
+import org.gaiasel.adql.portable.Trees;
+import org.gaiasel.adql.syntax.Query;
+import org.gaiasel.adql.syntax.Statement;
+import org.gaiasel.common.sql.PublishedTable;
+import org.gaiasel.udf.GaiaselException;
 
 /**
  * Finds the ways to answer a query that reads both an archive's tables and something of ours.
@@ -53,8 +53,9 @@ public record Planner(
                 (uploads, ships) -> new Division(view(flat), uploads, ships, maps).divide(flat.statement(), demand);
         Division split = divide.apply(takesUploads, false);
         if (split.lacksUpload()) {
-            throw new GaiaselException("the archive takes no uploads, so it cannot match its rows with local ones, and the whole"
-                    + " table would be downloaded; add a cone on the archive's table");
+            throw new GaiaselException(
+                    "the archive takes no uploads, so it cannot match its rows with local ones, and the whole"
+                            + " table would be downloaded; add a cone on the archive's table");
         }
         List<Attempt> attempts = new ArrayList<>();
         if (split.canShip() && takesUploads) {
@@ -67,7 +68,8 @@ public record Planner(
         if (split.hasUploads()) {
             attempts.add(new Attempt(divide.apply(false, false), Long.MAX_VALUE));
         }
-        attempts.removeIf(attempt -> attempt.division().lacksUpload() || attempt.division().refusal().isPresent());
+        attempts.removeIf(attempt ->
+                attempt.division().lacksUpload() || attempt.division().refusal().isPresent());
         if (attempts.isEmpty()) {
             throw new GaiaselException(split.refusal().orElseThrow());
         }
@@ -88,7 +90,9 @@ public record Planner(
 
     private static Statement each(Statement statement, UnaryOperator<Query> change) {
         return new Statement(
-                statement.with().stream().map(table -> new Statement.CommonTable(table.name(), List.of(), change.apply(table.query()))).toList(),
+                statement.with().stream()
+                        .map(table -> new Statement.CommonTable(table.name(), List.of(), change.apply(table.query())))
+                        .toList(),
                 change.apply(statement.query()));
     }
 

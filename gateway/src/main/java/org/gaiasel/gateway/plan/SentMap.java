@@ -1,13 +1,12 @@
 package org.gaiasel.gateway.plan;
 
-import org.gaiasel.common.sky.KeyedCells;
-
 import java.util.EnumSet;
-import org.gaiasel.adql.syntax.Expression;
 import java.util.List;
 import java.util.Locale;
-import org.gaiasel.adql.portable.Nodes;
 import java.util.Set;
+import org.gaiasel.adql.portable.Nodes;
+import org.gaiasel.adql.syntax.Expression;
+import org.gaiasel.common.sky.KeyedCells;
 
 /** A map as a table for the archive, with a row for each of its {@link KeyedCells}. */
 public final class SentMap implements SentTable {

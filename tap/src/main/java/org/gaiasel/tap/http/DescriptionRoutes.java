@@ -34,7 +34,8 @@ record DescriptionRoutes(
     }
 
     private void examples(Context context) {
-        context.contentType(ExamplesPage.MEDIA_TYPE).result(new ExamplesPage(jdbi.withHandle(handle -> Example.all(handle, runner.listing()))).document());
+        context.contentType(ExamplesPage.MEDIA_TYPE)
+                .result(new ExamplesPage(jdbi.withHandle(handle -> Example.all(handle, runner.listing()))).document());
     }
 
     /** {@code tables} and {@code only_tables} are astroquery's words for one table and for no detail. */

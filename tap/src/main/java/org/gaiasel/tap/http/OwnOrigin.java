@@ -17,11 +17,17 @@ final class OwnOrigin {
     static void require(Context context) {
         String host = String.valueOf(context.header(Header.HOST));
         String origin = context.header(Header.ORIGIN);
-        // A browser names no origin for a link or an image, but does say that another site has it. The home page may be linked.
-        boolean isFromElsewhere = String.valueOf(context.header("Sec-Fetch-Site")).matches("(cross|same)-site")
-                && !context.path().matches("/*(tap/*)?");
-        if (!LOOPBACK.matcher(host).matches() || (origin != null && !origin.equalsIgnoreCase("http://" + host)) || isFromElsewhere) {
-            throw new TapFault(TapFault.Kind.REFUSED, "this service holds a login to an archive, so it answers only to its own address on this machine");
+        // A browser names no origin for a link or an image, but does say that another site has it. The home page may be
+        // linked.
+        boolean isFromElsewhere =
+                String.valueOf(context.header("Sec-Fetch-Site")).matches("(cross|same)-site")
+                        && !context.path().matches("/*(tap/*)?");
+        if (!LOOPBACK.matcher(host).matches()
+                || (origin != null && !origin.equalsIgnoreCase("http://" + host))
+                || isFromElsewhere) {
+            throw new TapFault(
+                    TapFault.Kind.REFUSED,
+                    "this service holds a login to an archive, so it answers only to its own address on this machine");
         }
     }
 }

@@ -1,7 +1,5 @@
 package org.gaiasel.tap.http;
 
-import org.gaiasel.tap.query.Channel;
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -9,6 +7,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.gaiasel.tap.query.Cancellation;
+import org.gaiasel.tap.query.Channel;
 import org.gaiasel.tap.query.MeteredOutput;
 import org.gaiasel.tap.query.Outcome;
 import org.gaiasel.tap.query.QueryRequest;
@@ -45,7 +44,8 @@ record ShortAttempt(Outcome outcome, ByteArrayOutputStream result) {
         });
         CompletableFuture<Boolean> isLate = cancellation.cancelAfter(TIME, tooLong);
         try {
-            Outcome outcome = runner.run(query, uploads, runner.limits().syncTime(), cancellation, Channel.SYNC, () -> out);
+            Outcome outcome =
+                    runner.run(query, uploads, runner.limits().syncTime(), cancellation, Channel.SYNC, () -> out);
             return Optional.of(new ShortAttempt(outcome, result));
         } catch (TapFault fault) {
             if (fault.equals(tooLong)) {

@@ -1,13 +1,12 @@
 package org.gaiasel.tap.pages;
 
-import org.gaiasel.gateway.Listing;
-
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gaiasel.common.sql.Sql;
+import org.gaiasel.gateway.Listing;
 import org.gaiasel.tap.vosi.TapSchema;
 import org.jdbi.v3.core.Handle;
 
@@ -22,7 +21,8 @@ public record Example(String id, String name, String description, String query, 
     /** Those that need Gaia rows are left out if no table has any. */
     public static List<Example> all(Handle handle, Listing archive) {
         TapSchema schema = TapSchema.read(handle, archive);
-        Optional<ExampleCatalogue> catalogue = ExampleCatalogue.atArchive(archive).or(() -> ExampleCatalogue.find(handle, TapSchema.read(handle, Listing.UNKNOWN), archive));
+        Optional<ExampleCatalogue> catalogue = ExampleCatalogue.atArchive(archive)
+                .or(() -> ExampleCatalogue.find(handle, TapSchema.read(handle, Listing.UNKNOWN), archive));
         return Stream.of(Sql.file(Example.class, "examples.adql").split("(\r?\n){2}"))
                 .filter(block -> catalogue.isPresent() || !block.contains(ExampleCatalogue.PLACE))
                 .map(block -> catalogue.map(found -> found.fitted(block)).orElse(block))

@@ -1,10 +1,5 @@
 package org.gaiasel.tap.pages;
 
-import org.gaiasel.gateway.Listing;
-import java.util.Map;
-import java.util.Objects;
-import java.util.regex.Pattern;
-
 import static java.util.stream.Collectors.toSet;
 
 import java.sql.ResultSet;
@@ -13,9 +8,13 @@ import java.sql.Statement;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.gaiasel.adql.Adql;
 import org.gaiasel.db.internal.tables.PublishedTables;
+import org.gaiasel.gateway.Listing;
 import org.gaiasel.tap.vosi.TapSchema;
 import org.gaiasel.tap.vosi.TapSchema.Table;
 import org.jdbi.v3.core.Handle;
@@ -29,9 +28,11 @@ record ExampleCatalogue(String name, String centre, boolean isArchives) {
     static final String PLACE = "{catalogue}";
 
     /** The usual names of DR3's sources, the best first. */
-    private static final List<String> OF_DR3 = List.of("gaiadr3.gaia_source", "gaia_dr3.gaia_source", "gaia.dr3lite", "\"I/355/gaiadr3\"");
+    private static final List<String> OF_DR3 =
+            List.of("gaiadr3.gaia_source", "gaia_dr3.gaia_source", "gaia.dr3lite", "\"I/355/gaiadr3\"");
 
-    private static final Map<String, String> AT_VIZIER = Map.of("source_id", "Source", "ra", "RA_ICRS", "dec", "DE_ICRS", "phot_g_mean_mag", "Gmag");
+    private static final Map<String, String> AT_VIZIER =
+            Map.of("source_id", "Source", "ra", "RA_ICRS", "dec", "DE_ICRS", "phot_g_mean_mag", "Gmag");
 
     private static final List<String> NEEDED = List.of("source_id", "ra", "dec", "phot_g_mean_mag");
     private static final String ANYWHERE = "45, 0";
@@ -41,7 +42,10 @@ record ExampleCatalogue(String name, String centre, boolean isArchives) {
     static Optional<ExampleCatalogue> atArchive(Listing archive) {
         return archive.entries().stream()
                 .filter(entry -> OF_DR3.contains(entry.written())
-                        || entry.table().columns().stream().map(column -> column.column().name()).toList().containsAll(NEEDED))
+                        || entry.table().columns().stream()
+                                .map(column -> column.column().name())
+                                .toList()
+                                .containsAll(NEEDED))
                 .map(Listing.Entry::written)
                 .min(Comparator.comparing(name -> OF_DR3.contains(name) ? OF_DR3.indexOf(name) : OF_DR3.size()))
                 .map(name -> new ExampleCatalogue(name, ANYWHERE, true));
@@ -54,14 +58,17 @@ record ExampleCatalogue(String name, String centre, boolean isArchives) {
             // Comments and the columns of an upload keep their names.
             text = Pattern.compile("--.*|(?<![\\w.]|\\bs\\.)(g\\.)?(" + String.join("|", NEEDED) + ")\\b")
                     .matcher(text)
-                    .replaceAll(word -> word.group(2) == null ? "$0" : Objects.toString(word.group(1), "") + AT_VIZIER.get(word.group(2)));
+                    .replaceAll(word -> word.group(2) == null
+                            ? "$0"
+                            : Objects.toString(word.group(1), "") + AT_VIZIER.get(word.group(2)));
         }
         return text.replace("{centre}", centre).replace(PLACE, name);
     }
 
     static Optional<ExampleCatalogue> find(Handle handle, TapSchema schema, Listing archive) {
         return schema.tables().stream()
-                .filter(table -> archive.entries().stream().noneMatch(entry -> entry.written().equalsIgnoreCase(table.tableName())))
+                .filter(table -> archive.entries().stream()
+                        .noneMatch(entry -> entry.written().equalsIgnoreCase(table.tableName())))
                 .filter(table -> schema.columnsOf(table).stream()
                         .filter(column -> column.arraysize() == null)
                         .map(column -> column.columnName().toLowerCase(Locale.ROOT))

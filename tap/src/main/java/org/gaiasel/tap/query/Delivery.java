@@ -1,17 +1,17 @@
 package org.gaiasel.tap.query;
 
-import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
-import java.util.zip.GZIPOutputStream;
-import org.gaiasel.formats.output.Heading;
 import java.io.IOException;
-import org.gaiasel.formats.output.Info;
+import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.gaiasel.formats.output.OutputFormat;
-import java.io.OutputStream;
-import org.gaiasel.common.table.Rows;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.zip.GZIPOutputStream;
+import org.gaiasel.common.table.Rows;
+import org.gaiasel.formats.output.Heading;
+import org.gaiasel.formats.output.Info;
+import org.gaiasel.formats.output.OutputFormat;
 import org.gaiasel.formats.output.TableWriter;
 
 /** Writes a result in the form that was asked for. */
@@ -25,8 +25,12 @@ record Delivery(QueryRequest request, Channel channel, QueryRunner.Destination d
     Outcome deliver(Rows rows, List<Info> infos, BooleanSupplier isCut, Optional<String> shortfall) throws IOException {
         List<Info> all = new ArrayList<>(infos);
         shortfall.ifPresent(why -> all.add(Info.warning("Rows are missing (OVERFLOW): " + why + ".")));
-        if (shortfall.isPresent() && channel != Channel.COMMAND && Set.of(OutputFormat.CSV, OutputFormat.TSV).contains(request.format())) {
-            throw TapFault.badRequest(shortfall.get() + ". CSV and TSV cannot say that rows are missing; to have those that there are, ask for a VOTable");
+        if (shortfall.isPresent()
+                && channel != Channel.COMMAND
+                && Set.of(OutputFormat.CSV, OutputFormat.TSV).contains(request.format())) {
+            throw TapFault.badRequest(
+                    shortfall.get()
+                            + ". CSV and TSV cannot say that rows are missing; to have those that there are, ask for a VOTable");
         }
         Heading heading = new Heading("result", null, all);
         BooleanSupplier lacksRows = () -> isCut.getAsBoolean() || shortfall.isPresent();

@@ -1,37 +1,37 @@
 package org.gaiasel.tap.query;
 
-import org.gaiasel.common.table.Column;
-import org.gaiasel.adql.typed.GaiaIds;
-import org.gaiasel.udf.GaiaselException;
-import org.gaiasel.formats.table.gaia.RoleReport;
-import org.gaiasel.formats.table.gaia.Roles;
-import java.util.Set;
-import java.util.stream.Stream;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import org.gaiasel.gateway.Gateway;
-import java.util.HashMap;
-import org.gaiasel.formats.output.Heading;
 import java.io.IOException;
-import org.gaiasel.formats.output.Info;
-import org.gaiasel.formats.table.input.Input;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.gaiasel.formats.output.OutputFormat;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import org.gaiasel.remote.QueryResult;
-import org.gaiasel.formats.table.input.ReadOptions;
-import org.gaiasel.remote.RemoteQuery;
-import org.gaiasel.gateway.Route;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.gaiasel.adql.typed.GaiaIds;
+import org.gaiasel.common.table.Column;
 import org.gaiasel.common.table.Rows;
+import org.gaiasel.formats.output.Heading;
+import org.gaiasel.formats.output.Info;
+import org.gaiasel.formats.output.OutputFormat;
 import org.gaiasel.formats.table.TableFile;
+import org.gaiasel.formats.table.gaia.RoleReport;
+import org.gaiasel.formats.table.gaia.Roles;
+import org.gaiasel.formats.table.input.Input;
+import org.gaiasel.formats.table.input.ReadOptions;
+import org.gaiasel.gateway.Gateway;
+import org.gaiasel.gateway.Route;
+import org.gaiasel.remote.QueryResult;
+import org.gaiasel.remote.RemoteQuery;
 import org.gaiasel.tap.upload.Upload;
 import org.gaiasel.tap.upload.UploadFolder;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.gaiasel.udf.GaiaselException;
 
 /** Answers a query that has nothing of ours with the archive's own table. */
 record Forwarding(Gateway gateway, Route route, UploadFolder folder, long uploadBytes, Cancellation cancellation) {
@@ -47,7 +47,8 @@ record Forwarding(Gateway gateway, Route route, UploadFolder folder, long upload
         RemoteQuery query = new RemoteQuery(request.adql(), uploads, wanted, delivery.channel() == Channel.JOB);
         try (QueryResult result = gateway.forward(query, cancellation::check);
                 Rows rows = result.open()) {
-            List<Info> infos = new ArrayList<>(Provenance.ofForwarded(request.adql(), gateway.archive(), route.archiveTables(), result.infos()));
+            List<Info> infos = new ArrayList<>(
+                    Provenance.ofForwarded(request.adql(), gateway.archive(), route.archiveTables(), result.infos()));
             warnings.stream().filter(warning -> !infos.contains(warning)).forEach(infos::add);
             boolean isCapped = result.isCut() && result.rows() < request.maxRows();
             return delivery.deliver(
@@ -84,10 +85,16 @@ record Forwarding(Gateway gateway, Route route, UploadFolder folder, long upload
             TableFile table = TableFile.of(input);
             Roles roles = Roles.of(table, input);
             Stream<String> floats = roles.columns().stream()
-                    .filter(column -> column.type().isNumber() && !column.type().isInteger() && GaiaIds.isIdName(column.name()))
+                    .filter(column ->
+                            column.type().isNumber() && !column.type().isInteger() && GaiaIds.isIdName(column.name()))
                     .map(Column::name);
-            Set<String> rounded = new RoleReport(roles).findings(i -> roles.columns().get(i).name()).roundedIds();
-            return Stream.concat(floats, rounded.stream()).distinct().map(column -> RowWarnings.roundedIds(column, input.name())).toList();
+            Set<String> rounded = new RoleReport(roles)
+                    .findings(i -> roles.columns().get(i).name())
+                    .roundedIds();
+            return Stream.concat(floats, rounded.stream())
+                    .distinct()
+                    .map(column -> RowWarnings.roundedIds(column, input.name()))
+                    .toList();
         } catch (GaiaselException e) {
             return List.of();
         }

@@ -1,31 +1,21 @@
 package org.gaiasel.tap.query;
 
-import org.gaiasel.gateway.DividedQuery;
-import org.gaiasel.gateway.Gateway;
-import org.gaiasel.gateway.Listing;
-import java.util.Optional;
-import org.gaiasel.gateway.Route;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
 import org.gaiasel.adql.Adql;
-import org.gaiasel.adql.Translation;
 import org.gaiasel.common.sql.PublishedTable;
 import org.gaiasel.common.sql.Sql;
-import org.gaiasel.formats.output.Heading;
-import org.gaiasel.formats.output.Info;
-import org.gaiasel.formats.output.OutputFormat;
-import org.gaiasel.formats.output.TableWriter;
+import org.gaiasel.gateway.DividedQuery;
+import org.gaiasel.gateway.Gateway;
+import org.gaiasel.gateway.Listing;
+import org.gaiasel.gateway.Route;
 import org.gaiasel.tap.upload.UploadFolder;
 import org.gaiasel.tap.upload.UploadHosts;
-import org.gaiasel.tap.upload.UploadTables;
-import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 
 /** Runs queries, each in a read-only transaction of its own. Safe for any number of threads. */
@@ -70,7 +60,9 @@ public final class QueryRunner {
 
     /** Whether a query can be answered without waiting for an archive. */
     public boolean staysHere(String adql) {
-        return route(adql, Channel.SYNC, () -> {}).map(route -> route.kind() == Route.Kind.LOCAL).orElse(true);
+        return route(adql, Channel.SYNC, () -> {})
+                .map(route -> route.kind() == Route.Kind.LOCAL)
+                .orElse(true);
     }
 
     /** Plans a query, and runs nothing. */
@@ -78,12 +70,15 @@ public final class QueryRunner {
         Optional<Route> route = route(adql, Channel.COMMAND, cancellation::check);
         return jdbi().withHandle(handle -> switch (route.map(Route::kind).orElse(Route.Kind.LOCAL)) {
             case LOCAL -> {
-                Adql.translate(adql, route.map(Route::localTables).orElseGet(() -> tables.current(handle)), limits.text());
-                yield new Explanation("local", List.of(), route.map(Route::warnings).orElse(List.of()));
+                Adql.translate(
+                        adql, route.map(Route::localTables).orElseGet(() -> tables.current(handle)), limits.text());
+                yield new Explanation(
+                        "local", List.of(), route.map(Route::warnings).orElse(List.of()));
             }
             case FORWARD -> new Explanation("forward", List.of(adql), List.of());
             case DIVIDED -> {
-                DividedQuery query = gateway.orElseThrow().divide(route.orElseThrow(), List.of(), Long.MAX_VALUE, limits.text(), handle);
+                DividedQuery query = gateway.orElseThrow()
+                        .divide(route.orElseThrow(), List.of(), Long.MAX_VALUE, limits.text(), handle);
                 yield new Explanation(query.plan(), query.texts(), query.alternatives());
             }
         });
@@ -133,7 +128,8 @@ public final class QueryRunner {
             Delivery delivery = new Delivery(request, channel, destination);
             Optional<Route> route = route(request.adql(), channel, cancellation::check);
             if (route.isPresent() && route.get().kind() == Route.Kind.FORWARD) {
-                return new Forwarding(gateway.orElseThrow(), route.get(), uploads, limits.uploadBytes(), cancellation).answer(delivery);
+                return new Forwarding(gateway.orElseThrow(), route.get(), uploads, limits.uploadBytes(), cancellation)
+                        .answer(delivery);
             }
             for (int attempt = 1; ; attempt++) {
                 try {
@@ -157,11 +153,13 @@ public final class QueryRunner {
     private Optional<Route> route(String adql, Channel channel, Runnable checkpoint) {
         return gateway.map(archive -> {
             List<PublishedTable> published = jdbi().withHandle(tables::current);
-            return Transaction.oneLongAtATime(adql, () -> archive.route(adql, published, limits.text(), channel == Channel.COMMAND, checkpoint));
+            return Transaction.oneLongAtATime(
+                    adql, () -> archive.route(adql, published, limits.text(), channel == Channel.COMMAND, checkpoint));
         });
     }
 
-    private Outcome runOnce(Optional<Route> route, UploadFolder uploads, Duration time, Cancellation cancellation, Delivery delivery)
+    private Outcome runOnce(
+            Optional<Route> route, UploadFolder uploads, Duration time, Cancellation cancellation, Delivery delivery)
             throws SQLException, IOException {
         return connections.withoutTrace(cancellation, (handle, connection) -> {
             long timeoutMillis = time.isZero() ? 0 : Math.min(time.plus(GRACE).toMillis(), Integer.MAX_VALUE);

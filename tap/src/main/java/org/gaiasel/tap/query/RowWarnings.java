@@ -30,15 +30,15 @@ final class RowWarnings {
                     .forEach((column, doubt) -> infos.add(Info.warning(
                             "The column %s of %s may give a wrong result: %s.".formatted(column, name, doubt))));
             if (tables.size() > 1) {
-                table.findings()
-                        .roundedIds()
-                        .forEach(column -> infos.add(roundedIds(column, name)));
+                table.findings().roundedIds().forEach(column -> infos.add(roundedIds(column, name)));
             }
         }
         return infos;
     }
 
     static Info roundedIds(String column, String table) {
-        return Info.warning("The ids in the column %s of %s have been rounded as floats, so a join on them finds other stars.".formatted(column, table));
+        return Info.warning(
+                "The ids in the column %s of %s have been rounded as floats, so a join on them finds other stars."
+                        .formatted(column, table));
     }
 }

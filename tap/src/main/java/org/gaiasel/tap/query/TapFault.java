@@ -1,12 +1,11 @@
 package org.gaiasel.tap.query;
 
-import org.gaiasel.remote.ArchiveFault;
-
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
 import java.util.Objects;
 import java.util.Optional;
 import org.gaiasel.db.internal.DatabaseFaults;
+import org.gaiasel.remote.ArchiveFault;
 import org.gaiasel.udf.GaiaselException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -60,7 +59,10 @@ public final class TapFault extends GaiaselException {
                     Kind.UNAVAILABLE, "the service is short of memory; try again later, or ask for less", fault);
         }
         if (fault instanceof ArchiveFault theirs) {
-            return new TapFault(theirs.kind() == ArchiveFault.Kind.UNAVAILABLE ? Kind.UNAVAILABLE : Kind.BAD_REQUEST, theirs.getMessage(), fault);
+            return new TapFault(
+                    theirs.kind() == ArchiveFault.Kind.UNAVAILABLE ? Kind.UNAVAILABLE : Kind.BAD_REQUEST,
+                    theirs.getMessage(),
+                    fault);
         }
         Optional<SQLException> sql = DatabaseFaults.find(fault);
         // The pool's time ran out, and it knows of no failure to give as the cause.

@@ -1,44 +1,47 @@
 package org.gaiasel.tap.query;
 
-import org.gaiasel.adql.Adql;
-import java.util.ArrayList;
-import org.gaiasel.common.table.Column;
-import org.gaiasel.gateway.DividedQuery;
-import org.gaiasel.gateway.Gateway;
-import org.jdbi.v3.core.Handle;
 import java.io.IOException;
-import org.gaiasel.formats.output.Info;
+import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
-import org.gaiasel.gateway.LocalSide;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.gaiasel.adql.Adql;
+import org.gaiasel.adql.Translation;
+import org.gaiasel.common.sql.PublishedTable;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.Rows;
 import org.gaiasel.db.internal.maps.MapEntry;
 import org.gaiasel.db.internal.maps.MapStore;
-import java.util.Optional;
-import org.gaiasel.common.sql.PublishedTable;
+import org.gaiasel.formats.output.Info;
+import org.gaiasel.gateway.DividedQuery;
+import org.gaiasel.gateway.Gateway;
+import org.gaiasel.gateway.LocalSide;
 import org.gaiasel.gateway.Route;
-import org.gaiasel.common.table.Rows;
-import java.sql.SQLException;
 import org.gaiasel.gateway.Staged;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.gaiasel.adql.Translation;
 import org.gaiasel.tap.upload.UploadFolder;
 import org.gaiasel.tap.upload.UploadTables;
-
+import org.jdbi.v3.core.Handle;
 import org.postgresql.PGConnection;
 
 /** One try at a query in our database: its uploads, the archive's parts if it has any, and the query that gives the rows. */
-record Transaction(Handle handle, PGConnection connection, Cancellation cancellation, Limits limits) implements LocalSide {
+record Transaction(Handle handle, PGConnection connection, Cancellation cancellation, Limits limits)
+        implements LocalSide {
     private static final int LONG_QUERY = 10_000;
     private static final Object LONG_TRANSLATION = new Object();
 
     /** The uploads are stored first, since only then are the types of their columns certain. */
-    Outcome answerLocally(List<PublishedTable> published, List<String> warnings, UploadFolder folder, Delivery delivery) throws SQLException, IOException {
+    Outcome answerLocally(List<PublishedTable> published, List<String> warnings, UploadFolder folder, Delivery delivery)
+            throws SQLException, IOException {
         String adql = delivery.request().adql();
         UploadTables uploads = new UploadTables(handle, folder, limits.uploadBytes(), cancellation::check);
         List<PublishedTable> uploaded = uploads.store(delivery.request().uploads());
-        List<PublishedTable> known = Stream.concat(published.stream(), uploaded.stream()).toList();
+        List<PublishedTable> known =
+                Stream.concat(published.stream(), uploaded.stream()).toList();
         Translation translation = oneLongAtATime(adql, () -> Adql.translate(adql, known, limits.text()));
-        uploaded.forEach(table -> uploads.prepare(table, translation.skySearched().contains(table.name())));
+        uploaded.forEach(
+                table -> uploads.prepare(table, translation.skySearched().contains(table.name())));
         handle.execute("SET TRANSACTION READ ONLY");
         String offset = MapsGuard.offset(translation, handle);
         List<Info> infos = new ArrayList<>(Provenance.of(adql, translation, handle));
@@ -47,12 +50,14 @@ record Transaction(Handle handle, PGConnection connection, Cancellation cancella
     }
 
     /** The guard is taken before any part runs, so that every part has read the same maps. */
-    Outcome answerWith(Gateway gateway, Route route, UploadFolder folder, Delivery delivery) throws SQLException, IOException {
+    Outcome answerWith(Gateway gateway, Route route, UploadFolder folder, Delivery delivery)
+            throws SQLException, IOException {
         QueryRequest request = delivery.request();
         UploadTables uploads = new UploadTables(handle, folder, limits.uploadBytes(), cancellation::check);
         List<PublishedTable> uploaded = uploads.store(request.uploads());
         uploaded.forEach(table -> uploads.prepare(table, false));
-        DividedQuery query = oneLongAtATime(request.adql(), () -> gateway.divide(route, uploaded, request.maxRows(), limits.text(), handle));
+        DividedQuery query = oneLongAtATime(
+                request.adql(), () -> gateway.divide(route, uploaded, request.maxRows(), limits.text(), handle));
         String offset = MapsGuard.offset(query.reads(), handle);
         requireMaps(query.reads());
         List<Info> infos = new ArrayList<>(Provenance.of(request.adql(), query.reads(), handle));
@@ -85,7 +90,13 @@ record Transaction(Handle handle, PGConnection connection, Cancellation cancella
         }
     }
 
-    private Outcome deliver(String sql, List<Column> columns, String offset, List<Info> infos, Optional<String> shortfall, Delivery delivery)
+    private Outcome deliver(
+            String sql,
+            List<Column> columns,
+            String offset,
+            List<Info> infos,
+            Optional<String> shortfall,
+            Delivery delivery)
             throws SQLException, IOException {
         try (ResultRows rows = new ResultRows(columns, delivery.request().maxRows(), cancellation)) {
             rows.start(connection, sql, offset);

@@ -1,7 +1,5 @@
 package org.gaiasel.tap.uws;
 
-import org.gaiasel.tap.query.Channel;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -18,6 +16,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import org.gaiasel.common.IoFaults;
 import org.gaiasel.tap.query.Cancellation;
+import org.gaiasel.tap.query.Channel;
 import org.gaiasel.tap.query.MeteredOutput;
 import org.gaiasel.tap.query.Outcome;
 import org.gaiasel.tap.query.QueryLog;
@@ -121,8 +120,8 @@ final class Workers implements AutoCloseable {
             Files.createDirectories(result.getParent());
             try (FileChannel file = FileChannel.open(result, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
                 OutputStream out = new MeteredOutput(Channels.newOutputStream(file), files::take);
-                Outcome outcome =
-                        runner.run(request, files.uploads(job.id()), job.allowedTime(), cancellation, Channel.JOB, () -> out);
+                Outcome outcome = runner.run(
+                        request, files.uploads(job.id()), job.allowedTime(), cancellation, Channel.JOB, () -> out);
                 file.force(true);
                 files.uploads(job.id()).clear();
                 return outcome;

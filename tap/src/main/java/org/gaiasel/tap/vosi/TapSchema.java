@@ -1,19 +1,19 @@
 package org.gaiasel.tap.vosi;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import org.gaiasel.gateway.Listing;
-import java.util.Locale;
-import org.gaiasel.common.sql.PublishedTable;
-import java.util.Set;
-import java.util.stream.Stream;
-import static java.util.stream.Collectors.toSet;
-
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gaiasel.common.sql.PublishedTable;
+import org.gaiasel.gateway.Listing;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 import org.jspecify.annotations.Nullable;
@@ -53,18 +53,33 @@ public record TapSchema(List<Schema> schemas, List<Table> tables, Map<String, Li
         Map<String, List<Column>> columns = new HashMap<>(local.columns);
         for (Listing.Entry entry : archive.entries()) {
             PublishedTable table = entry.table();
-            Schema schema = theirSchemas.computeIfAbsent(key(entry.schema()), key -> new Schema(entry.schema(), entry.schemaDescription()));
-            tables.add(new Table(schema.schemaName(), entry.written(), table.isView() ? "view" : "table", table.description()));
-            columns.put(entry.written(), table.columns().stream().map(column -> describe(entry, column)).toList());
+            Schema schema = theirSchemas.computeIfAbsent(
+                    key(entry.schema()), key -> new Schema(entry.schema(), entry.schemaDescription()));
+            tables.add(new Table(
+                    schema.schemaName(), entry.written(), table.isView() ? "view" : "table", table.description()));
+            columns.put(
+                    entry.written(),
+                    table.columns().stream()
+                            .map(column -> describe(entry, column))
+                            .toList());
         }
-        Set<String> theirs = tables.stream().map(table -> key(table.tableName())).collect(toSet());
+        Set<String> theirs =
+                tables.stream().map(table -> key(table.tableName())).collect(toSet());
         for (Table table : local.tables) {
             Schema shared = theirSchemas.get(key(table.schemaName()));
             if (!theirs.contains(key(table.tableName()))) {
-                tables.add(shared == null ? table : new Table(shared.schemaName(), table.tableName(), table.tableType(), table.description()));
+                tables.add(
+                        shared == null
+                                ? table
+                                : new Table(
+                                        shared.schemaName(),
+                                        table.tableName(),
+                                        table.tableType(),
+                                        table.description()));
             }
         }
-        Stream<Schema> ours = local.schemas.stream().filter(schema -> !theirSchemas.containsKey(key(schema.schemaName())));
+        Stream<Schema> ours =
+                local.schemas.stream().filter(schema -> !theirSchemas.containsKey(key(schema.schemaName())));
         return new TapSchema(Stream.concat(theirSchemas.values().stream(), ours).toList(), tables, columns, local.keys);
     }
 
@@ -75,8 +90,19 @@ public record TapSchema(List<Schema> schemas, List<Table> tables, Map<String, Li
     private static Column describe(Listing.Entry entry, PublishedTable.StoredColumn stored) {
         var column = stored.column();
         int indexed = entry.table().indexed().contains(column.name()) ? 1 : 0;
-        return new Column(entry.written(), stored.storedName(), column.type().votableName(), column.arraysize(), column.xtype(),
-                column.description(), column.unit(), column.ucd(), column.utype(), indexed, 1, 0);
+        return new Column(
+                entry.written(),
+                stored.storedName(),
+                column.type().votableName(),
+                column.arraysize(),
+                column.xtype(),
+                column.description(),
+                column.unit(),
+                column.ucd(),
+                column.utype(),
+                indexed,
+                1,
+                0);
     }
 
     private static TapSchema read(Handle handle) {

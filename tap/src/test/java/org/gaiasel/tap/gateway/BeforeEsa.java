@@ -1,19 +1,19 @@
 package org.gaiasel.tap.gateway;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import org.assertj.core.api.ThrowingConsumer;
+import org.gaiasel.db.internal.Database;
+import org.gaiasel.tap.query.Limits;
+import org.gaiasel.testing.EsaStandIn;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
-import java.util.function.BooleanSupplier;
-import org.gaiasel.db.internal.Database;
-import org.gaiasel.testing.EsaStandIn;
-import java.io.IOException;
-import org.gaiasel.tap.query.Limits;
-import java.nio.file.Path;
-import java.util.function.Predicate;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import org.assertj.core.api.ThrowingConsumer;
 
 /** A gateway before the stand-in for ESA, shared by the tests of a class. */
 abstract class BeforeEsa {
@@ -66,7 +66,9 @@ abstract class BeforeEsa {
     /** By the law of cosines, which no code under test uses. */
     static boolean isWithin(Sky.Star star, double ra, double dec, double radius) {
         double cos = Math.sin(Math.toRadians(dec)) * Math.sin(Math.toRadians(star.dec()))
-                + Math.cos(Math.toRadians(dec)) * Math.cos(Math.toRadians(star.dec())) * Math.cos(Math.toRadians(ra - star.ra()));
+                + Math.cos(Math.toRadians(dec))
+                        * Math.cos(Math.toRadians(star.dec()))
+                        * Math.cos(Math.toRadians(ra - star.ra()));
         return Math.toDegrees(Math.acos(Math.min(1, cos))) <= radius;
     }
 

@@ -2,12 +2,12 @@ package org.gaiasel.tap.gateway;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Random;
+import java.util.stream.IntStream;
 import org.gaiasel.common.sql.Sql;
 
 /**
@@ -23,7 +23,10 @@ final class Queries {
     Queries(Random random) {
         this.random = random;
         List<String> current = new ArrayList<>();
-        for (String line : Sql.file(Queries.class, "shapes.adql").replace("\n  ", " ").lines().toList()) {
+        for (String line : Sql.file(Queries.class, "shapes.adql")
+                .replace("\n  ", " ")
+                .lines()
+                .toList()) {
             if (line.startsWith("[")) {
                 current = choices.computeIfAbsent(line.substring(1, line.length() - 1), name -> new ArrayList<>());
             } else if (!line.isBlank() && !line.startsWith("--")) {
@@ -38,7 +41,9 @@ final class Queries {
 
     /** Takes the shapes in turn. */
     List<String> next(int count) {
-        return IntStream.range(0, count).mapToObj(i -> filled(choices.get("query").get(i % shapes()))).toList();
+        return IntStream.range(0, count)
+                .mapToObj(i -> filled(choices.get("query").get(i % shapes())))
+                .toList();
     }
 
     private String filled(String text) {

@@ -1,22 +1,22 @@
 package org.gaiasel.tap.gateway;
 
-import java.util.ArrayList;
-import org.gaiasel.common.table.Column;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.gaiasel.formats.output.Info;
-import org.gaiasel.formats.table.input.Input;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.nio.file.Path;
-import org.gaiasel.formats.table.input.ReadOptions;
-import org.gaiasel.common.table.Rows;
-import org.gaiasel.formats.table.votable.VotableInfos;
-import org.gaiasel.formats.table.votable.VotableRows;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.Rows;
+import org.gaiasel.formats.output.Info;
+import org.gaiasel.formats.table.input.Input;
+import org.gaiasel.formats.table.input.ReadOptions;
+import org.gaiasel.formats.table.votable.VotableInfos;
+import org.gaiasel.formats.table.votable.VotableRows;
 
 /** What a service answered: a VOTable or an error. */
 final class Reply {
@@ -43,7 +43,10 @@ final class Reply {
     }
 
     List<String> infos(String name) throws IOException {
-        return infos().stream().filter(info -> info.name().equals(name)).map(Info::value).toList();
+        return infos().stream()
+                .filter(info -> info.name().equals(name))
+                .map(Info::value)
+                .toList();
     }
 
     String plan() throws IOException {
@@ -68,7 +71,9 @@ final class Reply {
         List<List<Object>> all = new ArrayList<>();
         try (Rows rows = open()) {
             while (rows.next()) {
-                all.add(IntStream.range(0, rows.columns().size()).mapToObj(rows::get).toList());
+                all.add(IntStream.range(0, rows.columns().size())
+                        .mapToObj(rows::get)
+                        .toList());
             }
         }
         return all;

@@ -1,23 +1,23 @@
 package org.gaiasel.tap.gateway;
 
-import org.gaiasel.remote.ArchiveSettings;
-import org.junit.jupiter.api.BeforeEach;
-import java.time.Duration;
-import org.gaiasel.testing.EsaStandIn;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.gaiasel.remote.Login;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import java.net.URI;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.gaiasel.testing.Vollt;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.net.Socket;
+import java.net.URI;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.gaiasel.remote.ArchiveSettings;
+import org.gaiasel.remote.Login;
+import org.gaiasel.testing.EsaStandIn;
+import org.gaiasel.testing.Vollt;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** An archive's cap on rows, here one that it neither declares nor flags, never makes an answer silently partial. */
 class RowCapTest extends BeforeEsa {
@@ -38,14 +38,16 @@ class RowCapTest extends BeforeEsa {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "SELECT COUNT(*)" + STARS + " WHERE " + S + " > 0.5",
-        "SELECT TOP 3 ra" + STARS + " ORDER BY " + S,
-        "SELECT ra FROM mine.targets EXCEPT SELECT ra" + STARS,
-        "SELECT u.ra FROM mine.targets AS u LEFT JOIN gaiadr3.gaia_source AS g ON g.phot_g_mean_mag > u.mag",
-    })
+    @ValueSource(
+            strings = {
+                "SELECT COUNT(*)" + STARS + " WHERE " + S + " > 0.5",
+                "SELECT TOP 3 ra" + STARS + " ORDER BY " + S,
+                "SELECT ra FROM mine.targets EXCEPT SELECT ra" + STARS,
+                "SELECT u.ra FROM mine.targets AS u LEFT JOIN gaiadr3.gaia_source AS g ON g.phot_g_mean_mag > u.mag",
+            })
     void whatTheMissingRowsCouldChangeIsAnError(String adql) throws IOException {
-        assertThat(gateway.ask(adql).error(400)).contains("the answer would be wrong", "cap of 300 rows", "log in with --archive-user");
+        assertThat(gateway.ask(adql).error(400))
+                .contains("the answer would be wrong", "cap of 300 rows", "log in with --archive-user");
     }
 
     @Test
@@ -60,12 +62,19 @@ class RowCapTest extends BeforeEsa {
         Reply many = gateway.ask(count + "60");
 
         assertThat(List.of(few.plan(), many.plan())).containsExactly("split", "ship");
-        assertThat(many.value()).isEqualTo(stars(star -> isWithin(star, 45, 0, 60) && (star.g() == null || (star.id() >> 51) % 11 == 5)));
+        assertThat(many.value())
+                .isEqualTo(stars(
+                        star -> isWithin(star, 45, 0, 60) && (star.g() == null || (star.id() >> 51) % 11 == 5)));
     }
 
     @Test
     void aWholeResultOfTheSizeOfARoundNumberIsNotTakenForCut() throws IOException {
-        long last = Sky.ALL.stream().mapToLong(Sky.Star::id).sorted().skip(199).findFirst().orElseThrow();
+        long last = Sky.ALL.stream()
+                .mapToLong(Sky.Star::id)
+                .sorted()
+                .skip(199)
+                .findFirst()
+                .orElseThrow();
         Reply reply = gateway.ask("SELECT COUNT(*), AVG(" + S + ")" + STARS + " WHERE source_id <= " + last);
 
         assertThat(reply.rows().get(0).get(0)).isEqualTo(200L);
@@ -90,7 +99,9 @@ class RowCapTest extends BeforeEsa {
             assertThat(later.text()).doesNotContain(EsaStandIn.PASSWORD, "SESSION");
         }
         try (Served stranger = loggedIn("wrong secret")) {
-            assertThat(stranger.ask("SELECT ra" + STARS).error(400)).contains("does not take the login as anne").doesNotContain("wrong secret");
+            assertThat(stranger.ask("SELECT ra" + STARS).error(400))
+                    .contains("does not take the login as anne")
+                    .doesNotContain("wrong secret");
         }
     }
 
@@ -100,7 +111,8 @@ class RowCapTest extends BeforeEsa {
             URI own = URI.create(user.url());
             String host = "Host: " + own.getAuthority();
 
-            assertThat(status(own, host + "\r\nOrigin: http://" + own.getAuthority())).isEqualTo(200);
+            assertThat(status(own, host + "\r\nOrigin: http://" + own.getAuthority()))
+                    .isEqualTo(200);
             assertThat(status(own, host + "\r\nOrigin: https://example.org")).isEqualTo(403);
             assertThat(status(own, host + "\r\nSec-Fetch-Site: cross-site")).isEqualTo(403);
             assertThat(status(own, "Host: example.org:" + own.getPort())).isEqualTo(403);
@@ -115,7 +127,12 @@ class RowCapTest extends BeforeEsa {
     }
 
     private static Served loggedIn(String password) throws IOException {
-        Login login = Login.find(EsaStandIn.USER, esa.tapUrl(), Map.of("GAIASEL_ARCHIVE_PASSWORD", password), folder.resolve("none"));
-        return Served.before(ArchiveSettings.of(esa.tapUrl()).with(login), LOCAL, Files.createTempDirectory(folder, "user"), Duration.ofMinutes(1));
+        Login login = Login.find(
+                EsaStandIn.USER, esa.tapUrl(), Map.of("GAIASEL_ARCHIVE_PASSWORD", password), folder.resolve("none"));
+        return Served.before(
+                ArchiveSettings.of(esa.tapUrl()).with(login),
+                LOCAL,
+                Files.createTempDirectory(folder, "user"),
+                Duration.ofMinutes(1));
     }
 }

@@ -1,32 +1,33 @@
 package org.gaiasel.tap.gateway;
 
-import org.junit.jupiter.api.AfterAll;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeAll;
-import org.gaiasel.common.table.Column;
-import org.gaiasel.testing.Dachs;
-import org.gaiasel.db.internal.Database;
-import org.gaiasel.testing.Effort;
-import org.gaiasel.testing.EsaStandIn;
-import java.util.HashMap;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import java.util.stream.IntStream;
-import org.gaiasel.tap.query.Limits;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
 import java.util.Random;
-import org.gaiasel.db.internal.tables.RowCopy;
-import org.gaiasel.testing.ScratchInstallation;
-import org.gaiasel.testing.ScratchServer;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.gaiasel.common.sql.Sql;
 import org.gaiasel.common.sql.TableName;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.db.internal.Database;
+import org.gaiasel.db.internal.tables.RowCopy;
+import org.gaiasel.tap.query.Limits;
+import org.gaiasel.testing.Dachs;
+import org.gaiasel.testing.Effort;
+import org.gaiasel.testing.EsaStandIn;
+import org.gaiasel.testing.ScratchInstallation;
+import org.gaiasel.testing.ScratchServer;
 import org.gaiasel.testing.Vollt;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Generated queries give the same table through the gateway as on one database that has all the rows. */
 class SameAnswersTest {
@@ -95,9 +96,16 @@ class SameAnswersTest {
     void throughDachs() throws Exception {
         ScratchInstallation installation = ScratchInstallation.in(folder, ScratchInstallation.Build.OPTIMISED);
         try (ScratchServer server = installation.start();
-                Dachs dachs = Dachs.start(folder, server, "gaiadr3", "gaia_source", Sql.file(Sky.class, "dachs.rd"), Map.of())) {
-            Database.at(dachs.databaseUri()).jdbi().useHandle(handle -> Map.of("gaia_source", Sky.sources(), "extra", Sky.extras())
-                    .forEach((table, rows) -> RowCopy.into(handle.getConnection(), new TableName("gaiadr3", table), rows.columns().stream().map(Column::name).toList(), rows)));
+                Dachs dachs = Dachs.start(
+                        folder, server, "gaiadr3", "gaia_source", Sql.file(Sky.class, "dachs.rd"), Map.of())) {
+            Database.at(dachs.databaseUri())
+                    .jdbi()
+                    .useHandle(handle -> Map.of("gaia_source", Sky.sources(), "extra", Sky.extras())
+                            .forEach((table, rows) -> RowCopy.into(
+                                    handle.getConnection(),
+                                    new TableName("gaiadr3", table),
+                                    rows.columns().stream().map(Column::name).toList(),
+                                    rows)));
             try (Served gateway = Served.before(dachs.tapUrl(), local, folder)) {
                 assertThat(compare(gateway, sample(), false)).containsKeys("forward", "split", "ship");
             }
@@ -110,7 +118,8 @@ class SameAnswersTest {
     }
 
     /** Returns how often each plan answered, and how often the cap cut a result or refused one. */
-    private static Map<String, Integer> compare(Served gateway, List<String> queries, boolean mayBeCut) throws IOException {
+    private static Map<String, Integer> compare(Served gateway, List<String> queries, boolean mayBeCut)
+            throws IOException {
         Map<String, Integer> outcomes = new TreeMap<>();
         List<String> faults = new ArrayList<>();
         for (String adql : queries) {
@@ -122,10 +131,13 @@ class SameAnswersTest {
                 outcomes.merge(compare(adql, EXPECTED.get(adql), found, mayBeCut), 1, Integer::sum);
             } catch (AssertionError e) {
                 String words = e.getMessage().replaceAll("\\s+", " ").replaceAll("<\\?xml.*?value=\"ERROR\">", "");
-                faults.add(adql + "\n  sent " + found.sent() + "\n  " + words.substring(0, Math.min(700, words.length())));
+                faults.add(
+                        adql + "\n  sent " + found.sent() + "\n  " + words.substring(0, Math.min(700, words.length())));
             }
         }
-        assertThat(String.join("\n", faults.stream().limit(12).toList())).as("%d of %d differ", faults.size(), queries.size()).isEmpty();
+        assertThat(String.join("\n", faults.stream().limit(12).toList()))
+                .as("%d of %d differ", faults.size(), queries.size())
+                .isEmpty();
         return outcomes;
     }
 
@@ -137,7 +149,9 @@ class SameAnswersTest {
         }
         List<List<Object>> rows = found.rows();
         if (!found.plan().equals("forward")) {
-            assertThat(found.columns()).usingRecursiveFieldByFieldElementComparatorIgnoringFields("coordinateSystem").isEqualTo(expected.columns());
+            assertThat(found.columns())
+                    .usingRecursiveFieldByFieldElementComparatorIgnoringFields("coordinateSystem")
+                    .isEqualTo(expected.columns());
         }
         boolean isOrdered = adql.matches(".* ORDER BY [^()]*(\\([^()]*\\)[^()]*)*");
         if (found.isOverflow()) {
@@ -147,18 +161,27 @@ class SameAnswersTest {
             assertThat(rows.size()).as("rows").isEqualTo(wanted.size());
         }
         // Without an order, TOP may give any of the rows that pass.
-        List<List<Object>> left = new ArrayList<>(isOrdered || !adql.startsWith("SELECT TOP") ? wanted : whole.ask(adql.replaceFirst("TOP \\d+", "")).rows());
+        List<List<Object>> left = new ArrayList<>(
+                isOrdered || !adql.startsWith("SELECT TOP")
+                        ? wanted
+                        : whole.ask(adql.replaceFirst("TOP \\d+", "")).rows());
         for (List<Object> row : rows) {
-            int place = IntStream.range(0, isOrdered ? 1 : left.size()).filter(i -> areAlike(left.get(i), row)).findFirst().orElse(-1);
-            assertThat(place).withFailMessage(() -> row + " is not among " + left.subList(0, Math.min(3, left.size()))).isNotNegative();
+            int place = IntStream.range(0, isOrdered ? 1 : left.size())
+                    .filter(i -> areAlike(left.get(i), row))
+                    .findFirst()
+                    .orElse(-1);
+            assertThat(place)
+                    .withFailMessage(() -> row + " is not among " + left.subList(0, Math.min(3, left.size())))
+                    .isNotNegative();
             left.remove(place);
         }
         return found.isOverflow() ? "overflow" : found.plan();
     }
 
     private static boolean areAlike(List<Object> a, List<Object> b) {
-        return IntStream.range(0, a.size()).allMatch(i -> a.get(i) instanceof Double x && b.get(i) instanceof Double y
-                ? Math.abs(x - y) <= 1e-9 * Math.max(1, Math.abs(x))
-                : Objects.equals(a.get(i), b.get(i)));
+        return IntStream.range(0, a.size())
+                .allMatch(i -> a.get(i) instanceof Double x && b.get(i) instanceof Double y
+                        ? Math.abs(x - y) <= 1e-9 * Math.max(1, Math.abs(x))
+                        : Objects.equals(a.get(i), b.get(i)));
     }
 }

@@ -1,13 +1,12 @@
 package org.gaiasel.bench;
 
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.io.IOException;
 import java.net.InetAddress;
-
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** Passes connections on to another port of this machine, and counts the bytes each way. */
 final class CountingRelay implements AutoCloseable {
@@ -50,7 +49,8 @@ final class CountingRelay implements AutoCloseable {
 
     private static void copy(Socket from, Socket to, AtomicLong count) {
         byte[] buffer = new byte[1 << 16];
-        try (from; to) {
+        try (from;
+                to) {
             for (int read; (read = from.getInputStream().read(buffer)) >= 0; ) {
                 count.addAndGet(read);
                 to.getOutputStream().write(buffer, 0, read);

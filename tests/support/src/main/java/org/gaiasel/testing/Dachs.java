@@ -40,7 +40,13 @@ public record Dachs(Process process, String tapUrl, String databaseUri) implemen
     }
 
     /** Makes the empty tables of a resource descriptor, of which this one must have a column {@code ra}. */
-    public static Dachs start(Path folder, ScratchServer server, String schema, String table, String descriptor, Map<String, String> variables)
+    public static Dachs start(
+            Path folder,
+            ScratchServer server,
+            String schema,
+            String table,
+            String descriptor,
+            Map<String, String> variables)
             throws IOException, InterruptedException {
         String dachs = Outside.program("dachs");
         Path root = Files.createDirectories(folder.resolve("dachs"));

@@ -8,8 +8,9 @@ final class EsaDialect {
     private static final Pattern LACKED = Pattern.compile(
             "(?i)\\b(CASE|WITH|UNION|INTERSECT|EXCEPT|CAST|NULLS|MOC|gaiasel_\\w+|ivo_\\w+)\\b|GROUP BY \\(|GROUP BY \\w+\\(");
     private static final String NUMBER = "\\(?(-?[\\d.]+)\\)?";
-    private static final Pattern BOX = Pattern.compile(
-            "CONTAINS\\(POINT\\('ICRS', ([\\w.]+), ([\\w.]+)\\), BOX\\('ICRS', N, N, N, N\\)\\)".replace(" N", " " + NUMBER));
+    private static final Pattern BOX =
+            Pattern.compile("CONTAINS\\(POINT\\('ICRS', ([\\w.]+), ([\\w.]+)\\), BOX\\('ICRS', N, N, N, N\\)\\)"
+                    .replace(" N", " " + NUMBER));
 
     private EsaDialect() {}
 

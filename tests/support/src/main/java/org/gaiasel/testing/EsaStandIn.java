@@ -1,41 +1,40 @@
 package org.gaiasel.testing;
 
-import java.util.Collection;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpHandler;
+import com.sun.net.httpserver.HttpServer;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.net.URLDecoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.zip.GZIPOutputStream;
-import java.util.HashMap;
-import com.sun.net.httpserver.HttpExchange;
-import com.sun.net.httpserver.HttpHandler;
-import com.sun.net.httpserver.HttpServer;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.io.OutputStream;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
-import java.util.Queue;
-import java.util.Set;
 import java.util.stream.Stream;
-import java.net.URI;
-import java.net.URLDecoder;
-import java.util.UUID;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import java.util.zip.GZIPOutputStream;
 
 /**
  * A stand-in for ESA's archive on loopback, with the habits that are reported of it, in front of another TAP service
@@ -46,8 +45,10 @@ public final class EsaStandIn implements AutoCloseable {
     public static final String PASSWORD = "p&ss word";
 
     private static final long ANONYMOUS_CAP = 50_000;
-    private static final String CAPABILITIES = "<language><name>ADQL</name></language><uploadMethod/><outputLimit><hard unit='row'>3000000</hard></outputLimit>";
-    private static final Pattern PART = Pattern.compile("(?s)name=\"([^\"]+)\"[^\r]*\r\n(?:[^\r]+\r\n)*\r\n(.*?)\r\n--[0-9a-f-]{36}");
+    private static final String CAPABILITIES =
+            "<language><name>ADQL</name></language><uploadMethod/><outputLimit><hard unit='row'>3000000</hard></outputLimit>";
+    private static final Pattern PART =
+            Pattern.compile("(?s)name=\"([^\"]+)\"[^\r]*\r\n(?:[^\r]+\r\n)*\r\n(.*?)\r\n--[0-9a-f-]{36}");
 
     /** Each query that it was sent, and how: {@code sync} or {@code async}. */
     public final List<String> queries = new CopyOnWriteArrayList<>();
@@ -77,7 +78,8 @@ public final class EsaStandIn implements AutoCloseable {
     private final String backend;
     private final HttpServer server;
     private final ExecutorService threads = Executors.newCachedThreadPool();
-    private final HttpClient client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final HttpClient client =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final Map<String, Map<String, String>> forms = new ConcurrentHashMap<>();
     private final AtomicLong ids = new AtomicLong(1_479_386_030_738L);
 
@@ -123,23 +125,42 @@ public final class EsaStandIn implements AutoCloseable {
 
     private void answer(HttpExchange exchange) throws IOException {
         Map<String, String> form = form(exchange);
-        List<String> path = List.of(exchange.getRequestURI().getPath().replaceFirst("/[^/]*/", "").split("/", -1));
+        List<String> path = List.of(
+                exchange.getRequestURI().getPath().replaceFirst("/[^/]*/", "").split("/", -1));
         String cookie = String.valueOf(exchange.getRequestHeaders().getFirst("Cookie"));
         boolean isUser = sessions.contains(cookie);
         if (isDown) {
-            reply(503, "<html><head><title>Down for maintenance</title></head></html>").handle(exchange);
+            reply(503, "<html><head><title>Down for maintenance</title></head></html>")
+                    .handle(exchange);
         } else if (path.get(0).equals("login")) {
             logIn(form).handle(exchange);
         } else if (cookie.startsWith("SESSION=") && !isUser) {
             reply(401, "").handle(exchange);
         } else {
             (switch (path.get(1)) {
-                case "capabilities" -> reply(200, "<capabilities><capability>" + capabilities + "</capability></capabilities>");
-                case "tables" -> reply(200, !tables.isEmpty() ? tables : new String(ask(HttpRequest.newBuilder(URI.create(backend + "/tables"))).body(), UTF_8));
-                case "deletejobs" -> reply(jobs.remove(form.getOrDefault("JOB_IDS", "")) == null ? 404 : 200, "");
-                case "sync" -> fault(form, "sync").orElseGet(() -> isSlow ? reply(408, "Job timeout/aborted.") : result(form, isUser));
-                default -> path.size() == 2 ? fault(form, "async").orElseGet(() -> create(form)) : job(path, form, isUser);
-            }).handle(exchange);
+                        case "capabilities" ->
+                            reply(200, "<capabilities><capability>" + capabilities + "</capability></capabilities>");
+                        case "tables" ->
+                            reply(
+                                    200,
+                                    !tables.isEmpty()
+                                            ? tables
+                                            : new String(
+                                                    ask(HttpRequest.newBuilder(URI.create(backend + "/tables")))
+                                                            .body(),
+                                                    UTF_8));
+                        case "deletejobs" ->
+                            reply(jobs.remove(form.getOrDefault("JOB_IDS", "")) == null ? 404 : 200, "");
+                        case "sync" ->
+                            fault(form, "sync")
+                                    .orElseGet(
+                                            () -> isSlow ? reply(408, "Job timeout/aborted.") : result(form, isUser));
+                        default ->
+                            path.size() == 2
+                                    ? fault(form, "async").orElseGet(() -> create(form))
+                                    : job(path, form, isUser);
+                    })
+                    .handle(exchange);
         }
     }
 
@@ -184,7 +205,9 @@ public final class EsaStandIn implements AutoCloseable {
         if (path.contains("results")) {
             return result(Objects.requireNonNull(forms.get(id)), isUser);
         }
-        return !form.isEmpty() ? reply(303, "", "Location", tapUrl() + "/async/" + id) : reply(200, """
+        return !form.isEmpty()
+                ? reply(303, "", "Location", tapUrl() + "/async/" + id)
+                : reply(200, """
                 <uws:job xmlns:uws="http://www.ivoa.net/xml/UWS/v1.0"><uws:jobId><![CDATA[%s]]></uws:jobId>
                 <uws:phase>%s</uws:phase><uws:quote>-1</uws:quote><uws:locationId/></uws:job>""".formatted(id, phase));
     }
@@ -198,13 +221,20 @@ public final class EsaStandIn implements AutoCloseable {
         }
         long asked = Long.parseLong(form.getOrDefault("MAXREC", "3000000"));
         Map<String, String> sent = new HashMap<>(form);
-        sent.putAll(Map.of("QUERY", EsaDialect.forBackend(adql), "FORMAT", "votable_plain", "MAXREC", "" + (isUser ? asked : Math.min(cap, asked))));
+        sent.putAll(Map.of(
+                "QUERY",
+                EsaDialect.forBackend(adql),
+                "FORMAT",
+                "votable_plain",
+                "MAXREC",
+                "" + (isUser ? asked : Math.min(cap, asked))));
         String boundary = UUID.randomUUID().toString();
         ByteArrayOutputStream body = new ByteArrayOutputStream();
         sent.forEach((name, value) -> {
             boolean isFile = name.startsWith("upload_");
             body.writeBytes("--%s\r\nContent-Disposition: form-data; name=\"%s\"%s\r\n\r\n%s\r\n"
-                    .formatted(boundary, name, isFile ? "; filename=\"f\"" : "", value).getBytes(isFile ? ISO_8859_1 : UTF_8));
+                    .formatted(boundary, name, isFile ? "; filename=\"f\"" : "", value)
+                    .getBytes(isFile ? ISO_8859_1 : UTF_8));
         });
         body.writeBytes(("--" + boundary + "--\r\n").getBytes(UTF_8));
         HttpResponse<byte[]> answer = ask(HttpRequest.newBuilder(URI.create(backend + "/sync"))
@@ -226,7 +256,11 @@ public final class EsaStandIn implements AutoCloseable {
     }
 
     public static HttpHandler errorPage(int status, String message) {
-        return reply(status, "<html><body><ul><li><b>Message: </b>" + message + "</li></ul></body></html>", "Content-Type", "text/html");
+        return reply(
+                status,
+                "<html><body><ul><li><b>Message: </b>" + message + "</li></ul></body></html>",
+                "Content-Type",
+                "text/html");
     }
 
     private HttpResponse<byte[]> ask(HttpRequest.Builder request) {
@@ -240,17 +274,21 @@ public final class EsaStandIn implements AutoCloseable {
     private static Map<String, String> form(HttpExchange exchange) throws IOException {
         String body = new String(exchange.getRequestBody().readAllBytes(), ISO_8859_1);
         Map<String, String> form = new HashMap<>();
-        if (String.valueOf(exchange.getRequestHeaders().getFirst("Content-Type")).startsWith("multipart")) {
+        if (String.valueOf(exchange.getRequestHeaders().getFirst("Content-Type"))
+                .startsWith("multipart")) {
             PART.matcher(body).results().forEach(part -> form.put(part.group(1), part.group(2)));
         } else if (!body.isEmpty()) {
-            Stream.of(body.split("&", -1)).map(pair -> pair.split("=", 2)).forEach(pair -> form.put(pair[0], URLDecoder.decode(pair[1], UTF_8)));
+            Stream.of(body.split("&", -1))
+                    .map(pair -> pair.split("=", 2))
+                    .forEach(pair -> form.put(pair[0], URLDecoder.decode(pair[1], UTF_8)));
         }
         return form;
     }
 
     private static void send(HttpExchange exchange, int status, byte[] body) throws IOException {
         try (exchange) {
-            exchange.getResponseHeaders().add("Connection", "close"); // else each answer waits 40 ms for an acknowledgement
+            exchange.getResponseHeaders()
+                    .add("Connection", "close"); // else each answer waits 40 ms for an acknowledgement
             exchange.sendResponseHeaders(status, body.length == 0 ? -1 : body.length);
             exchange.getResponseBody().write(body);
         }
