@@ -1,26 +1,25 @@
 package org.gaiasel.adql;
 
-import org.gaiasel.adql.resolve.Bindings;
-import org.jspecify.annotations.Nullable;
-import org.gaiasel.adql.portable.Qualified;
-import org.gaiasel.adql.resolve.Qualifier;
-import org.gaiasel.adql.syntax.Query;
-import org.gaiasel.adql.syntax.Statement;
-import java.util.function.Supplier;
-import org.gaiasel.adql.portable.Trees;
-
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.gaiasel.adql.portable.Qualified;
+import org.gaiasel.adql.portable.Trees;
+import org.gaiasel.adql.resolve.Bindings;
 import org.gaiasel.adql.resolve.CallChecker;
 import org.gaiasel.adql.resolve.ColumnNames;
+import org.gaiasel.adql.resolve.Qualifier;
 import org.gaiasel.adql.resolve.Reads;
 import org.gaiasel.adql.resolve.Resolver;
 import org.gaiasel.adql.sql.SqlWriter;
 import org.gaiasel.adql.syntax.Dialect;
 import org.gaiasel.adql.syntax.Parser;
+import org.gaiasel.adql.syntax.Query;
+import org.gaiasel.adql.syntax.Statement;
 import org.gaiasel.adql.typed.Output;
 import org.gaiasel.adql.typed.Plan;
 import org.gaiasel.common.sql.PublishedTable;
+import org.jspecify.annotations.Nullable;
 
 /** Translates ADQL for PostgreSQL. It needs no connection and is safe for any number of threads. */
 public final class Adql {
@@ -60,7 +59,12 @@ public final class Adql {
         return SQL_BASE_LENGTH + SQL_GROWTH * limits.maxLength();
     }
 
-    private static Translation translate(Statement statement, List<PublishedTable> tables, QueryLimits limits, long longestSql, @Nullable Bindings bindings) {
+    private static Translation translate(
+            Statement statement,
+            List<PublishedTable> tables,
+            QueryLimits limits,
+            long longestSql,
+            @Nullable Bindings bindings) {
         Resolver resolver = new Resolver(tables, new Parser(limits, Dialect.EXTENDED), bindings);
         return withinStack(() -> {
             Plan plan = resolver.resolve(statement);

@@ -1,8 +1,7 @@
 package org.gaiasel.remote;
 
-import org.gaiasel.common.sky.ConeText;
-
 import java.math.BigDecimal;
+import org.gaiasel.common.sky.ConeText;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.internal.Position;
 

@@ -1,31 +1,32 @@
 package org.gaiasel.adql.portable;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
-import org.gaiasel.adql.syntax.Expression.Call;
 import java.util.Collections;
-import org.gaiasel.adql.syntax.Expression.ColumnName;
-import org.gaiasel.common.table.DataType;
-import org.gaiasel.adql.syntax.TableReference.Derived;
-import org.gaiasel.adql.syntax.Expression;
-import java.util.stream.IntStream;
-import org.gaiasel.adql.syntax.TableReference.Join;
-import org.gaiasel.adql.syntax.TableReference.JoinKind;
-import org.gaiasel.adql.syntax.Expression.Junction;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.gaiasel.adql.syntax.TableReference.Named;
 import java.util.Optional;
-import org.gaiasel.adql.typed.Output;
-import org.gaiasel.adql.syntax.Query;
-import org.gaiasel.adql.syntax.Rewrite;
-import org.gaiasel.adql.syntax.Query.Select;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.gaiasel.adql.syntax.Expression;
+import org.gaiasel.adql.syntax.Expression.Call;
+import org.gaiasel.adql.syntax.Expression.ColumnName;
+import org.gaiasel.adql.syntax.Expression.Junction;
+import org.gaiasel.adql.syntax.Query;
+import org.gaiasel.adql.syntax.Query.Select;
 import org.gaiasel.adql.syntax.Query.SetOperation;
 import org.gaiasel.adql.syntax.Query.SortKey;
-import org.gaiasel.common.sql.TableName;
+import org.gaiasel.adql.syntax.Rewrite;
 import org.gaiasel.adql.syntax.TableReference;
-import java.util.function.UnaryOperator;
-import static java.util.stream.Collectors.joining;
+import org.gaiasel.adql.syntax.TableReference.Derived;
+import org.gaiasel.adql.syntax.TableReference.Join;
+import org.gaiasel.adql.syntax.TableReference.JoinKind;
+import org.gaiasel.adql.syntax.TableReference.Named;
+import org.gaiasel.adql.typed.Output;
+import org.gaiasel.common.sql.TableName;
+import org.gaiasel.common.table.DataType;
 
 /**
  * Writes a qualified query for an archive, keeping to the little that all of them read alike: plain aliases, sort keys
@@ -53,7 +54,8 @@ public final class AdqlWriter {
     public AdqlWriter(ArchiveDialect dialect, Naming naming) {
         this.dialect = dialect;
         this.naming = naming;
-        this.values = new ValueWriter(dialect, naming, query -> query(query instanceof Select ? query : wrapped(query)));
+        this.values =
+                new ValueWriter(dialect, naming, query -> query(query instanceof Select ? query : wrapped(query)));
     }
 
     public String value(Expression value) {
@@ -74,7 +76,10 @@ public final class AdqlWriter {
         }
         int shown = select.values.size();
         select.values = new ArrayList<>(select.values);
-        select.orderBy.stream().map(SortKey::value).filter(key -> !select.values.contains(key)).forEach(select.values::add);
+        select.orderBy.stream()
+                .map(SortKey::value)
+                .filter(key -> !select.values.contains(key))
+                .forEach(select.values::add);
         if (select.values.size() > shown) {
             return query(first(shown, select.select()));
         }
@@ -84,11 +89,12 @@ public final class AdqlWriter {
     public String table(TableReference table) {
         if (table instanceof Join join) {
             String right = table(join.right());
-            return "%s %s %s ON %s".formatted(
-                    table(join.left()),
-                    join.kind() == JoinKind.INNER ? "JOIN" : join.kind() + " OUTER JOIN",
-                    join.right() instanceof Join ? "(" + right + ")" : right,
-                    join.on() == null ? "1 = 1" : all(Trees.conjuncts(join.on())));
+            return "%s %s %s ON %s"
+                    .formatted(
+                            table(join.left()),
+                            join.kind() == JoinKind.INNER ? "JOIN" : join.kind() + " OUTER JOIN",
+                            join.right() instanceof Join ? "(" + right + ")" : right,
+                            join.on() == null ? "1 = 1" : all(Trees.conjuncts(join.on())));
         }
         String rows = table instanceof Named named
                 ? naming.table(Trees.tableName(named)).orElseThrow(() -> new Unsendable("a local table"))
@@ -100,13 +106,18 @@ public final class AdqlWriter {
         String items = IntStream.range(0, select.values.size())
                 .mapToObj(i -> value(select.values.get(i)) + " AS " + Output.sqlName(i))
                 .collect(joining(", "));
-        return "SELECT " + (select.isDistinct ? "DISTINCT " : "") + (select.top == null ? "" : "TOP " + select.top + " ")
+        return "SELECT " + (select.isDistinct ? "DISTINCT " : "")
+                + (select.top == null ? "" : "TOP " + select.top + " ")
                 + items
                 + clause(" FROM ", select.from.stream().map(this::table).collect(joining(", ")))
                 + clause(" WHERE ", all(select.where))
                 + clause(" GROUP BY ", select.groupBy.stream().map(this::value).collect(joining(", ")))
                 + clause(" HAVING ", all(select.having))
-                + clause(" ORDER BY ", select.orderBy.stream().map(key -> sortKey(key, select.values)).collect(joining(", ")))
+                + clause(
+                        " ORDER BY ",
+                        select.orderBy.stream()
+                                .map(key -> sortKey(key, select.values))
+                                .collect(joining(", ")))
                 + (select.offset > 0 ? " OFFSET " + select.offset : "");
     }
 
@@ -141,10 +152,16 @@ public final class AdqlWriter {
                 throw new Unsendable("a subquery beside GROUP BY an expression");
             }
             if (part instanceof Call call && Trees.isAggregate(call)) {
-                return new Call(call.at(), call.name(), call.isDistinct(), List.of(moved.apply(call.arguments().get(0))));
+                return new Call(
+                        call.at(),
+                        call.name(),
+                        call.isDistinct(),
+                        List.of(moved.apply(call.arguments().get(0))));
             }
             boolean isKey = select.groupBy.contains(part) && !Trees.uses(part).isEmpty();
-            return isKey || (part instanceof ColumnName column && own.contains(Trees.range(column))) ? moved.apply(part) : null;
+            return isKey || (part instanceof ColumnName column && own.contains(Trees.range(column)))
+                    ? moved.apply(part)
+                    : null;
         });
         select.changeResults(toColumns::expression);
         select.groupBy = select.groupBy.stream().map(moved).distinct().toList();
@@ -158,14 +175,17 @@ public final class AdqlWriter {
         List<Expression> left = Trees.values(set.left());
         List<Expression> right = Trees.values(set.right());
         if (!dialect.has(set.operator().replace(" ALL", ""))
-                || IntStream.range(0, left.size()).anyMatch(i -> !naming.type(left.get(i)).equals(naming.type(right.get(i))))) {
+                || IntStream.range(0, left.size())
+                        .anyMatch(i -> !naming.type(left.get(i)).equals(naming.type(right.get(i))))) {
             throw new Unsendable(set.operator());
         }
         return operand(set.left()) + " " + set.operator() + " " + operand(set.right());
     }
 
     private String operand(Query query) {
-        boolean isPlain = query instanceof Select && !Clauses.of(query).isLimited() && Clauses.of(query).orderBy.isEmpty();
+        boolean isPlain = query instanceof Select
+                && !Clauses.of(query).isLimited()
+                && Clauses.of(query).orderBy.isEmpty();
         return query(isPlain ? query : wrapped(query));
     }
 
@@ -175,7 +195,9 @@ public final class AdqlWriter {
 
     private static Query first(int columns, Query query) {
         return Nodes.select(
-                IntStream.range(0, columns).<Expression>mapToObj(i -> Nodes.column("q", i)).toList(),
+                IntStream.range(0, columns)
+                        .<Expression>mapToObj(i -> Nodes.column("q", i))
+                        .toList(),
                 List.of(new Derived(query, Nodes.name("q"))),
                 List.of());
     }

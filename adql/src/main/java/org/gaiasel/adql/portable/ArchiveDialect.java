@@ -1,9 +1,9 @@
 package org.gaiasel.adql.portable;
 
-import java.util.stream.Collectors;
-import org.gaiasel.adql.functions.Family;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.gaiasel.adql.functions.Family;
 
 /**
  * The ADQL that an archive takes beyond that of version 2.0.
@@ -45,7 +45,9 @@ public record ArchiveDialect(Set<String> features, boolean hasGeometry, boolean 
 
     /** Whether a function gives NULL if any argument is NULL. */
     public static boolean isStrict(String function) {
-        return (STANDARD.contains(function) && !function.equals("RAND")) || GEOMETRY.contains(function) || function.startsWith("GAIASEL_")
+        return (STANDARD.contains(function) && !function.equals("RAND"))
+                || GEOMETRY.contains(function)
+                || function.startsWith("GAIASEL_")
                 || function.endsWith("_HEALPIX_INDEX");
     }
 }

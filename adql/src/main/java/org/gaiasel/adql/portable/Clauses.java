@@ -1,20 +1,20 @@
 package org.gaiasel.adql.portable;
 
-import org.gaiasel.adql.syntax.Expression;
-import java.util.stream.IntStream;
-import org.gaiasel.adql.syntax.Query.Item;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gaiasel.adql.syntax.Expression;
 import org.gaiasel.adql.syntax.Expression.NumberLiteral;
-import org.gaiasel.adql.syntax.Query.Order;
-import org.gaiasel.adql.typed.Output;
 import org.gaiasel.adql.syntax.Query;
+import org.gaiasel.adql.syntax.Query.Item;
+import org.gaiasel.adql.syntax.Query.Order;
 import org.gaiasel.adql.syntax.Query.Select;
 import org.gaiasel.adql.syntax.Query.SortKey;
-import java.util.stream.Stream;
-import org.gaiasel.adql.syntax.TableReference;
-import java.util.function.UnaryOperator;
 import org.gaiasel.adql.syntax.Query.ValueItem;
+import org.gaiasel.adql.syntax.TableReference;
+import org.gaiasel.adql.typed.Output;
+import org.jspecify.annotations.Nullable;
 
 /** The clauses of one qualified SELECT, to be read and changed. WHERE and HAVING are lists of conditions that all hold. */
 public final class Clauses {
@@ -51,19 +51,32 @@ public final class Clauses {
         List<Item> items = IntStream.range(0, some.size())
                 .<Item>mapToObj(i -> new ValueItem(some.get(i), Nodes.name(Output.sqlName(i))))
                 .toList();
-        return new Select(Nodes.NOWHERE, isDistinct, top, items, List.copyOf(from), Nodes.all(where), groupBy, Nodes.all(having), new Order(orderBy, offset));
+        return new Select(
+                Nodes.NOWHERE,
+                isDistinct,
+                top,
+                items,
+                List.copyOf(from),
+                Nodes.all(where),
+                groupBy,
+                Nodes.all(having),
+                new Order(orderBy, offset));
     }
 
     /** Returns what is computed after the rows are grouped, if they are. */
     public List<Expression> results() {
-        return Stream.of(values.stream(), having.stream(), orderBy.stream().map(SortKey::value)).flatMap(part -> part).toList();
+        return Stream.of(values.stream(), having.stream(), orderBy.stream().map(SortKey::value))
+                .flatMap(part -> part)
+                .toList();
     }
 
     /** Changes each of {@link #results}. */
     public void changeResults(UnaryOperator<Expression> change) {
         values = values.stream().map(change).toList();
         having = having.stream().map(change).toList();
-        orderBy = orderBy.stream().map(key -> new SortKey(change.apply(key.value()), key.isDescending(), key.nullsFirst())).toList();
+        orderBy = orderBy.stream()
+                .map(key -> new SortKey(change.apply(key.value()), key.isDescending(), key.nullsFirst()))
+                .toList();
     }
 
     public boolean isGrouped() {
@@ -86,7 +99,9 @@ public final class Clauses {
     public Select resolvable() {
         Clauses copy = of(select());
         copy.groupBy = groupBy.stream().map(this::key).toList();
-        copy.orderBy = orderBy.stream().map(key -> new SortKey(key(key.value()), key.isDescending(), key.nullsFirst())).toList();
+        copy.orderBy = orderBy.stream()
+                .map(key -> new SortKey(key(key.value()), key.isDescending(), key.nullsFirst()))
+                .toList();
         return copy.select();
     }
 

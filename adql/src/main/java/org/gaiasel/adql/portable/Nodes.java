@@ -1,24 +1,23 @@
 package org.gaiasel.adql.portable;
 
+import java.util.List;
+import org.gaiasel.adql.syntax.Expression;
 import org.gaiasel.adql.syntax.Expression.Binary;
-import org.gaiasel.adql.syntax.Expression.Comparison;
-
 import org.gaiasel.adql.syntax.Expression.Call;
 import org.gaiasel.adql.syntax.Expression.ColumnName;
-import org.gaiasel.adql.syntax.Expression;
+import org.gaiasel.adql.syntax.Expression.Comparison;
+import org.gaiasel.adql.syntax.Expression.Junction;
+import org.gaiasel.adql.syntax.Expression.NumberLiteral;
+import org.gaiasel.adql.syntax.Name;
+import org.gaiasel.adql.syntax.Query.Select;
+import org.gaiasel.adql.syntax.TableReference;
 import org.gaiasel.adql.syntax.TableReference.Join;
 import org.gaiasel.adql.syntax.TableReference.JoinKind;
-import org.gaiasel.adql.syntax.Expression.Junction;
-import java.util.List;
-import org.gaiasel.adql.syntax.Name;
 import org.gaiasel.adql.syntax.TableReference.Named;
-import org.jspecify.annotations.Nullable;
-import org.gaiasel.adql.syntax.Expression.NumberLiteral;
-import org.gaiasel.adql.typed.Output;
-import org.gaiasel.adql.syntax.Query.Select;
-import org.gaiasel.common.sql.TableName;
-import org.gaiasel.adql.syntax.TableReference;
 import org.gaiasel.adql.syntax.TextPosition;
+import org.gaiasel.adql.typed.Output;
+import org.gaiasel.common.sql.TableName;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the nodes of a qualified query. */
 public final class Nodes {
@@ -57,7 +56,9 @@ public final class Nodes {
 
     /** Returns null for no conditions. */
     public static @Nullable Expression all(List<Expression> conditions) {
-        return conditions.size() > 1 ? new Junction(NOWHERE, true, List.copyOf(conditions)) : conditions.stream().findFirst().orElse(null);
+        return conditions.size() > 1
+                ? new Junction(NOWHERE, true, List.copyOf(conditions))
+                : conditions.stream().findFirst().orElse(null);
     }
 
     public static Named table(TableName table, String range) {
@@ -70,7 +71,9 @@ public final class Nodes {
 
     /** Returns one entry of FROM that stands for several. */
     public static TableReference crossed(List<TableReference> tables) {
-        return tables.stream().reduce((left, right) -> join(left, JoinKind.INNER, right, List.of())).orElseThrow();
+        return tables.stream()
+                .reduce((left, right) -> join(left, JoinKind.INNER, right, List.of()))
+                .orElseThrow();
     }
 
     public static Select select(List<Expression> values, List<TableReference> from, List<Expression> where) {

@@ -1,16 +1,15 @@
 package org.gaiasel.adql.portable;
 
-import org.gaiasel.adql.syntax.Expression.Comparison;
-
 import java.util.ArrayList;
-import org.gaiasel.adql.syntax.Expression.Between;
-import org.gaiasel.adql.syntax.Expression.Call;
-import org.gaiasel.adql.syntax.Expression;
 import java.util.List;
-import org.gaiasel.adql.syntax.Expression.NullLiteral;
-import org.gaiasel.adql.syntax.Expression.NumberLiteral;
 import java.util.Optional;
 import java.util.Set;
+import org.gaiasel.adql.syntax.Expression;
+import org.gaiasel.adql.syntax.Expression.Between;
+import org.gaiasel.adql.syntax.Expression.Call;
+import org.gaiasel.adql.syntax.Expression.Comparison;
+import org.gaiasel.adql.syntax.Expression.NullLiteral;
+import org.gaiasel.adql.syntax.Expression.NumberLiteral;
 import org.gaiasel.adql.syntax.Expression.StringLiteral;
 
 /**
@@ -19,12 +18,20 @@ import org.gaiasel.adql.syntax.Expression.StringLiteral;
  * @param frame that of the shapes, as an expression
  * @param isByDistance whether it compares a DISTANCE, and not the result of CONTAINS
  */
-public record SkyTest(Expression frame, Expression ra, Expression dec, Expression centreRa, Expression centreDec, Expression radius, boolean isByDistance) {
+public record SkyTest(
+        Expression frame,
+        Expression ra,
+        Expression dec,
+        Expression centreRa,
+        Expression centreDec,
+        Expression radius,
+        boolean isByDistance) {
     private static final Expression ICRS = new StringLiteral(Nodes.NOWHERE, "ICRS");
 
     public static Optional<SkyTest> of(Expression test) {
         return test instanceof Comparison pair
-                ? of(pair.left(), pair.operator(), pair.right()).or(() -> of(pair.right(), mirrored(pair.operator()), pair.left()))
+                ? of(pair.left(), pair.operator(), pair.right())
+                        .or(() -> of(pair.right(), mirrored(pair.operator()), pair.left()))
                 : Optional.empty();
     }
 
@@ -32,7 +39,8 @@ public record SkyTest(Expression frame, Expression ra, Expression dec, Expressio
     public static boolean isWithinShape(Expression test) {
         return of(test).isPresent()
                 || (test instanceof Comparison pair
-                        && (isTrue(pair.left(), pair.operator(), pair.right()) || isTrue(pair.right(), mirrored(pair.operator()), pair.left())))
+                        && (isTrue(pair.left(), pair.operator(), pair.right())
+                                || isTrue(pair.right(), mirrored(pair.operator()), pair.left())))
                 || (test instanceof Between ring && Trees.function(ring.value()).equals("DISTANCE"));
     }
 
@@ -42,14 +50,23 @@ public record SkyTest(Expression frame, Expression ra, Expression dec, Expressio
     }
 
     Expression contains() {
-        return Nodes.call("CONTAINS", Nodes.call("POINT", frame, ra, dec), Nodes.call("CIRCLE", frame, centreRa, centreDec, radius));
+        return Nodes.call(
+                "CONTAINS",
+                Nodes.call("POINT", frame, ra, dec),
+                Nodes.call("CIRCLE", frame, centreRa, centreDec, radius));
     }
 
     /** Returns the arguments of a shape in the form of ADQL 2.0: a frame, and then numbers in place of points. */
     static List<Expression> spelledOut(Call shape) {
         List<Expression> given = shape.arguments();
-        boolean hasFrame = given.get(0) instanceof NullLiteral || (given.get(0) instanceof StringLiteral frame && !frame.text().matches("[-+.\\d\\s]+"));
-        List<Expression> all = new ArrayList<>(List.of(hasFrame && given.get(0) instanceof StringLiteral frame && !frame.text().isBlank() ? frame : ICRS));
+        boolean hasFrame = given.get(0) instanceof NullLiteral
+                || (given.get(0) instanceof StringLiteral frame && !frame.text().matches("[-+.\\d\\s]+"));
+        List<Expression> all = new ArrayList<>(List.of(
+                hasFrame
+                                && given.get(0) instanceof StringLiteral frame
+                                && !frame.text().isBlank()
+                        ? frame
+                        : ICRS));
         for (Expression argument : given.subList(hasFrame ? 1 : 0, given.size())) {
             List<Expression> point = point(argument);
             all.addAll(point.isEmpty() ? List.of(argument) : point.subList(1, 3));
@@ -63,7 +80,9 @@ public record SkyTest(Expression frame, Expression ra, Expression dec, Expressio
     /** Returns DISTANCE's arguments as two points. */
     static List<Expression> points(Call distance) {
         List<Expression> x = distance.arguments();
-        return x.size() == 4 ? List.of(Nodes.call("POINT", x.get(0), x.get(1)), Nodes.call("POINT", x.get(2), x.get(3))) : x;
+        return x.size() == 4
+                ? List.of(Nodes.call("POINT", x.get(0), x.get(1)), Nodes.call("POINT", x.get(2), x.get(3)))
+                : x;
     }
 
     private static Optional<SkyTest> of(Expression left, String operator, Expression right) {
@@ -75,17 +94,22 @@ public record SkyTest(Expression frame, Expression ra, Expression dec, Expressio
             List<Expression> second = point(points(call).get(1));
             return first.isEmpty() || second.isEmpty()
                     ? Optional.empty()
-                    : Optional.of(new SkyTest(first.get(0), first.get(1), first.get(2), second.get(1), second.get(2), right, true));
+                    : Optional.of(new SkyTest(
+                            first.get(0), first.get(1), first.get(2), second.get(1), second.get(2), right, true));
         }
         if (!isTrue(call, operator, right)) {
             return Optional.empty();
         }
-        int first = Trees.function(call).equals("INTERSECTS") && point(call.arguments().get(0)).isEmpty() ? 1 : 0;
+        int first = Trees.function(call).equals("INTERSECTS")
+                        && point(call.arguments().get(0)).isEmpty()
+                ? 1
+                : 0;
         List<Expression> point = point(call.arguments().get(first));
         List<Expression> circle = shape("CIRCLE", 4, call.arguments().get(1 - first));
         return point.isEmpty() || circle.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new SkyTest(point.get(0), point.get(1), point.get(2), circle.get(1), circle.get(2), circle.get(3), false));
+                : Optional.of(new SkyTest(
+                        point.get(0), point.get(1), point.get(2), circle.get(1), circle.get(2), circle.get(3), false));
     }
 
     private static boolean isTrue(Expression left, String operator, Expression right) {
@@ -95,7 +119,9 @@ public record SkyTest(Expression frame, Expression ra, Expression dec, Expressio
     }
 
     private static String mirrored(String operator) {
-        return operator.equals("<>") ? operator : operator.contains("<") ? operator.replace('<', '>') : operator.replace('>', '<');
+        return operator.equals("<>")
+                ? operator
+                : operator.contains("<") ? operator.replace('<', '>') : operator.replace('>', '<');
     }
 
     private static List<Expression> point(Expression expression) {
@@ -103,7 +129,8 @@ public record SkyTest(Expression frame, Expression ra, Expression dec, Expressio
     }
 
     private static List<Expression> shape(String function, int size, Expression expression) {
-        List<Expression> arguments = Trees.function(expression).equals(function) ? spelledOut((Call) expression) : List.of();
+        List<Expression> arguments =
+                Trees.function(expression).equals(function) ? spelledOut((Call) expression) : List.of();
         return arguments.size() == size ? arguments : List.of();
     }
 }

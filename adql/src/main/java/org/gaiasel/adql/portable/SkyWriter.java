@@ -1,15 +1,15 @@
 package org.gaiasel.adql.portable;
 
-import org.gaiasel.adql.syntax.Expression.Comparison;
+import static java.util.stream.Collectors.joining;
 
-import org.gaiasel.adql.syntax.Expression.Call;
-import org.gaiasel.common.sky.ConeText;
-import org.gaiasel.adql.syntax.Expression;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.joining;
+import org.gaiasel.adql.syntax.Expression;
+import org.gaiasel.adql.syntax.Expression.Call;
+import org.gaiasel.adql.syntax.Expression.Comparison;
+import org.gaiasel.common.sky.ConeText;
 
 /** Writes geometry in the form of ADQL 2.0, and cones and crossmatches so that an archive answers them from its index. */
 record SkyWriter(ArchiveDialect dialect, AdqlWriter.Naming naming, Function<Expression, String> values) {
@@ -41,15 +41,20 @@ record SkyWriter(ArchiveDialect dialect, AdqlWriter.Naming naming, Function<Expr
             }
             double radius = Trees.constant(cone.radius()).orElse(-1);
             String asWritten = values.apply(pair.left()) + " " + pair.operator() + " " + values.apply(pair.right());
-            return radius > 0 && radius < WIDEST_CIRCLE_DEG ? Optional.of("(" + contains + " AND " + asWritten + ")") : Optional.empty();
+            return radius > 0 && radius < WIDEST_CIRCLE_DEG
+                    ? Optional.of("(" + contains + " AND " + asWritten + ")")
+                    : Optional.empty();
         });
     }
 
     /** The archive's columns are the point, except in a crossmatch at ESA, which uses the index of the circle's table. */
     private SkyTest oriented(SkyTest cone) {
-        boolean isCrossmatch = !Trees.uses(cone.ra()).isEmpty() && !Trees.uses(cone.centreRa()).isEmpty();
+        boolean isCrossmatch =
+                !Trees.uses(cone.ra()).isEmpty() && !Trees.uses(cone.centreRa()).isEmpty();
         boolean wantsCentre = isCrossmatch && dialect.isEsa();
-        return isArchives(cone.ra()) != isArchives(cone.centreRa()) && isArchives(cone.centreRa()) != wantsCentre ? cone.flipped() : cone;
+        return isArchives(cone.ra()) != isArchives(cone.centreRa()) && isArchives(cone.centreRa()) != wantsCentre
+                ? cone.flipped()
+                : cone;
     }
 
     private boolean isArchives(Expression coordinate) {

@@ -1,39 +1,39 @@
 package org.gaiasel.adql.portable;
 
-import org.gaiasel.adql.syntax.Expression.Binary;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.gaiasel.adql.functions.Functions;
+import org.gaiasel.adql.syntax.Expression;
+import org.gaiasel.adql.syntax.Expression.Binary;
 import org.gaiasel.adql.syntax.Expression.Call;
 import org.gaiasel.adql.syntax.Expression.ColumnName;
 import org.gaiasel.adql.syntax.Expression.CountRows;
-import org.gaiasel.adql.syntax.TableReference.Derived;
 import org.gaiasel.adql.syntax.Expression.Exists;
-import org.gaiasel.adql.syntax.Expression;
-import org.gaiasel.adql.functions.Functions;
-import java.util.HashSet;
 import org.gaiasel.adql.syntax.Expression.InQuery;
-import org.gaiasel.adql.syntax.TableReference.Join;
 import org.gaiasel.adql.syntax.Expression.Junction;
-import java.util.List;
-import java.util.Locale;
-import org.gaiasel.adql.syntax.Name;
-import org.gaiasel.adql.syntax.TableReference.Named;
-import org.jspecify.annotations.Nullable;
 import org.gaiasel.adql.syntax.Expression.NumberLiteral;
-import java.util.Objects;
-import java.util.OptionalDouble;
-import java.util.function.Predicate;
-import org.gaiasel.adql.syntax.Query;
-import org.gaiasel.adql.syntax.Rewrite;
-import org.gaiasel.adql.syntax.Query.Select;
-import java.util.Set;
-import org.gaiasel.adql.syntax.Query.SetOperation;
-import java.util.stream.Stream;
 import org.gaiasel.adql.syntax.Expression.Subquery;
-import org.gaiasel.common.sql.TableName;
-import org.gaiasel.adql.syntax.TableReference;
+import org.gaiasel.adql.syntax.Name;
+import org.gaiasel.adql.syntax.Query;
+import org.gaiasel.adql.syntax.Query.Select;
+import org.gaiasel.adql.syntax.Query.SetOperation;
 import org.gaiasel.adql.syntax.Query.ValueItem;
-import static java.util.stream.Collectors.toSet;
+import org.gaiasel.adql.syntax.Rewrite;
+import org.gaiasel.adql.syntax.TableReference;
+import org.gaiasel.adql.syntax.TableReference.Derived;
+import org.gaiasel.adql.syntax.TableReference.Join;
+import org.gaiasel.adql.syntax.TableReference.Named;
+import org.gaiasel.common.sql.TableName;
+import org.jspecify.annotations.Nullable;
 
 /** Questions about the parts of a qualified query. Unless it says otherwise, each looks into subqueries too. */
 public final class Trees {
@@ -43,7 +43,9 @@ public final class Trees {
 
     /** Returns the name of the function that an expression calls, in upper case and without ESA's prefix, or else "". */
     public static String function(Expression expression) {
-        return expression instanceof Call call ? call.name().toUpperCase(Locale.ROOT).replaceFirst("^ESDC_", "") : "";
+        return expression instanceof Call call
+                ? call.name().toUpperCase(Locale.ROOT).replaceFirst("^ESDC_", "")
+                : "";
     }
 
     public static boolean isOurs(Expression expression) {
@@ -118,7 +120,8 @@ public final class Trees {
 
     /** Returns the alias of a table or a subquery. */
     public static String range(TableReference table) {
-        return Objects.requireNonNull(table instanceof Named named ? named.alias() : ((Derived) table).alias()).text();
+        return Objects.requireNonNull(table instanceof Named named ? named.alias() : ((Derived) table).alias())
+                .text();
     }
 
     public static String range(ColumnName column) {
@@ -137,19 +140,26 @@ public final class Trees {
     /** A table of the WITH clause has no schema. */
     public static TableName tableName(Named table) {
         List<Name> path = table.path();
-        return new TableName(path.size() > 1 ? path.get(0).text() : "", path.get(path.size() - 1).text());
+        return new TableName(
+                path.size() > 1 ? path.get(0).text() : "",
+                path.get(path.size() - 1).text());
     }
 
     /** Returns the select list, of the first SELECT if there are several. */
     public static List<Expression> values(Query query) {
         return query instanceof SetOperation set
                 ? values(set.left())
-                : ((Select) query).items().stream().map(item -> ((ValueItem) item).value()).toList();
+                : ((Select) query)
+                        .items().stream()
+                                .map(item -> ((ValueItem) item).value())
+                                .toList();
     }
 
     public static List<Expression> conjuncts(@Nullable Expression condition) {
         return condition instanceof Junction junction && junction.isAnd()
-                ? junction.operands().stream().flatMap(part -> conjuncts(part).stream()).toList()
+                ? junction.operands().stream()
+                        .flatMap(part -> conjuncts(part).stream())
+                        .toList()
                 : Stream.ofNullable(condition).toList();
     }
 
@@ -165,7 +175,10 @@ public final class Trees {
     public static List<Named> tables(Expression expression) {
         Parts parts = new Parts();
         parts.expression(expression);
-        return parts.tables.stream().filter(Named.class::isInstance).map(Named.class::cast).toList();
+        return parts.tables.stream()
+                .filter(Named.class::isInstance)
+                .map(Named.class::cast)
+                .toList();
     }
 
     /** Whether a query may give other rows each time that it runs. */
@@ -181,7 +194,10 @@ public final class Trees {
             return OptionalDouble.of(Double.parseDouble(number.digits()));
         }
         if (expression instanceof Binary binary
-                && has(binary, part -> part instanceof NumberLiteral number && !number.digits().matches("-?\\d+"))) {
+                && has(
+                        binary,
+                        part -> part instanceof NumberLiteral number
+                                && !number.digits().matches("-?\\d+"))) {
             double left = constant(binary.left()).orElse(Double.NaN);
             double right = constant(binary.right()).orElse(Double.NaN);
             double value = switch (binary.operator()) {
@@ -219,7 +235,8 @@ public final class Trees {
 
         @Override
         public Query query(Query query) {
-            isLimited |= query instanceof Select select && (select.top() != null || select.order().offset() > 0);
+            isLimited |= query instanceof Select select
+                    && (select.top() != null || select.order().offset() > 0);
             return super.query(query);
         }
 

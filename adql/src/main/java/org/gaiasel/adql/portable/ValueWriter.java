@@ -1,34 +1,34 @@
 package org.gaiasel.adql.portable;
 
-import org.gaiasel.adql.syntax.Expression.Binary;
-import org.gaiasel.adql.syntax.Expression.Comparison;
+import static java.util.stream.Collectors.joining;
 
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.gaiasel.adql.syntax.Expression;
 import org.gaiasel.adql.syntax.Expression.Between;
+import org.gaiasel.adql.syntax.Expression.Binary;
 import org.gaiasel.adql.syntax.Expression.BooleanLiteral;
 import org.gaiasel.adql.syntax.Expression.Call;
 import org.gaiasel.adql.syntax.Expression.Case;
 import org.gaiasel.adql.syntax.Expression.Cast;
 import org.gaiasel.adql.syntax.Expression.ColumnName;
+import org.gaiasel.adql.syntax.Expression.Comparison;
 import org.gaiasel.adql.syntax.Expression.CountRows;
-import org.gaiasel.common.table.DataType;
 import org.gaiasel.adql.syntax.Expression.Exists;
-import org.gaiasel.adql.syntax.Expression;
-import java.util.function.Function;
 import org.gaiasel.adql.syntax.Expression.InList;
 import org.gaiasel.adql.syntax.Expression.InQuery;
 import org.gaiasel.adql.syntax.Expression.IsNull;
 import org.gaiasel.adql.syntax.Expression.Junction;
 import org.gaiasel.adql.syntax.Expression.Like;
-import java.util.regex.Matcher;
 import org.gaiasel.adql.syntax.Expression.Negative;
 import org.gaiasel.adql.syntax.Expression.Not;
 import org.gaiasel.adql.syntax.Expression.NumberLiteral;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import org.gaiasel.adql.syntax.Query;
 import org.gaiasel.adql.syntax.Expression.StringLiteral;
 import org.gaiasel.adql.syntax.Expression.Subquery;
-import static java.util.stream.Collectors.joining;
+import org.gaiasel.adql.syntax.Query;
+import org.gaiasel.common.table.DataType;
 
 /** Writes values and conditions for an archive. Each operation and negative number has parentheses of its own. */
 final class ValueWriter {
@@ -82,10 +82,14 @@ final class ValueWriter {
 
     String condition(Expression test) {
         if (test instanceof Junction junction) {
-            return junction.operands().stream().map(this::condition).collect(joining(junction.isAnd() ? " AND " : " OR ", "(", ")"));
+            return junction.operands().stream()
+                    .map(this::condition)
+                    .collect(joining(junction.isAnd() ? " AND " : " OR ", "(", ")"));
         }
         if (test instanceof Comparison pair) {
-            return sky.test(pair).orElseGet(() -> compared(pair.left(), pair.right()) + " " + pair.operator() + " " + compared(pair.right(), pair.left()));
+            return sky.test(pair)
+                    .orElseGet(() -> compared(pair.left(), pair.right()) + " " + pair.operator() + " "
+                            + compared(pair.right(), pair.left()));
         }
         if (test instanceof Exists exists) {
             return "EXISTS (" + queries.apply(exists.query()) + ")";
@@ -93,17 +97,20 @@ final class ValueWriter {
         if (test instanceof ColumnName flag) {
             return value(flag) + " = 'true'";
         }
-        return test instanceof Not not ? negatable(not.operand(), "NOT ").orElseGet(() -> "NOT (" + condition(not.operand()) + ")")
+        return test instanceof Not not
+                ? negatable(not.operand(), "NOT ").orElseGet(() -> "NOT (" + condition(not.operand()) + ")")
                 : negatable(test, "").orElseThrow(() -> new Unsendable("a value as a condition"));
     }
 
     /** Writes the tests that have a form with NOT in the middle. */
     private Optional<String> negatable(Expression test, String not) {
         if (test instanceof Between range) {
-            return Optional.of(value(range.value()) + " " + not + "BETWEEN " + value(range.low()) + " AND " + value(range.high()));
+            return Optional.of(
+                    value(range.value()) + " " + not + "BETWEEN " + value(range.low()) + " AND " + value(range.high()));
         }
         if (test instanceof InList in) {
-            return Optional.of(value(in.value()) + " " + not + "IN " + in.list().stream().map(this::value).collect(joining(", ", "(", ")")));
+            return Optional.of(value(in.value()) + " " + not + "IN "
+                    + in.list().stream().map(this::value).collect(joining(", ", "(", ")")));
         }
         if (test instanceof InQuery in) {
             return Optional.of(value(in.value()) + " " + not + "IN (" + queries.apply(in.query()) + ")");
@@ -116,10 +123,13 @@ final class ValueWriter {
         }
         if (test instanceof Like like) {
             // An archive hands the pattern to PostgreSQL, in which a backslash escapes.
-            if (!(like.pattern() instanceof StringLiteral pattern) || pattern.text().contains("\\") || (like.ignoresCase() && !dialect.has("ILIKE"))) {
+            if (!(like.pattern() instanceof StringLiteral pattern)
+                    || pattern.text().contains("\\")
+                    || (like.ignoresCase() && !dialect.has("ILIKE"))) {
                 throw new Unsendable("this LIKE");
             }
-            return Optional.of(value(like.value()) + " " + not + (like.ignoresCase() ? "ILIKE " : "LIKE ") + value(pattern));
+            return Optional.of(
+                    value(like.value()) + " " + not + (like.ignoresCase() ? "ILIKE " : "LIKE ") + value(pattern));
         }
         return Optional.empty();
     }
@@ -139,7 +149,8 @@ final class ValueWriter {
         Matcher parts = NUMBER.matcher(digits);
         String written = digits.matches("-?\\d+") || !parts.matches()
                 ? digits
-                : parts.group(1) + orZero(parts.group(2)) + "." + orZero(parts.group(3)) + (parts.group(4) == null ? "" : "E" + parts.group(4));
+                : parts.group(1) + orZero(parts.group(2)) + "." + orZero(parts.group(3))
+                        + (parts.group(4) == null ? "" : "E" + parts.group(4));
         return digits.startsWith("-") ? "(" + written + ")" : written;
     }
 

@@ -1,16 +1,16 @@
 package org.gaiasel.adql.resolve;
 
-import org.gaiasel.adql.syntax.Expression;
-import org.gaiasel.adql.typed.From;
 import java.util.IdentityHashMap;
 import java.util.List;
-import org.gaiasel.adql.typed.Meaning;
 import java.util.Optional;
-import org.gaiasel.adql.syntax.Query;
-import org.gaiasel.adql.typed.Relation;
-import org.gaiasel.adql.syntax.TableReference;
-import org.gaiasel.adql.typed.Term;
 import org.gaiasel.adql.portable.Trees;
+import org.gaiasel.adql.syntax.Expression;
+import org.gaiasel.adql.syntax.Query;
+import org.gaiasel.adql.syntax.TableReference;
+import org.gaiasel.adql.typed.From;
+import org.gaiasel.adql.typed.Meaning;
+import org.gaiasel.adql.typed.Relation;
+import org.gaiasel.adql.typed.Term;
 import org.gaiasel.adql.typed.Type;
 
 /** What the resolver found each part of a syntax tree to be, noted for {@link Qualifier}. */

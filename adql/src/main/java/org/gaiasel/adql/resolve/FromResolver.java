@@ -96,7 +96,10 @@ final class FromResolver {
                 throw name.at().fault("the join names " + name + " twice");
             }
             equalities.add(Conditions.comparison(first.term(), "=", second.term(), name.at()));
-            resolver.bindings().ifPresent(notes -> notes.equated.computeIfAbsent(join, key -> new ArrayList<>()).addAll(List.of(first.term(), second.term())));
+            resolver.bindings()
+                    .ifPresent(notes -> notes.equated
+                            .computeIfAbsent(join, key -> new ArrayList<>())
+                            .addAll(List.of(first.term(), second.term())));
             merged.add(new Output(first.name(), mergedValue(join, first.term(), second.term())));
         }
         merged.addAll(others);

@@ -40,7 +40,8 @@ final class Grouping {
 
     private void check(Term term, TextPosition at) {
         // An archive's function may be an aggregate.
-        boolean isUnknown = term instanceof Term.Operation call && call.template().equals(Bindings.ELSEWHERE);
+        boolean isUnknown =
+                term instanceof Term.Operation call && call.template().equals(Bindings.ELSEWHERE);
         if (term instanceof Term.Aggregate || isUnknown || keys.contains(term)) {
             return;
         }

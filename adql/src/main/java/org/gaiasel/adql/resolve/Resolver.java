@@ -1,10 +1,8 @@
 package org.gaiasel.adql.resolve;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gaiasel.adql.syntax.Parser;
 import org.gaiasel.adql.syntax.Query;
@@ -17,6 +15,7 @@ import org.gaiasel.adql.typed.Plan;
 import org.gaiasel.adql.typed.Relation;
 import org.gaiasel.adql.typed.Term;
 import org.gaiasel.common.sql.PublishedTable;
+import org.jspecify.annotations.Nullable;
 
 /** Resolves one statement, and holds what its parts share. */
 public final class Resolver {

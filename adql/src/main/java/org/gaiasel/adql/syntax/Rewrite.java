@@ -1,9 +1,7 @@
 package org.gaiasel.adql.syntax;
 
-import java.util.function.Function;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-
+import java.util.function.Function;
 import org.gaiasel.adql.syntax.Expression.Between;
 import org.gaiasel.adql.syntax.Expression.Binary;
 import org.gaiasel.adql.syntax.Expression.BooleanLiteral;
@@ -27,6 +25,7 @@ import org.gaiasel.adql.syntax.Expression.NumberLiteral;
 import org.gaiasel.adql.syntax.Expression.StringLiteral;
 import org.gaiasel.adql.syntax.Expression.Subquery;
 import org.gaiasel.adql.syntax.Expression.When;
+import org.jspecify.annotations.Nullable;
 
 /** A copy of a syntax tree. A subclass changes what it overrides, and calls {@code super} to go on into the parts. */
 public class Rewrite {
@@ -76,7 +75,9 @@ public class Rewrite {
         }
         Query.Select select = (Query.Select) query;
         List<Query.Item> items = select.items().stream()
-                .map(item -> item instanceof Query.ValueItem value ? new Query.ValueItem(expression(value.value()), value.alias()) : item)
+                .map(item -> item instanceof Query.ValueItem value
+                        ? new Query.ValueItem(expression(value.value()), value.alias())
+                        : item)
                 .toList();
         return new Query.Select(
                 place(select.at()),
@@ -92,8 +93,14 @@ public class Rewrite {
 
     public TableReference table(TableReference table) {
         if (table instanceof TableReference.Join join) {
-            return new TableReference.Join(place(join.at()), table(join.left()), join.kind(), table(join.right()),
-                    join.isNatural(), join.using(), optional(join.on()));
+            return new TableReference.Join(
+                    place(join.at()),
+                    table(join.left()),
+                    join.kind(),
+                    table(join.right()),
+                    join.isNatural(),
+                    join.using(),
+                    optional(join.on()));
         }
         if (table instanceof TableReference.Named named) {
             return new TableReference.Named(named.path(), named.alias());
@@ -117,7 +124,9 @@ public class Rewrite {
 
     private Query.Order order(Query.Order order) {
         return new Query.Order(
-                order.keys().stream().map(key -> new Query.SortKey(expression(key.value()), key.isDescending(), key.nullsFirst())).toList(),
+                order.keys().stream()
+                        .map(key -> new Query.SortKey(expression(key.value()), key.isDescending(), key.nullsFirst()))
+                        .toList(),
                 order.offset());
     }
 
@@ -143,7 +152,9 @@ public class Rewrite {
         if (e instanceof Like like) {
             return new Like(at, expression(like.value()), expression(like.pattern()), like.ignoresCase());
         }
-        return e instanceof IsNull isNull ? new IsNull(at, expression(isNull.value())) : new Exists(at, query(((Exists) e).query()));
+        return e instanceof IsNull isNull
+                ? new IsNull(at, expression(isNull.value()))
+                : new Exists(at, query(((Exists) e).query()));
     }
 
     private static Expression leaf(Expression e, TextPosition at) {

@@ -23,13 +23,11 @@ public final class ConeText {
     /** Returns ranges that hold a cone and that an index on the coordinates can serve. */
     public static String bounds(String ra, String dec, double raDeg, double decDeg, double radiusDeg) {
         double reach = radiusDeg + MARGIN_DEG;
-        String band =
-                "%s BETWEEN %s AND %s".formatted(dec, number(decDeg - reach), number(decDeg + reach));
+        String band = "%s BETWEEN %s AND %s".formatted(dec, number(decDeg - reach), number(decDeg + reach));
         if (Math.abs(decDeg) + reach >= 90) {
             return band;
         }
-        double half =
-                Math.toDegrees(Math.asin(Math.sin(Math.toRadians(reach)) / Math.cos(Math.toRadians(decDeg))));
+        double half = Math.toDegrees(Math.asin(Math.sin(Math.toRadians(reach)) / Math.cos(Math.toRadians(decDeg))));
         double west = Position.wrap(raDeg - half);
         double east = Position.wrap(raDeg + half);
         return band

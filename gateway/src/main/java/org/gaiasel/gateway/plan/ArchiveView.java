@@ -1,26 +1,26 @@
 package org.gaiasel.gateway.plan;
 
-import org.gaiasel.adql.portable.AdqlWriter;
-import org.gaiasel.adql.portable.ArchiveDialect;
-import org.gaiasel.common.table.Column;
-import org.gaiasel.adql.syntax.Expression.ColumnName;
-import org.gaiasel.common.table.DataType;
-import org.gaiasel.adql.syntax.Expression;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.gaiasel.common.sql.PublishedTable;
-import org.gaiasel.adql.portable.Qualified;
-import org.gaiasel.adql.syntax.Query;
 import java.util.Set;
-import org.gaiasel.adql.syntax.Statement;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
-import org.gaiasel.common.sql.TableName;
-import org.gaiasel.adql.syntax.TableReference;
+import java.util.stream.Stream;
+import org.gaiasel.adql.portable.AdqlWriter;
+import org.gaiasel.adql.portable.ArchiveDialect;
+import org.gaiasel.adql.portable.Qualified;
 import org.gaiasel.adql.portable.Trees;
 import org.gaiasel.adql.portable.Unsendable;
+import org.gaiasel.adql.syntax.Expression;
+import org.gaiasel.adql.syntax.Expression.ColumnName;
+import org.gaiasel.adql.syntax.Query;
+import org.gaiasel.adql.syntax.Statement;
+import org.gaiasel.adql.syntax.TableReference;
+import org.gaiasel.common.sql.PublishedTable;
+import org.gaiasel.common.sql.TableName;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.DataType;
 
 /** The archive as the planning of one query sees it: which tables are there, and what it can be asked. */
 final class ArchiveView implements AdqlWriter.Naming {
@@ -36,7 +36,9 @@ final class ArchiveView implements AdqlWriter.Naming {
 
     ArchiveView(Qualified query, List<PublishedTable> archiveTables, ArchiveDialect dialect) {
         archiveTables.forEach(table -> tables.put(table.name(), table));
-        Stream.concat(query.statement().with().stream().map(Statement.CommonTable::query), Stream.of(query.statement().query()))
+        Stream.concat(
+                        query.statement().with().stream().map(Statement.CommonTable::query),
+                        Stream.of(query.statement().query()))
                 .flatMap(part -> Trees.tables(Trees.whole(part)).stream())
                 .filter(named -> tables.containsKey(Trees.tableName(named)))
                 .forEach(named -> byRange.put(Trees.range(named), tables.get(Trees.tableName(named))));
@@ -58,12 +60,15 @@ final class ArchiveView implements AdqlWriter.Naming {
 
     /** Whether the archive can give the rows of an entry of FROM by itself. */
     boolean holds(TableReference table) {
-        return readsArchive(table) && Trees.uses(Trees.whole(table)).isEmpty() && obstacle(() -> writer.table(table)).isEmpty();
+        return readsArchive(table)
+                && Trees.uses(Trees.whole(table)).isEmpty()
+                && obstacle(() -> writer.table(table)).isEmpty();
     }
 
     /** Whether the archive can compute a value from columns of these ranges. */
     boolean computes(Expression value, Set<String> ranges) {
-        return ranges.containsAll(Trees.uses(value)) && obstacle(() -> writer.value(value)).isEmpty();
+        return ranges.containsAll(Trees.uses(value))
+                && obstacle(() -> writer.value(value)).isEmpty();
     }
 
     boolean tests(Expression condition, Set<String> ranges) {
@@ -97,7 +102,8 @@ final class ArchiveView implements AdqlWriter.Naming {
     public Optional<String> table(TableName table) {
         return table.schema().equals(SENT)
                 ? Optional.of("TAP_UPLOAD." + table.table())
-                : Optional.ofNullable(tables.get(table)).map(found -> found.stored().table());
+                : Optional.ofNullable(tables.get(table))
+                        .map(found -> found.stored().table());
     }
 
     @Override

@@ -1,23 +1,23 @@
 package org.gaiasel.gateway.plan;
 
-import org.gaiasel.adql.syntax.Expression.Between;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.gaiasel.adql.portable.Clauses;
+import org.gaiasel.adql.portable.SkyTest;
+import org.gaiasel.adql.portable.Trees;
+import org.gaiasel.adql.syntax.Expression;
+import org.gaiasel.adql.syntax.Expression.Between;
 import org.gaiasel.adql.syntax.Expression.ColumnName;
 import org.gaiasel.adql.syntax.Expression.Comparison;
-import org.gaiasel.adql.syntax.TableReference.Derived;
-import org.gaiasel.adql.syntax.Expression;
 import org.gaiasel.adql.syntax.Expression.InList;
-import org.gaiasel.adql.syntax.TableReference.Join;
-import org.gaiasel.adql.syntax.TableReference.JoinKind;
 import org.gaiasel.adql.syntax.Expression.Junction;
-import java.util.List;
 import org.gaiasel.adql.syntax.Expression.Not;
-import java.util.regex.Pattern;
 import org.gaiasel.adql.syntax.Query;
 import org.gaiasel.adql.syntax.Query.SetOperation;
-import org.gaiasel.adql.portable.SkyTest;
 import org.gaiasel.adql.syntax.TableReference;
-import org.gaiasel.adql.portable.Trees;
+import org.gaiasel.adql.syntax.TableReference.Derived;
+import org.gaiasel.adql.syntax.TableReference.Join;
+import org.gaiasel.adql.syntax.TableReference.JoinKind;
 
 /** Tells the conditions that hold an archive's table to a small part of it, such as a cone or a list of ids. */
 final class Confinement {
@@ -34,14 +34,18 @@ final class Confinement {
         }
         if (test instanceof Comparison pair && !SkyTest.isWithinShape(test)) {
             return (pair.operator().equals("=") && (pins(pair.left(), pair.right()) || pins(pair.right(), pair.left())))
-                    || (pair.operator().matches("<=?") && pair.left() instanceof ColumnName && pins(pair.left(), pair.right()));
+                    || (pair.operator().matches("<=?")
+                            && pair.left() instanceof ColumnName
+                            && pins(pair.left(), pair.right()));
         }
         if (test instanceof Between range && (is(range.value(), KEY) || is(range.value(), COORDINATE))) {
             return Trees.uses(range.low()).isEmpty();
         }
         return (SkyTest.isWithinShape(test) && Trees.uses(test).size() == 1)
                 || (test instanceof InList in && is(in.value(), KEY))
-                || Trees.tables(test).stream().anyMatch(table -> !(test instanceof Not) && Trees.tableName(table).schema().equals(ArchiveView.SENT));
+                || Trees.tables(test).stream()
+                        .anyMatch(table -> !(test instanceof Not)
+                                && Trees.tableName(table).schema().equals(ArchiveView.SENT));
     }
 
     static boolean confines(Query query) {
@@ -53,12 +57,16 @@ final class Confinement {
     }
 
     static boolean confines(List<TableReference> tables, List<Expression> conditions) {
-        return conditions.stream().anyMatch(Confinement::confines) || tables.stream().anyMatch(Confinement::confines);
+        return conditions.stream().anyMatch(Confinement::confines)
+                || tables.stream().anyMatch(Confinement::confines);
     }
 
     /** Whether a condition pairs each row of one table with few of another. */
     static boolean isMatch(Expression test) {
-        return Trees.has(test, part -> SkyTest.isWithinShape(part) || (part instanceof Comparison pair && pair.operator().equals("=")));
+        return Trees.has(
+                test,
+                part -> SkyTest.isWithinShape(part)
+                        || (part instanceof Comparison pair && pair.operator().equals("=")));
     }
 
     private static boolean confines(TableReference table) {
@@ -75,6 +83,7 @@ final class Confinement {
     }
 
     private static boolean is(Expression value, Pattern name) {
-        return value instanceof ColumnName column && name.matcher(Trees.name(column)).matches();
+        return value instanceof ColumnName column
+                && name.matcher(Trees.name(column)).matches();
     }
 }

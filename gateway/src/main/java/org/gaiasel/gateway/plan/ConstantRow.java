@@ -1,19 +1,19 @@
 package org.gaiasel.gateway.plan;
 
+import java.util.List;
+import java.util.Set;
+import org.gaiasel.adql.portable.Nodes;
+import org.gaiasel.adql.portable.Trees;
+import org.gaiasel.adql.syntax.Expression;
 import org.gaiasel.adql.syntax.Expression.Call;
 import org.gaiasel.adql.syntax.Expression.Case;
 import org.gaiasel.adql.syntax.Expression.Cast;
-import org.gaiasel.common.table.Column;
-import org.gaiasel.adql.syntax.TableReference.Derived;
-import org.gaiasel.adql.syntax.Expression;
-import java.util.List;
-import org.gaiasel.adql.portable.Nodes;
+import org.gaiasel.adql.syntax.Expression.Subquery;
 import org.gaiasel.adql.syntax.Query;
 import org.gaiasel.adql.syntax.Rewrite;
-import java.util.Set;
-import org.gaiasel.adql.syntax.Expression.Subquery;
 import org.gaiasel.adql.syntax.TableReference;
-import org.gaiasel.adql.portable.Trees;
+import org.gaiasel.adql.syntax.TableReference.Derived;
+import org.gaiasel.common.table.Column;
 
 /**
  * Turns what a condition needs of us, and is the same for all rows, into a table of one row. A cone about {@code (SELECT
@@ -35,9 +35,12 @@ final class ConstantRow {
                 }
                 String shape = view.described(part).map(Column::xtype).orElse("");
                 if (shape.equals("point") && !Trees.function(part).equals("POINT")) {
-                    return Nodes.call("POINT", row.column(Nodes.call("COORD1", part)), row.column(Nodes.call("COORD2", part)));
+                    return Nodes.call(
+                            "POINT", row.column(Nodes.call("COORD1", part)), row.column(Nodes.call("COORD2", part)));
                 }
-                return view.type(part).filter(type -> !type.isArray()).isPresent() ? row.column(part) : super.expression(part);
+                return view.type(part).filter(type -> !type.isArray()).isPresent()
+                        ? row.column(part)
+                        : super.expression(part);
             }
 
             @Override

@@ -1,27 +1,27 @@
 package org.gaiasel.gateway.plan;
 
 import java.util.ArrayList;
-import org.gaiasel.adql.syntax.Expression.Call;
-import org.gaiasel.adql.portable.Clauses;
-import org.gaiasel.adql.syntax.Expression;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.gaiasel.adql.syntax.Name;
-import org.gaiasel.adql.syntax.TableReference.Named;
-import org.gaiasel.adql.portable.Nodes;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.gaiasel.adql.portable.Clauses;
+import org.gaiasel.adql.portable.Nodes;
+import org.gaiasel.adql.portable.Trees;
+import org.gaiasel.adql.syntax.Expression;
+import org.gaiasel.adql.syntax.Expression.Call;
+import org.gaiasel.adql.syntax.Name;
 import org.gaiasel.adql.syntax.Query;
 import org.gaiasel.adql.syntax.Rewrite;
-import java.util.Set;
 import org.gaiasel.adql.syntax.Statement;
-import java.util.stream.Stream;
 import org.gaiasel.adql.syntax.TableReference;
-import org.gaiasel.adql.portable.Trees;
+import org.gaiasel.adql.syntax.TableReference.Named;
+import org.jspecify.annotations.Nullable;
 
 /** One way to divide a query: the steps that fill temporary tables, in their order, and the local query that follows. */
 public final class Division {
@@ -58,7 +58,10 @@ public final class Division {
     }
 
     public List<Fetch> fetches() {
-        return steps.stream().filter(Fetch.class::isInstance).map(Fetch.class::cast).toList();
+        return steps.stream()
+                .filter(Fetch.class::isInstance)
+                .map(Fetch.class::cast)
+                .toList();
     }
 
     public Query rest() {
@@ -92,8 +95,11 @@ public final class Division {
             common.put(List.of(table.name()), add(new Store(newColumns(), query)));
         }
         rest = new SelectDivider(this).divide(toStores.query(statement.query()), demand);
-        Stream.of(steps.stream().filter(Store.class::isInstance).map(store -> ((Store) store).query()),
-                        sent.values().stream().filter(SentRows.class::isInstance).map(rows -> ((SentRows) rows).query()),
+        Stream.of(
+                        steps.stream().filter(Store.class::isInstance).map(store -> ((Store) store).query()),
+                        sent.values().stream()
+                                .filter(SentRows.class::isInstance)
+                                .map(rows -> ((SentRows) rows).query()),
                         Stream.of(rest()))
                 .flatMap(queries -> queries)
                 .flatMap(query -> Trees.parts(Trees.whole(query)).stream())
@@ -115,7 +121,8 @@ public final class Division {
 
     <T extends Step> T add(T step) {
         if (step instanceof Store store
-                && Trees.tables(Trees.whole(store.query())).stream().anyMatch(table -> archiveRanges.contains(Trees.range(table)))) {
+                && Trees.tables(Trees.whole(store.query())).stream()
+                        .anyMatch(table -> archiveRanges.contains(Trees.range(table)))) {
             archiveRanges.add(store.range());
         }
         steps.add(step);
@@ -140,7 +147,8 @@ public final class Division {
 
     /** Takes a map's name, or nothing for the default. */
     SentMap sendMap(Optional<String> name) {
-        SentMap map = sentMaps.computeIfAbsent(maps.apply(name), orders -> new SentMap("map" + (sentMaps.size() + 1), orders));
+        SentMap map = sentMaps.computeIfAbsent(
+                maps.apply(name), orders -> new SentMap("map" + (sentMaps.size() + 1), orders));
         sent.put(map.name(), map);
         return map;
     }
@@ -180,11 +188,13 @@ public final class Division {
 
     private void requireOurs(Expression part) {
         if (part instanceof Call call && Trees.isForeign(call)) {
-            refuse("unknown function " + call.name() + "; gaiasel does not have it, and the archive can compute it only from"
+            refuse("unknown function " + call.name()
+                    + "; gaiasel does not have it, and the archive can compute it only from"
                     + " its own columns, before any function of gaiasel's; call it in a subquery of its own");
         } else if (Boxes.isTest(part) && Sets.touches(part, archiveRanges)) {
-            refuse("a BOX on an archive's table has the archive's meaning, but the archive cannot test this one; move it into"
-                    + " the WHERE of the SELECT that reads that table, or use CIRCLE or ranges of ra and dec");
+            refuse(
+                    "a BOX on an archive's table has the archive's meaning, but the archive cannot test this one; move it into"
+                            + " the WHERE of the SELECT that reads that table, or use CIRCLE or ranges of ra and dec");
         }
     }
 }

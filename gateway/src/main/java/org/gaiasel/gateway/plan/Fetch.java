@@ -1,22 +1,23 @@
 package org.gaiasel.gateway.plan;
 
-import org.gaiasel.adql.syntax.Expression.Case;
-import org.gaiasel.adql.portable.Clauses;
-import org.gaiasel.common.table.Column;
-import org.gaiasel.adql.syntax.Expression.ColumnName;
-import org.gaiasel.adql.syntax.TableReference.Derived;
-import org.gaiasel.adql.syntax.Expression;
+import static java.util.stream.Collectors.toSet;
+
 import java.util.List;
-import org.gaiasel.adql.portable.Nodes;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.gaiasel.adql.syntax.Query;
-import org.gaiasel.adql.syntax.Rewrite;
-import org.gaiasel.adql.syntax.Query.Select;
 import java.util.Set;
-import org.gaiasel.adql.syntax.Query.SortKey;
+import org.gaiasel.adql.portable.Clauses;
+import org.gaiasel.adql.portable.Nodes;
 import org.gaiasel.adql.portable.Trees;
-import static java.util.stream.Collectors.toSet;
+import org.gaiasel.adql.syntax.Expression;
+import org.gaiasel.adql.syntax.Expression.Case;
+import org.gaiasel.adql.syntax.Expression.ColumnName;
+import org.gaiasel.adql.syntax.Query;
+import org.gaiasel.adql.syntax.Query.Select;
+import org.gaiasel.adql.syntax.Query.SortKey;
+import org.gaiasel.adql.syntax.Rewrite;
+import org.gaiasel.adql.syntax.TableReference.Derived;
+import org.gaiasel.common.table.Column;
 
 /** One query for the archive, whose result is kept in a temporary table. */
 public final class Fetch implements Step {
@@ -33,7 +34,13 @@ public final class Fetch implements Step {
      * @param linked the uploads that it joins, each row of which it names in its result
      * @param isNullable whether an outer join may put NULLs in place of a row
      */
-    Fetch(ArchiveView view, SelectList columns, Clauses clauses, List<SentRows> linked, boolean isNullable, boolean isPlain) {
+    Fetch(
+            ArchiveView view,
+            SelectList columns,
+            Clauses clauses,
+            List<SentRows> linked,
+            boolean isNullable,
+            boolean isPlain) {
         this.view = view;
         this.columns = columns;
         this.clauses = clauses;
@@ -60,7 +67,9 @@ public final class Fetch implements Step {
 
     /** Returns the places of the columns that hold the row numbers of uploads. */
     public List<Integer> links() {
-        return linked.stream().map(upload -> columns.values().indexOf(rowNumber(upload))).toList();
+        return linked.stream()
+                .map(upload -> columns.values().indexOf(rowNumber(upload)))
+                .toList();
     }
 
     /** Whether rows that the archive leaves out can only be missing from the end of the result, and change no other. */
@@ -79,7 +88,9 @@ public final class Fetch implements Step {
             if (part instanceof ColumnName column) {
                 return ranges().contains(Trees.range(column)) ? columns.column(part) : null;
             }
-            return (Trees.isForeign(part) || Boxes.isTest(part)) && canCompute(part) ? columns.column(sent(part)) : null;
+            return (Trees.isForeign(part) || Boxes.isTest(part)) && canCompute(part)
+                    ? columns.column(sent(part))
+                    : null;
         });
     }
 
@@ -87,7 +98,9 @@ public final class Fetch implements Step {
         Clauses select = Clauses.of(clauses.select());
         select.values = columns.values();
         // PostgreSQL cannot compare pgSphere's shapes.
-        select.isDistinct &= select.values.stream().allMatch(value -> view.type(value).filter(type -> !type.isArray()).isPresent());
+        select.isDistinct &= select.values.stream()
+                .allMatch(value ->
+                        view.type(value).filter(type -> !type.isArray()).isPresent());
         return select.select();
     }
 
@@ -97,12 +110,15 @@ public final class Fetch implements Step {
 
     /** Returns the conditions that tie each row to the stored rows that it matched. */
     List<Expression> ties() {
-        return linked.stream().map(upload -> Nodes.compare(upload.store().rowNumber(), "=", columns.column(rowNumber(upload)))).toList();
+        return linked.stream()
+                .map(upload -> Nodes.compare(upload.store().rowNumber(), "=", columns.column(rowNumber(upload))))
+                .toList();
     }
 
     /** Has the archive sort the rows, if it can. */
     boolean sort(List<SortKey> keys, boolean staysPlain) {
-        if (!keys.stream().allMatch(key -> key.nullsFirst() == key.isDescending() && view.computes(key.value(), ranges()))) {
+        if (!keys.stream()
+                .allMatch(key -> key.nullsFirst() == key.isDescending() && view.computes(key.value(), ranges()))) {
             return false;
         }
         keys.forEach(key -> columns.column(key.value()));
@@ -126,12 +142,19 @@ public final class Fetch implements Step {
     /** Under an outer join the value is NULL for a missing row, which is right only for a function of plain columns. */
     private boolean canCompute(Expression call) {
         Set<String> used = Trees.uses(call);
-        Set<String> stored = linked.stream().map(upload -> upload.store().range()).collect(toSet());
-        boolean isOwn = used.stream().anyMatch(ranges()::contains) || (used.isEmpty() && Trees.isForeign(call) && !isNullable);
+        Set<String> stored =
+                linked.stream().map(upload -> upload.store().range()).collect(toSet());
+        boolean isOwn =
+                used.stream().anyMatch(ranges()::contains) || (used.isEmpty() && Trees.isForeign(call) && !isNullable);
         return isOwn
                 && !Trees.hasAggregate(call)
-                && !(isNullable && Trees.has(call, part -> part instanceof Case || Trees.function(part).equals("COALESCE")))
-                && view.computes(SentRows.tried(view, call, stored), Sets.union(ranges(), Set.of(ArchiveView.SENT_RANGE)));
+                && !(isNullable
+                        && Trees.has(
+                                call,
+                                part -> part instanceof Case
+                                        || Trees.function(part).equals("COALESCE")))
+                && view.computes(
+                        SentRows.tried(view, call, stored), Sets.union(ranges(), Set.of(ArchiveView.SENT_RANGE)));
     }
 
     private Expression sent(Expression value) {
@@ -144,8 +167,12 @@ public final class Fetch implements Step {
 
     /** Leaves out a SELECT that only picks columns of its subquery, and sorts or cuts them. */
     private static Clauses unwrapped(Clauses outer) {
-        if (outer.from.size() != 1 || !(outer.from.get(0) instanceof Derived derived) || !(derived.query() instanceof Select)
-                || !outer.where.isEmpty() || outer.isDistinct || !outer.results().stream().allMatch(ColumnName.class::isInstance)) {
+        if (outer.from.size() != 1
+                || !(outer.from.get(0) instanceof Derived derived)
+                || !(derived.query() instanceof Select)
+                || !outer.where.isEmpty()
+                || outer.isDistinct
+                || !outer.results().stream().allMatch(ColumnName.class::isInstance)) {
             return outer;
         }
         Clauses inner = Clauses.of(derived.query());

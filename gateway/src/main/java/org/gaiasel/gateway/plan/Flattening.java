@@ -1,28 +1,29 @@
 package org.gaiasel.gateway.plan;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
-import org.gaiasel.adql.portable.Clauses;
-import org.gaiasel.adql.syntax.Expression.ColumnName;
-import org.gaiasel.adql.syntax.TableReference.Derived;
-import org.gaiasel.adql.syntax.Expression;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.gaiasel.adql.syntax.TableReference.Join;
-import org.gaiasel.adql.syntax.TableReference.JoinKind;
 import java.util.List;
 import java.util.Map;
-import org.gaiasel.adql.syntax.TableReference.Named;
-import org.gaiasel.adql.portable.Nodes;
-import org.gaiasel.adql.syntax.Query;
-import org.gaiasel.adql.syntax.Rewrite;
-import org.gaiasel.adql.syntax.Query.Select;
 import java.util.Set;
-import org.gaiasel.adql.syntax.Query.SetOperation;
-import org.gaiasel.adql.syntax.Statement;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gaiasel.adql.syntax.TableReference;
+import org.gaiasel.adql.portable.Clauses;
+import org.gaiasel.adql.portable.Nodes;
 import org.gaiasel.adql.portable.Trees;
-import static java.util.stream.Collectors.toSet;
+import org.gaiasel.adql.syntax.Expression;
+import org.gaiasel.adql.syntax.Expression.ColumnName;
+import org.gaiasel.adql.syntax.Query;
+import org.gaiasel.adql.syntax.Query.Select;
+import org.gaiasel.adql.syntax.Query.SetOperation;
+import org.gaiasel.adql.syntax.Rewrite;
+import org.gaiasel.adql.syntax.Statement;
+import org.gaiasel.adql.syntax.TableReference;
+import org.gaiasel.adql.syntax.TableReference.Derived;
+import org.gaiasel.adql.syntax.TableReference.Join;
+import org.gaiasel.adql.syntax.TableReference.JoinKind;
+import org.gaiasel.adql.syntax.TableReference.Named;
 
 /**
  * Dissolves the subqueries in FROM that only rename, compute and filter, where the archive cannot take them whole. The
@@ -44,14 +45,17 @@ final class Flattening extends Rewrite {
         Rewrite inline = new Rewrite() {
             @Override
             public TableReference table(TableReference table) {
-                Query query = table instanceof Named named && named.path().size() == 1 ? inlined.get(named.path().get(0).text()) : null;
+                Query query = table instanceof Named named && named.path().size() == 1
+                        ? inlined.get(named.path().get(0).text())
+                        : null;
                 return query == null ? super.table(table) : new Derived(query, Nodes.name(Trees.range(table)));
             }
         };
         List<Statement.CommonTable> kept = new ArrayList<>();
         for (Statement.CommonTable table : statement.with()) {
             Query query = inline.query(table.query());
-            if (Trees.tables(Trees.whole(query)).size() > MOST_INLINED_TABLES || (Trees.isVolatile(query) && isUsedTwice(table, statement))) {
+            if (Trees.tables(Trees.whole(query)).size() > MOST_INLINED_TABLES
+                    || (Trees.isVolatile(query) && isUsedTwice(table, statement))) {
                 kept.add(new Statement.CommonTable(table.name(), List.of(), query));
             } else {
                 inlined.put(table.name().text(), query);
@@ -77,10 +81,13 @@ final class Flattening extends Rewrite {
         Clauses select = Clauses.of(copy);
         Map<String, List<Expression>> dissolved = new HashMap<>();
         List<Expression> where = new ArrayList<>(select.where);
-        select.from = select.from.stream().map(table -> flattened(table, where, false, dissolved)).toList();
+        select.from = select.from.stream()
+                .map(table -> flattened(table, where, false, dissolved))
+                .toList();
         select.where = where;
         Query flat = Rewrite.of(part -> {
-                    List<Expression> values = part instanceof ColumnName column ? dissolved.get(Trees.range(column)) : null;
+                    List<Expression> values =
+                            part instanceof ColumnName column ? dissolved.get(Trees.range(column)) : null;
                     return values == null ? null : values.get(Trees.index((ColumnName) part));
                 })
                 .query(select.select());
@@ -88,24 +95,37 @@ final class Flattening extends Rewrite {
     }
 
     /** Takes the list to which the conditions of a dissolved subquery go. */
-    private TableReference flattened(TableReference table, List<Expression> conditions, boolean isNullable, Map<String, List<Expression>> dissolved) {
+    private TableReference flattened(
+            TableReference table,
+            List<Expression> conditions,
+            boolean isNullable,
+            Map<String, List<Expression>> dissolved) {
         if (table instanceof Join join && join.kind() != JoinKind.FULL) {
             List<Expression> on = new ArrayList<>(Trees.conjuncts(join.on()));
             TableReference left = flattened(join.left(), conditions, isNullable, dissolved);
             TableReference right = flattened(join.right(), on, isNullable || join.kind() == JoinKind.LEFT, dissolved);
             return Nodes.join(left, join.kind(), right, on);
         }
-        if (!(table instanceof Derived derived && derived.query() instanceof Select) || !view.readsArchive(table) || view.holds(table)) {
+        if (!(table instanceof Derived derived && derived.query() instanceof Select)
+                || !view.readsArchive(table)
+                || view.holds(table)) {
             return table;
         }
         Clauses inner = Clauses.of(derived.query());
         Set<String> ranges = Trees.ranges(inner.from);
         // Alone in a select list, a function of the archive may be an aggregate.
         boolean mayAggregate = inner.values.stream().anyMatch(value -> Trees.has(value, Trees::isForeign))
-                && inner.values.stream().allMatch(value -> Trees.has(value, Trees::isForeign) || Trees.uses(value).isEmpty());
-        if (!inner.isRowByRow() || !inner.orderBy.isEmpty() || inner.from.isEmpty() || mayAggregate
+                && inner.values.stream()
+                        .allMatch(value -> Trees.has(value, Trees::isForeign)
+                                || Trees.uses(value).isEmpty());
+        if (!inner.isRowByRow()
+                || !inner.orderBy.isEmpty()
+                || inner.from.isEmpty()
+                || mayAggregate
                 || inner.where.stream().anyMatch(Trees::hasRandom)
-                || inner.values.stream().anyMatch(value -> Trees.hasSubquery(value) || (isNullable && !Strictness.isNull(value, ranges)))) {
+                || inner.values.stream()
+                        .anyMatch(value ->
+                                Trees.hasSubquery(value) || (isNullable && !Strictness.isNull(value, ranges)))) {
             return table;
         }
         dissolved.put(Trees.range(table), inner.values);
@@ -114,16 +134,21 @@ final class Flattening extends Rewrite {
     }
 
     private static Query withoutUnusedColumns(Clauses select) {
-        Set<Expression> used = Trees.parts(Trees.whole(select.select())).stream().filter(ColumnName.class::isInstance).collect(toSet());
+        Set<Expression> used = Trees.parts(Trees.whole(select.select())).stream()
+                .filter(ColumnName.class::isInstance)
+                .collect(toSet());
         select.from = select.from.stream().map(table -> pruned(table, used)).toList();
         return select.select();
     }
 
     private static TableReference pruned(TableReference table, Set<Expression> used) {
         if (table instanceof Join join) {
-            return Nodes.join(pruned(join.left(), used), join.kind(), pruned(join.right(), used), Trees.conjuncts(join.on()));
+            return Nodes.join(
+                    pruned(join.left(), used), join.kind(), pruned(join.right(), used), Trees.conjuncts(join.on()));
         }
-        return table instanceof Derived derived ? new Derived(pruned(derived.query(), Trees.range(table), used), derived.alias()) : table;
+        return table instanceof Derived derived
+                ? new Derived(pruned(derived.query(), Trees.range(table), used), derived.alias())
+                : table;
     }
 
     /** An unused column becomes a constant, so that the others keep their numbers. */
@@ -132,11 +157,14 @@ final class Flattening extends Rewrite {
             return query;
         }
         if (query instanceof SetOperation set) {
-            return new SetOperation(set.at(), pruned(set.left(), range, used), set.operator(), pruned(set.right(), range, used));
+            return new SetOperation(
+                    set.at(), pruned(set.left(), range, used), set.operator(), pruned(set.right(), range, used));
         }
         Clauses select = Clauses.of(query);
         List<Expression> all = select.values;
-        select.values = IntStream.range(0, all.size()).mapToObj(i -> used.contains(Nodes.column(range, i)) ? all.get(i) : Nodes.number(0)).toList();
+        select.values = IntStream.range(0, all.size())
+                .mapToObj(i -> used.contains(Nodes.column(range, i)) ? all.get(i) : Nodes.number(0))
+                .toList();
         return select.select();
     }
 
@@ -145,6 +173,8 @@ final class Flattening extends Rewrite {
             return set.operator().equals("UNION ALL") && isPrunable(set.left()) && isPrunable(set.right());
         }
         Clauses select = Clauses.of(query);
-        return !select.isDistinct && !select.isGrouped() && select.values.stream().noneMatch(value -> Trees.has(value, Trees::isForeign));
+        return !select.isDistinct
+                && !select.isGrouped()
+                && select.values.stream().noneMatch(value -> Trees.has(value, Trees::isForeign));
     }
 }

@@ -1,20 +1,20 @@
 package org.gaiasel.gateway.plan;
 
 import java.util.ArrayList;
-import org.gaiasel.adql.portable.Clauses;
-import org.gaiasel.adql.syntax.TableReference.Derived;
-import org.gaiasel.adql.syntax.Expression;
-import org.gaiasel.adql.syntax.TableReference.Join;
-import org.gaiasel.adql.syntax.TableReference.JoinKind;
 import java.util.List;
-import org.gaiasel.adql.portable.Nodes;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.gaiasel.adql.syntax.Query;
 import java.util.Set;
-import org.gaiasel.adql.syntax.TableReference;
+import org.gaiasel.adql.portable.Clauses;
+import org.gaiasel.adql.portable.Nodes;
 import org.gaiasel.adql.portable.Trees;
+import org.gaiasel.adql.syntax.Expression;
+import org.gaiasel.adql.syntax.Query;
+import org.gaiasel.adql.syntax.TableReference;
+import org.gaiasel.adql.syntax.TableReference.Derived;
+import org.gaiasel.adql.syntax.TableReference.Join;
+import org.gaiasel.adql.syntax.TableReference.JoinKind;
+import org.jspecify.annotations.Nullable;
 
 /** Puts temporary tables in the place of the archive's in the FROM clause of one SELECT. */
 final class FromDivider {
@@ -65,7 +65,9 @@ final class FromDivider {
 
     /** Whether some tables can be read apart from any query around them. */
     boolean canStore(List<TableReference> tables) {
-        return !tables.isEmpty() && Trees.uses(Trees.whole(Nodes.crossed(finishedWithoutSubqueries(tables)))).isEmpty();
+        return !tables.isEmpty()
+                && Trees.uses(Trees.whole(Nodes.crossed(finishedWithoutSubqueries(tables))))
+                        .isEmpty();
     }
 
     /** Keeps the rows of local tables. It takes out of the list the conditions that it tests on them. */
@@ -94,20 +96,25 @@ final class FromDivider {
     }
 
     private TableReference finished(TableReference table) {
-        return new Subqueries(division, Optional.empty()).table(finishedWithoutSubqueries(List.of(table)).get(0));
+        return new Subqueries(division, Optional.empty())
+                .table(finishedWithoutSubqueries(List.of(table)).get(0));
     }
 
     private Joined divide(List<TableReference> from, List<Expression> where, Demand demand, boolean isOutermost) {
         JoinGroup group = new JoinGroup(view, from, where);
-        Set<String> padded = Trees.ranges(group.outerSides.stream().map(JoinGroup.OuterSide::table).toList());
-        List<Expression> later = group.conditions.stream().filter(test -> Sets.touches(test, padded)).toList();
+        Set<String> padded = Trees.ranges(
+                group.outerSides.stream().map(JoinGroup.OuterSide::table).toList());
+        List<Expression> later = group.conditions.stream()
+                .filter(test -> Sets.touches(test, padded))
+                .toList();
         List<Expression> conditions = new ArrayList<>(group.conditions);
         conditions.removeAll(later);
         List<TableReference> tables = new ArrayList<>(group.tables);
         ConstantRow.lift(division, tables, conditions);
         tables.replaceAll(table -> view.holds(table) ? table : local(table, conditions, demand));
 
-        InnerJoin inner = new InnerJoin(division, this, tables, captured(conditions), demand, group.outerSides.isEmpty());
+        InnerJoin inner =
+                new InnerJoin(division, this, tables, captured(conditions), demand, group.outerSides.isEmpty());
         Joined joined = inner.divide(!isOutermost);
         if (isOutermost && inner.fetches().size() == 1) {
             sole = inner.fetches().get(0);
@@ -129,7 +136,9 @@ final class FromDivider {
         Optional<Store> outside = narrows ? Optional.of(store(left.tables(), conditions)) : Optional.empty();
         Joined matches = divide(List.of(side.table()), side.on(), Demand.within(outside), false);
         TableReference preserved = outside.map(Store::table).orElseGet(() -> Nodes.crossed(left.tables()));
-        return new Joined(List.of(Nodes.join(preserved, JoinKind.LEFT, Nodes.crossed(matches.tables()), matches.conditions())), conditions);
+        return new Joined(
+                List.of(Nodes.join(preserved, JoinKind.LEFT, Nodes.crossed(matches.tables()), matches.conditions())),
+                conditions);
     }
 
     /** Divides an entry that the archive cannot give by itself. It takes over the conditions that it can. */
@@ -143,14 +152,16 @@ final class FromDivider {
         String range = Trees.range(table);
         Query query = ((Derived) table).query();
         for (Expression test : List.copyOf(conditions)) {
-            Optional<Query> narrowed = Sets.liesIn(test, Set.of(range)) ? Narrowing.of(view, query, range, test) : Optional.empty();
+            Optional<Query> narrowed =
+                    Sets.liesIn(test, Set.of(range)) ? Narrowing.of(view, query, range, test) : Optional.empty();
             if (narrowed.isPresent()) {
                 query = narrowed.get();
                 conditions.remove(test);
             }
         }
         division.noteArchiveRange(range);
-        Demand own = new Demand(demand.isPlain(), conditions.isEmpty() ? demand.rows() : OptionalLong.empty(), demand.outside());
+        Demand own = new Demand(
+                demand.isPlain(), conditions.isEmpty() ? demand.rows() : OptionalLong.empty(), demand.outside());
         return new Derived(new SelectDivider(division).divide(query, own), Nodes.name(range));
     }
 
@@ -158,12 +169,18 @@ final class FromDivider {
         Joined joined = divide(List.of(table), List.of(), Demand.WHOLE, false);
         List<TableReference> tables = joined.tables();
         if (tables.size() > 1) {
-            return Nodes.join(Nodes.crossed(tables.subList(1, tables.size())), JoinKind.INNER, tables.get(0), joined.conditions());
+            return Nodes.join(
+                    Nodes.crossed(tables.subList(1, tables.size())),
+                    JoinKind.INNER,
+                    tables.get(0),
+                    joined.conditions());
         }
         if (joined.conditions().isEmpty()) {
             return tables.get(0);
         }
-        TableReference oneRow = new Derived(Nodes.select(List.of(), List.of(), List.of()), Nodes.name(division.newColumns().range()));
+        TableReference oneRow = new Derived(
+                Nodes.select(List.of(), List.of(), List.of()),
+                Nodes.name(division.newColumns().range()));
         return Nodes.join(tables.get(0), JoinKind.INNER, oneRow, joined.conditions());
     }
 }

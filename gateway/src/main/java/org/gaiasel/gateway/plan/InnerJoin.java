@@ -1,22 +1,22 @@
 package org.gaiasel.gateway.plan;
 
 import java.util.ArrayList;
-import org.gaiasel.adql.portable.Clauses;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.gaiasel.adql.portable.Clauses;
+import org.gaiasel.adql.portable.Nodes;
+import org.gaiasel.adql.portable.SkyTest;
+import org.gaiasel.adql.portable.Trees;
 import org.gaiasel.adql.syntax.Expression;
+import org.gaiasel.adql.syntax.Expression.Junction;
+import org.gaiasel.adql.syntax.TableReference;
 import org.gaiasel.adql.syntax.TableReference.Join;
 import org.gaiasel.adql.syntax.TableReference.JoinKind;
-import org.gaiasel.adql.syntax.Expression.Junction;
-import java.util.List;
 import org.gaiasel.adql.syntax.TableReference.Named;
-import org.gaiasel.adql.portable.Nodes;
-import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.Set;
-import org.gaiasel.adql.portable.SkyTest;
-import java.util.stream.Stream;
-import org.gaiasel.adql.syntax.TableReference;
-import org.gaiasel.adql.portable.Trees;
 
 /**
  * Divides tables that are joined by conditions alone. The archive gets each condition that it can test. A local table
@@ -36,14 +36,21 @@ final class InnerJoin {
     private final List<Fetch> fetches = new ArrayList<>();
     private final List<Expression> ties = new ArrayList<>();
 
-    InnerJoin(Division division, FromDivider from, List<TableReference> tables, List<Expression> conditions, Demand demand, boolean isWholeClause) {
+    InnerJoin(
+            Division division,
+            FromDivider from,
+            List<TableReference> tables,
+            List<Expression> conditions,
+            Demand demand,
+            boolean isWholeClause) {
         this.division = division;
         this.view = division.view();
         this.from = from;
         this.demand = demand;
         this.isWholeClause = isWholeClause;
         this.there = tables.stream().filter(view::holds).toList();
-        this.here = new ArrayList<>(tables.stream().filter(table -> !there.contains(table)).toList());
+        this.here = new ArrayList<>(
+                tables.stream().filter(table -> !there.contains(table)).toList());
         this.far = Trees.ranges(there);
         this.conditions = new ArrayList<>(conditions);
     }
@@ -54,7 +61,9 @@ final class InnerJoin {
             chooseUploads();
             List<TableReference> all = new ArrayList<>(there);
             uploads.forEach(upload -> all.add(upload.store().table()));
-            List<Expression> sendable = conditions.stream().flatMap(test -> implied(test, uploaded(), far).stream()).toList();
+            List<Expression> sendable = conditions.stream()
+                    .flatMap(test -> implied(test, uploaded(), far).stream())
+                    .toList();
             // An archive's own joins come first, so that none needs parentheses.
             all.sort(Comparator.comparing(table -> !(table instanceof Join)));
             for (List<TableReference> group : Sets.connected(all, sendable)) {
@@ -63,7 +72,8 @@ final class InnerJoin {
                 }
             }
         }
-        List<TableReference> tables = Stream.concat(fetches.stream().map(Fetch::table), here.stream()).toList();
+        List<TableReference> tables =
+                Stream.concat(fetches.stream().map(Fetch::table), here.stream()).toList();
         return new Joined(tables, conditions).and(ties);
     }
 
@@ -77,23 +87,36 @@ final class InnerJoin {
     }
 
     private boolean isConfined() {
-        return Confinement.confines(there, conditions.stream().flatMap(test -> implied(test, List.of(), far).stream()).toList());
+        return Confinement.confines(
+                there,
+                conditions.stream()
+                        .flatMap(test -> implied(test, List.of(), far).stream())
+                        .toList());
     }
 
     private void chooseUploads() {
         boolean isConfined = isConfined();
-        List<TableReference> storable = here.stream().filter(table -> from.canStore(List.of(table))).toList();
-        List<Expression> amongThem = conditions.stream().filter(test -> Sets.liesIn(test, Trees.ranges(storable))).toList();
+        List<TableReference> storable =
+                here.stream().filter(table -> from.canStore(List.of(table))).toList();
+        List<Expression> amongThem = conditions.stream()
+                .filter(test -> Sets.liesIn(test, Trees.ranges(storable)))
+                .toList();
         List<List<TableReference>> groups = Sets.connected(storable, amongThem);
-        List<Set<String>> candidates = Stream.concat(groups.stream().map(Trees::ranges), demand.outside().stream().map(store -> Set.of(store.range()))).toList();
+        List<Set<String>> candidates = Stream.concat(
+                        groups.stream().map(Trees::ranges),
+                        demand.outside().stream().map(store -> Set.of(store.range())))
+                .toList();
         List<Expression> links = conditions.stream()
                 .flatMap(test -> implied(test, candidates, far).stream())
                 .filter(test -> !isConfined || Confinement.isMatch(test))
                 .toList();
-        Predicate<Set<String>> narrows = ranges -> links.stream().anyMatch(test -> Sets.touches(test, ranges)) && division.mayUpload(isConfined);
+        Predicate<Set<String>> narrows =
+                ranges -> links.stream().anyMatch(test -> Sets.touches(test, ranges)) && division.mayUpload(isConfined);
         for (List<TableReference> group : groups) {
             // Our maps cover the sky, so they narrow nothing unless a condition narrows them.
-            boolean isMap = group.stream().allMatch(table -> table instanceof Named named && Trees.tableName(named).schema().equals("gaiasel"));
+            boolean isMap = group.stream()
+                    .allMatch(table -> table instanceof Named named
+                            && Trees.tableName(named).schema().equals("gaiasel"));
             boolean isFiltered = amongThem.stream().anyMatch(test -> Sets.liesIn(test, Trees.ranges(group)));
             if ((!isMap || (isFiltered && !isConfined)) && narrows.test(Trees.ranges(group))) {
                 Store store = from.store(group, conditions);
@@ -102,7 +125,9 @@ final class InnerJoin {
                 uploads.add(division.send(store));
             }
         }
-        demand.outside().filter(store -> narrows.test(Set.of(store.range()))).ifPresent(store -> uploads.add(division.send(store)));
+        demand.outside()
+                .filter(store -> narrows.test(Set.of(store.range())))
+                .ifPresent(store -> uploads.add(division.send(store)));
         conditions.replaceAll(from::captured);
     }
 
@@ -126,22 +151,33 @@ final class InnerJoin {
         if (!(test instanceof Junction junction)) {
             return Optional.empty();
         }
-        List<Expression> parts = junction.operands().stream().flatMap(part -> implied(part, local, remote).stream()).toList();
+        List<Expression> parts = junction.operands().stream()
+                .flatMap(part -> implied(part, local, remote).stream())
+                .toList();
         if (junction.isAnd()) {
             return Optional.ofNullable(Nodes.all(parts));
         }
-        return parts.size() == junction.operands().size() ? Optional.of(new Junction(Nodes.NOWHERE, false, parts)) : Optional.empty();
+        return parts.size() == junction.operands().size()
+                ? Optional.of(new Junction(Nodes.NOWHERE, false, parts))
+                : Optional.empty();
     }
 
     private Fetch fetch(List<TableReference> group, boolean isNullable) {
-        List<SentRows> linked = uploads.stream().filter(upload -> group.contains(upload.store().table())).toList();
+        List<SentRows> linked = uploads.stream()
+                .filter(upload -> group.contains(upload.store().table()))
+                .toList();
         Set<String> own = Trees.ranges(group.stream().filter(there::contains).toList());
         // RAND() is drawn for each row of the whole clause, so the archive may draw it only if it has that.
-        boolean hasAllRows = isWholeClause && !isNullable && group.size() == there.size() + here.size() && demand.outside().isEmpty();
+        boolean hasAllRows = isWholeClause
+                && !isNullable
+                && group.size() == there.size() + here.size()
+                && demand.outside().isEmpty();
         List<Expression> sent = new ArrayList<>();
         for (Expression test : List.copyOf(conditions)) {
-            Optional<Expression> part = hasAllRows && view.tests(test, own) ? Optional.of(test) : implied(test, uploaded(), own);
-            part.ifPresent(found -> sent.add(linked.stream().reduce(found, (each, upload) -> upload.sent(each), (a, b) -> b)));
+            Optional<Expression> part =
+                    hasAllRows && view.tests(test, own) ? Optional.of(test) : implied(test, uploaded(), own);
+            part.ifPresent(
+                    found -> sent.add(linked.stream().reduce(found, (each, upload) -> upload.sent(each), (a, b) -> b)));
             if (part.equals(Optional.of(test))) {
                 conditions.remove(test);
             }
@@ -156,7 +192,8 @@ final class InnerJoin {
                         .findFirst()
                         .orElse(table))
                 .toList();
-        Fetch fetch = from.add(new Fetch(view, division.newColumns(), joined(tables, sent), linked, isNullable, demand.isPlain()));
+        Fetch fetch = from.add(
+                new Fetch(view, division.newColumns(), joined(tables, sent), linked, isNullable, demand.isPlain()));
         division.noteArchiveRange(fetch.range());
         ties.addAll(fetch.ties());
         return fetch;
@@ -164,8 +201,11 @@ final class InnerJoin {
 
     private void refuseLostShape(Expression test) {
         if (SkyTest.isWithinShape(test) && !Trees.has(test, Trees::isOurs)) {
-            view.obstacle(test).ifPresent(what -> division.refuse("the archive has no " + what
-                    + ", so it cannot test this region, and the whole table would be downloaded; add a cone that holds the region"));
+            view.obstacle(test)
+                    .ifPresent(
+                            what -> division.refuse(
+                                    "the archive has no " + what
+                                            + ", so it cannot test this region, and the whole table would be downloaded; add a cone that holds the region"));
         }
     }
 
@@ -177,7 +217,9 @@ final class InnerJoin {
             Set<String> before = Trees.ranges(joined);
             Set<String> added = Trees.ranges(next);
             List<Expression> on = rest.stream()
-                    .filter(test -> Sets.liesIn(test, Sets.union(before, added)) && Sets.touches(test, before) && Sets.touches(test, added))
+                    .filter(test -> Sets.liesIn(test, Sets.union(before, added))
+                            && Sets.touches(test, before)
+                            && Sets.touches(test, added))
                     .toList();
             rest.removeAll(on);
             joined = Nodes.join(joined, JoinKind.INNER, next, on);

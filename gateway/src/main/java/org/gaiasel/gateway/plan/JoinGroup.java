@@ -1,13 +1,13 @@
 package org.gaiasel.gateway.plan;
 
 import java.util.ArrayList;
-import org.gaiasel.adql.syntax.Expression;
-import org.gaiasel.adql.syntax.TableReference.Join;
-import org.gaiasel.adql.syntax.TableReference.JoinKind;
 import java.util.List;
 import org.gaiasel.adql.portable.Nodes;
-import org.gaiasel.adql.syntax.TableReference;
 import org.gaiasel.adql.portable.Trees;
+import org.gaiasel.adql.syntax.Expression;
+import org.gaiasel.adql.syntax.TableReference;
+import org.gaiasel.adql.syntax.TableReference.Join;
+import org.gaiasel.adql.syntax.TableReference.JoinKind;
 
 /** A FROM clause taken apart: tables that are joined by conditions alone, and then the left joins, in their order. */
 final class JoinGroup {

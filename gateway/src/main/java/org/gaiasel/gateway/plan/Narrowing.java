@@ -1,15 +1,15 @@
 package org.gaiasel.gateway.plan;
 
-import org.gaiasel.adql.portable.Clauses;
-import org.gaiasel.adql.syntax.Expression.ColumnName;
-import org.gaiasel.adql.syntax.Expression;
 import java.util.List;
 import java.util.Optional;
-import org.gaiasel.adql.syntax.Query;
-import org.gaiasel.adql.syntax.Rewrite;
-import org.gaiasel.adql.syntax.Query.SetOperation;
 import java.util.stream.Stream;
+import org.gaiasel.adql.portable.Clauses;
 import org.gaiasel.adql.portable.Trees;
+import org.gaiasel.adql.syntax.Expression;
+import org.gaiasel.adql.syntax.Expression.ColumnName;
+import org.gaiasel.adql.syntax.Query;
+import org.gaiasel.adql.syntax.Query.SetOperation;
+import org.gaiasel.adql.syntax.Rewrite;
 
 /** Moves a condition on a subquery's result into the subquery, where that keeps the answer. */
 final class Narrowing {
@@ -21,17 +21,27 @@ final class Narrowing {
         }
         if (query instanceof SetOperation set) {
             return of(view, set.left(), range, test)
-                    .flatMap(left -> of(view, set.right(), range, test).map(right -> new SetOperation(set.at(), left, set.operator(), right)));
+                    .flatMap(left -> of(view, set.right(), range, test)
+                            .map(right -> new SetOperation(set.at(), left, set.operator(), right)));
         }
         Clauses select = Clauses.of(query);
         List<Expression> values = select.values;
         // In a set operation a column may be of a wider type than one side gives.
-        boolean isAlike = !Trees.has(test, part -> part instanceof ColumnName column
-                && Trees.range(column).equals(range)
-                && !view.type(part).equals(view.type(values.get(Trees.index(column)))));
-        Expression inner = Rewrite.of(part -> part instanceof ColumnName column && Trees.range(column).equals(range) ? values.get(Trees.index(column)) : null)
+        boolean isAlike = !Trees.has(
+                test,
+                part -> part instanceof ColumnName column
+                        && Trees.range(column).equals(range)
+                        && !view.type(part).equals(view.type(values.get(Trees.index(column)))));
+        Expression inner = Rewrite.of(part ->
+                        part instanceof ColumnName column && Trees.range(column).equals(range)
+                                ? values.get(Trees.index(column))
+                                : null)
                 .expression(test);
-        if (!isAlike || select.isLimited() || Trees.hasRandom(inner) || Trees.hasAggregate(inner) || (select.isGrouped() && select.groupBy.isEmpty())) {
+        if (!isAlike
+                || select.isLimited()
+                || Trees.hasRandom(inner)
+                || Trees.hasAggregate(inner)
+                || (select.isGrouped() && select.groupBy.isEmpty())) {
             return Optional.empty();
         }
         select.where = Stream.concat(select.where.stream(), Stream.of(inner)).toList();

@@ -1,30 +1,34 @@
 package org.gaiasel.gateway.plan;
 
-import org.gaiasel.adql.portable.Clauses;
-import org.gaiasel.adql.syntax.Expression.CountRows;
-import org.gaiasel.adql.syntax.TableReference.Derived;
-import org.gaiasel.adql.syntax.Expression;
 import java.util.List;
-import org.gaiasel.adql.portable.Nodes;
 import java.util.Optional;
+import java.util.Set;
+import org.gaiasel.adql.portable.Clauses;
+import org.gaiasel.adql.portable.Nodes;
+import org.gaiasel.adql.portable.Trees;
+import org.gaiasel.adql.syntax.Expression;
+import org.gaiasel.adql.syntax.Expression.CountRows;
 import org.gaiasel.adql.syntax.Query;
 import org.gaiasel.adql.syntax.Rewrite;
-import java.util.Set;
-import org.gaiasel.adql.portable.Trees;
+import org.gaiasel.adql.syntax.TableReference.Derived;
 
 /** Has the archive group the rows, if it can compute every key and aggregate, with or without our map. */
 record RemoteGrouping(Division division) {
     /** Returns a SELECT that does the rest on those groups. */
     Optional<Clauses> of(Clauses select) {
         return groupedThere(select)
-                .or(() -> new Shipping(division).of(select).flatMap(this::groupedThere).filter(shipped -> division.ships(select)));
+                .or(() -> new Shipping(division)
+                        .of(select)
+                        .flatMap(this::groupedThere)
+                        .filter(shipped -> division.ships(select)));
     }
 
     private Optional<Clauses> groupedThere(Clauses select) {
         ArchiveView view = division.view();
         SelectList groups = division.newColumns();
         Set<String> ranges = Trees.ranges(select.from);
-        Rewrite keys = Rewrite.of(part -> select.groupBy.contains(part) && Sets.touches(part, ranges) ? groups.column(part) : null);
+        Rewrite keys = Rewrite.of(
+                part -> select.groupBy.contains(part) && Sets.touches(part, ranges) ? groups.column(part) : null);
         Rewrite toGroups = new Rewrite() {
             @Override
             public Expression expression(Expression part) {

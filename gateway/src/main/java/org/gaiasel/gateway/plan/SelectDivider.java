@@ -1,24 +1,24 @@
 package org.gaiasel.gateway.plan;
 
 import java.util.ArrayList;
-import org.gaiasel.adql.portable.Clauses;
-import org.gaiasel.adql.syntax.TableReference.Derived;
-import org.gaiasel.adql.syntax.Expression;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Map;
-import org.gaiasel.adql.portable.Nodes;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.gaiasel.adql.syntax.Query;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.gaiasel.adql.portable.Clauses;
+import org.gaiasel.adql.portable.Nodes;
+import org.gaiasel.adql.portable.Trees;
+import org.gaiasel.adql.syntax.Expression;
+import org.gaiasel.adql.syntax.Query;
 import org.gaiasel.adql.syntax.Query.SetOperation;
 import org.gaiasel.adql.syntax.Query.SortKey;
-import java.util.stream.Stream;
-import org.gaiasel.adql.portable.Trees;
-import java.util.function.UnaryOperator;
+import org.gaiasel.adql.syntax.TableReference.Derived;
 
 /** Divides a query: it adds steps to the plan, and returns what is left to do on their tables. */
 record SelectDivider(Division division) {
@@ -35,7 +35,8 @@ record SelectDivider(Division division) {
             return new SetOperation(set.at(), divide(set.left(), each), set.operator(), divide(set.right(), each));
         }
         Clauses select = Clauses.of(query);
-        // A subquery that uses the query around it is run for each row of that, so its TOP and its groups are those of a row.
+        // A subquery that uses the query around it is run for each row of that, so its TOP and its groups are those of
+        // a row.
         boolean standsAlone = Trees.uses(Trees.whole(query)).isEmpty();
         if (standsAlone && select.isGrouped()) {
             select = new RemoteGrouping(division).of(select).orElse(select);
@@ -44,18 +45,29 @@ record SelectDivider(Division division) {
     }
 
     private Query divide(Clauses select, Demand demand, boolean keepsRows) {
-        OptionalLong shown = LongStream.concat(demand.rows().stream(), Stream.ofNullable(select.top).mapToLong(top -> top)).min();
-        OptionalLong needed = keepsRows && shown.isPresent() && shown.getAsLong() < Integer.MAX_VALUE && select.offset < Integer.MAX_VALUE
+        OptionalLong shown = LongStream.concat(
+                        demand.rows().stream(), Stream.ofNullable(select.top).mapToLong(top -> top))
+                .min();
+        OptionalLong needed = keepsRows
+                        && shown.isPresent()
+                        && shown.getAsLong() < Integer.MAX_VALUE
+                        && select.offset < Integer.MAX_VALUE
                 ? OptionalLong.of(shown.getAsLong() + select.offset)
                 : OptionalLong.empty();
         boolean isUnsorted = keepsRows && select.orderBy.isEmpty();
-        boolean passesRows = isUnsorted && !select.isDistinct && select.from.size() == 1 && select.from.get(0) instanceof Derived;
+        boolean passesRows =
+                isUnsorted && !select.isDistinct && select.from.size() == 1 && select.from.get(0) instanceof Derived;
         FromDivider from = new FromDivider(division);
-        Joined joined = from.divide(select, new Demand(demand.isPlain() && isUnsorted, passesRows ? needed : OptionalLong.empty(), demand.outside()));
+        Joined joined = from.divide(
+                select,
+                new Demand(
+                        demand.isPlain() && isUnsorted, passesRows ? needed : OptionalLong.empty(), demand.outside()));
 
         // A key that is drawn at random would be drawn again here.
         boolean isRandom = select.values.stream().anyMatch(Trees::hasRandom);
-        Optional<Fetch> leading = from.sole().filter(fetch -> keepsRows && (isUnsorted || !isRandom) && fetch.sort(select.orderBy, demand.isPlain()));
+        Optional<Fetch> leading = from.sole()
+                .filter(fetch ->
+                        keepsRows && (isUnsorted || !isRandom) && fetch.sort(select.orderBy, demand.isPlain()));
         if (select.isDistinct && !isRandom && from.isExact()) {
             leading.ifPresent(Fetch::dropRepeats);
         }
@@ -98,7 +110,9 @@ record SelectDivider(Division division) {
         fetch.limit(Math.max(1000, 4 * needed));
         Store store = division.add(new Store(division.newColumns(), select.select()));
         store.widen(fetch);
-        List<Expression> columns = IntStream.range(0, select.values.size()).<Expression>mapToObj(i -> Nodes.column(store.range(), i)).toList();
+        List<Expression> columns = IntStream.range(0, select.values.size())
+                .<Expression>mapToObj(i -> Nodes.column(store.range(), i))
+                .toList();
         Clauses stored = new Clauses(columns, List.of(store.table()), List.of());
         stored.orderBy = List.of(new SortKey(store.rowNumber(), false, false));
         return stored.select();

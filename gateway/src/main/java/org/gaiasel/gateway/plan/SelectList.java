@@ -1,10 +1,10 @@
 package org.gaiasel.gateway.plan;
 
 import java.util.ArrayList;
-import org.gaiasel.adql.syntax.Expression;
 import java.util.List;
 import org.gaiasel.adql.portable.Nodes;
 import org.gaiasel.adql.portable.Trees;
+import org.gaiasel.adql.syntax.Expression;
 
 /** The columns of a table that a plan makes. Each comes into being when a reader first asks for its value. */
 final class SelectList {

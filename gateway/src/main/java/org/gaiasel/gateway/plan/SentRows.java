@@ -1,17 +1,17 @@
 package org.gaiasel.gateway.plan;
 
+import java.util.List;
+import java.util.Set;
+import org.gaiasel.adql.portable.Nodes;
+import org.gaiasel.adql.portable.Trees;
+import org.gaiasel.adql.syntax.Expression;
 import org.gaiasel.adql.syntax.Expression.Case;
 import org.gaiasel.adql.syntax.Expression.ColumnName;
 import org.gaiasel.adql.syntax.Expression.Condition;
-import org.gaiasel.adql.syntax.Expression;
-import java.util.List;
-import org.gaiasel.adql.portable.Nodes;
 import org.gaiasel.adql.syntax.Expression.Not;
+import org.gaiasel.adql.syntax.Expression.When;
 import org.gaiasel.adql.syntax.Query;
 import org.gaiasel.adql.syntax.Rewrite;
-import java.util.Set;
-import org.gaiasel.adql.portable.Trees;
-import org.gaiasel.adql.syntax.Expression.When;
 
 /** Those columns of a stored table that the archive needs, and the values that only we can compute from them. */
 public final class SentRows implements SentTable {
@@ -63,13 +63,16 @@ public final class SentRows implements SentTable {
                     if (!isOurs || Trees.function(part).matches("POINT|CIRCLE|BOX|POLYGON")) {
                         return null;
                     }
-                    return part instanceof Condition ? Nodes.compare(columns.column(asNumber(part)), "=", Nodes.number(1)) : columns.column(part);
+                    return part instanceof Condition
+                            ? Nodes.compare(columns.column(asNumber(part)), "=", Nodes.number(1))
+                            : columns.column(part);
                 })
                 .expression(expression);
     }
 
     private static Expression asNumber(Expression test) {
-        List<When> branches = List.of(new When(test, Nodes.number(1)), new When(new Not(Nodes.NOWHERE, test), Nodes.number(0)));
+        List<When> branches =
+                List.of(new When(test, Nodes.number(1)), new When(new Not(Nodes.NOWHERE, test), Nodes.number(0)));
         return new Case(Nodes.NOWHERE, null, branches, null);
     }
 }

@@ -1,8 +1,8 @@
 package org.gaiasel.gateway.plan;
 
 import org.gaiasel.adql.portable.Nodes;
-import org.gaiasel.common.sql.TableName;
 import org.gaiasel.adql.syntax.TableReference;
+import org.gaiasel.common.sql.TableName;
 
 /** A table that goes to the archive as an upload. */
 public sealed interface SentTable permits SentRows, SentMap {

@@ -1,14 +1,15 @@
 package org.gaiasel.gateway.plan;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.Collections;
-import org.gaiasel.adql.syntax.Expression;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.gaiasel.adql.syntax.TableReference;
 import org.gaiasel.adql.portable.Trees;
-import static java.util.stream.Collectors.toSet;
+import org.gaiasel.adql.syntax.Expression;
+import org.gaiasel.adql.syntax.TableReference;
 
 /** Operations on sets of ranges. */
 final class Sets {
@@ -38,7 +39,8 @@ final class Sets {
             for (int i = 0; i < group.size(); i++) {
                 Set<String> reached = Trees.ranges(group.get(i));
                 List<TableReference> next = rest.stream()
-                        .filter(table -> conditions.stream().anyMatch(test -> touches(test, reached) && touches(test, Trees.ranges(table))))
+                        .filter(table -> conditions.stream()
+                                .anyMatch(test -> touches(test, reached) && touches(test, Trees.ranges(table))))
                         .toList();
                 group.addAll(next);
                 rest.removeAll(next);

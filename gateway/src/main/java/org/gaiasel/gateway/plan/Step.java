@@ -2,8 +2,8 @@ package org.gaiasel.gateway.plan;
 
 import org.gaiasel.adql.portable.Nodes;
 import org.gaiasel.adql.syntax.Rewrite;
-import org.gaiasel.common.sql.TableName;
 import org.gaiasel.adql.syntax.TableReference;
+import org.gaiasel.common.sql.TableName;
 
 /** Fills one temporary table, whose columns are {@code c1}, {@code c2} and so on. */
 public sealed interface Step permits Fetch, Store {

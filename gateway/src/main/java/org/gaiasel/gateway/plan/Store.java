@@ -1,17 +1,17 @@
 package org.gaiasel.gateway.plan;
 
-import org.gaiasel.adql.syntax.Expression.ColumnName;
-import org.gaiasel.adql.syntax.Expression;
 import java.util.List;
-import org.gaiasel.adql.portable.Nodes;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.gaiasel.adql.syntax.Query;
-import org.gaiasel.adql.syntax.Rewrite;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.gaiasel.adql.syntax.TableReference;
+import org.gaiasel.adql.portable.Nodes;
 import org.gaiasel.adql.portable.Trees;
+import org.gaiasel.adql.syntax.Expression;
+import org.gaiasel.adql.syntax.Expression.ColumnName;
+import org.gaiasel.adql.syntax.Query;
+import org.gaiasel.adql.syntax.Rewrite;
+import org.gaiasel.adql.syntax.TableReference;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of a local query, numbered in a further column, so that the archive's rows can be tied to them. */
 public final class Store implements Step {
@@ -60,6 +60,8 @@ public final class Store implements Step {
 
     @Override
     public Rewrite capture() {
-        return Rewrite.of(part -> part instanceof ColumnName column && ranges.contains(Trees.range(column)) ? columns.column(part) : null);
+        return Rewrite.of(part -> part instanceof ColumnName column && ranges.contains(Trees.range(column))
+                ? columns.column(part)
+                : null);
     }
 }

@@ -1,21 +1,21 @@
 package org.gaiasel.gateway.plan;
 
+import java.util.Set;
 import org.gaiasel.adql.portable.ArchiveDialect;
+import org.gaiasel.adql.portable.Trees;
+import org.gaiasel.adql.syntax.Expression;
 import org.gaiasel.adql.syntax.Expression.Between;
 import org.gaiasel.adql.syntax.Expression.Binary;
 import org.gaiasel.adql.syntax.Expression.Call;
 import org.gaiasel.adql.syntax.Expression.Cast;
 import org.gaiasel.adql.syntax.Expression.ColumnName;
 import org.gaiasel.adql.syntax.Expression.Comparison;
-import org.gaiasel.adql.syntax.Expression;
 import org.gaiasel.adql.syntax.Expression.InList;
 import org.gaiasel.adql.syntax.Expression.InQuery;
 import org.gaiasel.adql.syntax.Expression.IsNull;
 import org.gaiasel.adql.syntax.Expression.Junction;
 import org.gaiasel.adql.syntax.Expression.Negative;
 import org.gaiasel.adql.syntax.Expression.Not;
-import java.util.Set;
-import org.gaiasel.adql.portable.Trees;
 
 /** Tells what a row of NULLs, as an outer join makes one, does to an expression. In doubt the answer is no. */
 final class Strictness {
@@ -32,7 +32,8 @@ final class Strictness {
         if (value instanceof Call call && ArchiveDialect.isStrict(Trees.function(call))) {
             return call.arguments().stream().anyMatch(argument -> isNull(argument, ranges));
         }
-        return (value instanceof Negative negative && isNull(negative.operand(), ranges)) || (value instanceof Cast cast && isNull(cast.value(), ranges));
+        return (value instanceof Negative negative && isNull(negative.operand(), ranges))
+                || (value instanceof Cast cast && isNull(cast.value(), ranges));
     }
 
     /** Whether a condition is not true when all columns of these ranges are NULL. */
@@ -48,6 +49,8 @@ final class Strictness {
         return (test instanceof Between range && isNull(range.value(), ranges))
                 || (test instanceof InList in && isNull(in.value(), ranges))
                 || (test instanceof InQuery inQuery && isNull(inQuery.value(), ranges))
-                || (test instanceof Not not && not.operand() instanceof IsNull absent && isNull(absent.value(), ranges));
+                || (test instanceof Not not
+                        && not.operand() instanceof IsNull absent
+                        && isNull(absent.value(), ranges));
     }
 }

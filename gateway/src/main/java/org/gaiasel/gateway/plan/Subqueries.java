@@ -1,22 +1,22 @@
 package org.gaiasel.gateway.plan;
 
-import org.gaiasel.adql.portable.Clauses;
-import org.gaiasel.adql.syntax.TableReference.Derived;
-import org.gaiasel.adql.syntax.Expression.Exists;
-import org.gaiasel.adql.syntax.Expression;
-import org.gaiasel.adql.syntax.Expression.InQuery;
-import org.gaiasel.adql.syntax.Expression.IsNull;
 import java.util.List;
-import org.gaiasel.adql.portable.Nodes;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.gaiasel.adql.syntax.Query;
-import org.gaiasel.adql.syntax.Rewrite;
 import java.util.Set;
-import org.gaiasel.adql.syntax.Query.SetOperation;
-import org.gaiasel.adql.syntax.Expression.Subquery;
-import org.gaiasel.adql.syntax.TableReference;
+import org.gaiasel.adql.portable.Clauses;
+import org.gaiasel.adql.portable.Nodes;
 import org.gaiasel.adql.portable.Trees;
+import org.gaiasel.adql.syntax.Expression;
+import org.gaiasel.adql.syntax.Expression.Exists;
+import org.gaiasel.adql.syntax.Expression.InQuery;
+import org.gaiasel.adql.syntax.Expression.IsNull;
+import org.gaiasel.adql.syntax.Expression.Subquery;
+import org.gaiasel.adql.syntax.Query;
+import org.gaiasel.adql.syntax.Query.SetOperation;
+import org.gaiasel.adql.syntax.Rewrite;
+import org.gaiasel.adql.syntax.TableReference;
+import org.gaiasel.adql.syntax.TableReference.Derived;
 
 /** Divides the subqueries within expressions. The rows of the query around them narrow them, if those are stored. */
 final class Subqueries extends Rewrite {
@@ -31,9 +31,15 @@ final class Subqueries extends Rewrite {
     /** Whether an expression has a subquery on the archive that the rows of these ranges could narrow. */
     static boolean canBeNarrowed(ArchiveView view, Expression expression, Set<String> ranges) {
         return Trees.has(expression, part -> {
-            Query query = part instanceof InQuery in ? in.query() : part instanceof Exists exists ? exists.query() : part instanceof Subquery one ? one.query() : null;
-            return query != null && view.readsArchive(query)
-                    && (Sets.touches(Trees.whole(query), ranges) || (part instanceof InQuery in && isLookup(view, in, ranges)));
+            Query query = part instanceof InQuery in
+                    ? in.query()
+                    : part instanceof Exists exists
+                            ? exists.query()
+                            : part instanceof Subquery one ? one.query() : null;
+            return query != null
+                    && view.readsArchive(query)
+                    && (Sets.touches(Trees.whole(query), ranges)
+                            || (part instanceof InQuery in && isLookup(view, in, ranges)));
         });
     }
 
@@ -45,7 +51,9 @@ final class Subqueries extends Rewrite {
     @Override
     public Expression expression(Expression part) {
         if (part instanceof Exists exists) {
-            return new Exists(exists.at(), new SelectDivider(division).divide(exists.query(), new Demand(false, OptionalLong.of(1), outside)));
+            return new Exists(
+                    exists.at(),
+                    new SelectDivider(division).divide(exists.query(), new Demand(false, OptionalLong.of(1), outside)));
         }
         return part instanceof InQuery in && isLookup(in) ? lookup(in, true) : super.expression(part);
     }
@@ -56,13 +64,18 @@ final class Subqueries extends Rewrite {
     }
 
     private boolean isLookup(InQuery in) {
-        return outside.filter(store -> isLookup(division.view(), in, Set.of(store.range()))).isPresent();
+        return outside.filter(store -> isLookup(division.view(), in, Set.of(store.range())))
+                .isPresent();
     }
 
     private static boolean isLookup(ArchiveView view, InQuery in, Set<String> ranges) {
-        return view.readsArchive(in.query()) && !Confinement.confines(in.query()) && !Trees.isVolatile(in.query())
+        return view.readsArchive(in.query())
+                && !Confinement.confines(in.query())
+                && !Trees.isVolatile(in.query())
                 && Trees.uses(Trees.whole(in.query())).isEmpty()
-                && Sets.liesIn(in.value(), ranges) && !Trees.hasRandom(in.value()) && !Trees.hasSubquery(in.value());
+                && Sets.liesIn(in.value(), ranges)
+                && !Trees.hasRandom(in.value())
+                && !Trees.hasSubquery(in.value());
     }
 
     /**
@@ -71,12 +84,16 @@ final class Subqueries extends Rewrite {
      */
     private Expression lookup(InQuery in, boolean tellsUnknown) {
         String range = division.newColumns().range();
-        Expression value = division.view().like(Nodes.column(range, 0), Trees.values(in.query()).get(0));
+        Expression value = division.view()
+                .like(Nodes.column(range, 0), Trees.values(in.query()).get(0));
         List<TableReference> rows = List.of(new Derived(in.query(), Nodes.name(range)));
-        Clauses wanted = new Clauses(List.of(in.value()), List.of(outside.orElseThrow().table()), List.of());
+        Clauses wanted =
+                new Clauses(List.of(in.value()), List.of(outside.orElseThrow().table()), List.of());
         wanted.isDistinct = true;
         Query found = Nodes.select(List.of(value), rows, List.of(new InQuery(in.at(), value, wanted.select())));
-        for (List<Expression> where : tellsUnknown ? List.of(List.<Expression>of(new IsNull(in.at(), value)), List.<Expression>of()) : List.<List<Expression>>of()) {
+        for (List<Expression> where : tellsUnknown
+                ? List.of(List.<Expression>of(new IsNull(in.at(), value)), List.<Expression>of())
+                : List.<List<Expression>>of()) {
             Clauses one = new Clauses(List.of(value), rows, where);
             one.top = 1L;
             found = new SetOperation(in.at(), found, "UNION ALL", one.select());
