@@ -76,7 +76,8 @@ final class CountJournal implements Closeable {
                     .putLong(bin.n())
                     .putLong(bin.k());
         }
-        Channels.newOutputStream(channel).write(bytes.putInt(checksum(bytes)).array());
+        bytes.putInt(checksum(bytes));
+        Channels.newOutputStream(channel).write(bytes.array());
         channel.force(false);
     }
 
@@ -86,7 +87,7 @@ final class CountJournal implements Closeable {
 
     private static int checksum(ByteBuffer record) {
         CRC32 sum = new CRC32();
-        sum.update(record.array(), 0, record.capacity() - Integer.BYTES);
+        sum.update(record.slice(0, record.capacity() - Integer.BYTES));
         return (int) sum.getValue();
     }
 
