@@ -16,14 +16,12 @@ import org.jspecify.annotations.Nullable;
 final class ArchiveRows implements ConvertedRows {
     private final Rows rows;
     private final String archive;
-    private final Runnable checkpoint;
     private final List<Column> columns;
     private final DataType[] types;
 
-    ArchiveRows(Rows rows, List<Optional<Column>> wanted, String archive, Runnable checkpoint) {
+    ArchiveRows(Rows rows, List<Optional<Column>> wanted, String archive) {
         this.rows = rows;
         this.archive = archive;
-        this.checkpoint = checkpoint;
         List<Column> given = rows.columns();
         if (given.size() != wanted.size()) {
             throw fault("gave %d columns where %d were asked for".formatted(given.size(), wanted.size()));
@@ -55,12 +53,6 @@ final class ArchiveRows implements ConvertedRows {
     @Override
     public List<Column> columns() {
         return columns;
-    }
-
-    @Override
-    public boolean next() {
-        checkpoint.run();
-        return rows.next();
     }
 
     @Override

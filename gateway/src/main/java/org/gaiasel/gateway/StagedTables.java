@@ -71,20 +71,17 @@ final class StagedTables {
                 .one();
     }
 
+    /** If the rows break off, nothing is left of them, and they can be loaded again. */
     void load(Fetch fetch, Rows rows) {
         TableName stored = vacate(fetch.name());
-        String definitions = rows.columns().stream()
-                .map(column -> column.name() + " " + column.type().sqlName())
-                .collect(joining(", "));
-        handle.execute("CREATE TABLE " + stored.quoted() + " (" + definitions + ")");
-        add(
-                fetch.name(),
-                RowCopy.into(
-                                handle.getConnection(),
-                                stored,
-                                rows.columns().stream().map(Column::name).toList(),
-                                rows)
-                        .columns());
+        String definitions = rows.columns().stream().map(column -> column.name() + " " + column.type().sqlName()).collect(joining(", "));
+        Statements.run(handle, "SAVEPOINT load; CREATE TABLE " + stored.quoted() + " (" + definitions + ")");
+        try {
+            add(fetch.name(), RowCopy.into(handle.getConnection(), stored, rows.columns().stream().map(Column::name).toList(), rows).columns());
+        } catch (RuntimeException e) {
+            Statements.run(handle, "ROLLBACK TO SAVEPOINT load");
+            throw e;
+        }
         // A subquery that is run for each local row finds that row's matches by its number.
         fetch.links()
                 .forEach(column ->

@@ -138,7 +138,7 @@ final class Staging {
         }
         boolean shipsMap = division.uploadsOf(fetch).stream().anyMatch(SentMap.class::isInstance);
         try (QueryResult result =
-                client.run(new RemoteQuery(adql, files, attempt.mostRows(), isLong || shipsMap), local::check)) {
+                client.run(new RemoteQuery(adql, files, attempt.mostRows(), isLong || shipsMap), rows -> tables.load(fetch, new ArchiveRows(rows, fetch.columns(), client.url())), local::check)) {
             if (result.rows() >= attempt.mostRows()) {
                 throw new GivenUp("", null);
             }
@@ -150,12 +150,6 @@ final class Staging {
             cut.remove(fetch);
             if (result.isCut()) {
                 cut.add(fetch);
-            }
-            if (result.isCut() && !fetch.isPlain() && fetch.top().isEmpty()) {
-                requireWholeOrPlain(fetch); // no need to load what cannot be used
-            }
-            try (Rows rows = result.open()) {
-                tables.load(fetch, new ArchiveRows(rows, fetch.columns(), client.url(), local::check));
             }
         } catch (ArchiveFault e) {
             throw e.ofQuery(adql);

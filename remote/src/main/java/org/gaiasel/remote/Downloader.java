@@ -43,7 +43,7 @@ public final class Downloader {
         }
     }
 
-    static Http.Body<Path> into(Path file, String stageName, Progress progress) {
+    private static Http.Body<Path> into(Path file, String stageName, Progress progress) {
         return (in, promised) -> {
             try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.CREATE_NEW);
                     Progress.Stage stage = progress.begin(stageName, promised)) {

@@ -3,6 +3,7 @@ package org.gaiasel.remote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.regex.Matcher;
@@ -31,6 +32,8 @@ final class FaultText {
         if (bytes.length > 2 && bytes[0] == 0x1f && bytes[1] == (byte) 0x8b) {
             try (InputStream plain = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
                 return new String(plain.readNBytes(mostBytes), UTF_8);
+            } catch (EOFException e) {
+                return ""; // too little of it has come
             }
         }
         return new String(bytes, UTF_8);

@@ -68,11 +68,12 @@ record Http(Proxies proxies, Credentials credentials, Duration patience, Runnabl
 
     /** Sends a form, or else a GET, and follows redirects to the answer. */
     <T> T read(String url, @Nullable Form form, Body<T> body) throws IOException {
-        return stoppable(opened -> {
-            HttpURLConnection connection = follow(URI.create(url), form, opened);
-            try (InputStream in = new MeteredStream(connection.getInputStream(), count -> checkpoint.run())) {
-                return body.read(in, connection.getContentLengthLong());
-            }
+        return worded(opened -> {
+            HttpURLConnection connection = stoppable(() -> follow(URI.create(url), form, opened));
+            InputStream in = connection.getInputStream();
+            T answer = body.read(stoppable(in), connection.getContentLengthLong());
+            in.close();
+            return answer;
         });
     }
 
@@ -90,14 +91,27 @@ record Http(Proxies proxies, Credentials credentials, Duration patience, Runnabl
                     connection.getInputStream().close();
                     return Optional.ofNullable(connection.getHeaderField("Location"))
                             .map(URI.create(url)::resolve);
-                },
-                new AtomicReference<>());
+                });
+    }
+
+    private InputStream stoppable(InputStream in) {
+        return new InputStream() {
+            @Override
+            public int read() throws IOException {
+                return stoppable(in::read);
+            }
+
+            @Override
+            public int read(byte[] buffer, int offset, int length) throws IOException {
+                checkpoint.run();
+                return in.available() > 0 ? in.read(buffer, offset, length) : stoppable(() -> in.read(buffer, offset, length));
+            }
+        };
     }
 
     /** A socket cannot be interrupted, so another thread waits on it. */
-    private <T> T stoppable(Exchange<T> exchange) throws IOException {
-        AtomicReference<@Nullable HttpURLConnection> current = new AtomicReference<>();
-        Future<T> answer = THREADS.submit(() -> worded(exchange, current));
+    private <T> T stoppable(Retries.Step<T> step) throws IOException {
+        Future<T> answer = THREADS.submit(step::run);
         try {
             while (true) {
                 try {
@@ -114,15 +128,11 @@ record Http(Proxies proxies, Credentials credentials, Duration patience, Runnabl
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new GaiaselException("interrupted", e);
-        } finally {
-            if (!answer.isDone()) {
-                THREADS.execute(() -> hangUp(current));
-            }
         }
     }
 
-    private <T> T worded(Exchange<T> exchange, AtomicReference<@Nullable HttpURLConnection> current)
-            throws IOException {
+    private <T> T worded(Exchange<T> exchange) throws IOException {
+        AtomicReference<@Nullable HttpURLConnection> current = new AtomicReference<>();
         try {
             T answer = exchange.run(current::set);
             current.set(null); // the connection may serve the next request
@@ -136,12 +146,9 @@ record Http(Proxies proxies, Credentials credentials, Duration patience, Runnabl
         } catch (IllegalArgumentException e) {
             throw new IOException("not a valid URL: " + e.getMessage(), e);
         } finally {
-            hangUp(current);
+            // This waits for a read that is under way, so the caller does not.
+            Optional.ofNullable(current.get()).ifPresent(connection -> THREADS.execute(connection::disconnect));
         }
-    }
-
-    private static void hangUp(AtomicReference<@Nullable HttpURLConnection> current) {
-        Optional.ofNullable(current.get()).ifPresent(HttpURLConnection::disconnect);
     }
 
     /** Java would follow no redirect from http to https, would not choose the proxy afresh, and would take a login along. */

@@ -29,54 +29,7 @@ import org.gaiasel.udf.GaiaselException;
  * @param isCut whether the query has more rows than these
  */
 public record QueryResult(Path file, List<Info> infos, long rows, boolean isCut) implements Closeable {
-    private static final String NAME = "the result";
-
-    /**
-     * Reads a download to its end, since one that was sent without its length shows a break only there.
-     *
-     * @throws IOException if it is no whole VOTable, which it may be if it is fetched again
-     * @throws ArchiveFault if it reports an error
-     */
-    static QueryResult read(Path file, ArchiveSettings archive) throws IOException {
-        try {
-            Input input = new Input(file, NAME, ReadOptions.DEFAULT.limitedTo(archive.maxBytes()));
-            List<Info> infos = VotableInfos.of(input);
-            for (Info info : infos) {
-                if (info.isError()) {
-                    String when = infos.stream().anyMatch(other -> other.value().equals(Info.OK.value()))
-                            ? "the query failed part way: "
-                            : "the query failed: ";
-                    throw ArchiveFault.of(archive, ArchiveFault.Kind.REFUSED, when + FaultText.of(info.summary()));
-                }
-            }
-            long count = 0;
-            try (Rows rows = open(file)) {
-                while (rows.next()) {
-                    count++;
-                }
-            }
-            return new QueryResult(file, infos, count, infos.stream().anyMatch(Info::isOverflow));
-        } catch (ArchiveFault e) {
-            throw e;
-        } catch (GaiaselException e) {
-            if (String.valueOf(e.getMessage()).contains("more than the limit of " + archive.maxBytes())) {
-                throw ArchiveFault.tooLarge(archive);
-            }
-            try (InputStream in = Files.newInputStream(file)) {
-                String start = FaultText.read(in, 1 << 16);
-                if (FaultText.isVerdict(start)) {
-                    throw ArchiveFault.of(
-                            archive, ArchiveFault.Kind.REFUSED, "the query failed: " + FaultText.of(start));
-                }
-                throw new IOException(
-                        FaultText.isPage(start)
-                                ? "it sent a web page (%s) and no table; is it down for maintenance, or no TAP service?"
-                                        .formatted(FaultText.of(start))
-                                : e.getMessage(),
-                        e);
-            }
-        }
-    }
+    static final String NAME = "the result";
 
     QueryResult cut(boolean newIsCut) {
         return new QueryResult(file, infos, rows, newIsCut);
@@ -84,13 +37,8 @@ public record QueryResult(Path file, List<Info> infos, long rows, boolean isCut)
 
     /** Opens the rows. Unlike a user's file, an answer may have two columns of one name. */
     public Rows open() throws IOException {
-        return open(file);
-    }
-
-    private static Rows open(Path file) throws IOException {
-        Input input = new Input(file, NAME, ReadOptions.DEFAULT);
-        try (InputStream in = input.unhashedBytes(0)) {
-            return VotableRows.open(input, new String(in.readNBytes(1 << 12), UTF_8).replace("\uFEFF", ""));
+        try (InputStream start = Files.newInputStream(file)) {
+            return VotableRows.ofAnswer(new Input(file, NAME, ReadOptions.DEFAULT), Files.newInputStream(file), FaultText.read(start, 1 << 12), info -> {});
         }
     }
 

@@ -1,5 +1,30 @@
 package org.gaiasel.remote;
 
+import java.util.ArrayList;
+import java.io.ByteArrayInputStream;
+import org.gaiasel.common.table.Column;
+import java.util.function.Consumer;
+import org.gaiasel.common.table.ConvertedRows;
+import java.nio.file.Files;
+import org.gaiasel.udf.GaiaselException;
+import java.io.IOException;
+import org.gaiasel.formats.output.Info;
+import org.gaiasel.formats.table.input.Input;
+import java.io.InputStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import org.gaiasel.common.Progress;
+import org.gaiasel.formats.table.input.ReadLimits;
+import org.gaiasel.formats.table.input.ReadOptions;
+import org.gaiasel.common.table.Rows;
+import java.util.function.Supplier;
+import java.io.UncheckedIOException;
+import org.gaiasel.formats.table.votable.VotableRows;
+
+import java.io.SequenceInputStream;
+
 /**
  * Saves a result and reads it in the same pass, so that the reading is done while the archive is still sending. It is
  * read to its end, since one that is sent without its length shows a break only there.

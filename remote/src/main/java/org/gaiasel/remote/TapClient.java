@@ -1,5 +1,7 @@
 package org.gaiasel.remote;
 
+import java.util.function.Consumer;
+
 import java.io.IOException;
 import java.net.HttpURLConnection;
 import java.net.SocketTimeoutException;
@@ -162,7 +164,7 @@ public final class TapClient implements AutoCloseable {
     public QueryResult whole(String adql, String fileName, String advice) {
         QueryResult result;
         try {
-            result = run(RemoteQuery.of(adql), fileName, Http.UNSTOPPABLE);
+            result = run(RemoteQuery.of(adql), fileName, rows -> {}, Http.UNSTOPPABLE);
         } catch (ArchiveFault e) {
             throw e.ofQuery(adql);
         }
@@ -187,17 +189,22 @@ public final class TapClient implements AutoCloseable {
      * @throws ArchiveFault if the query fails, or a fault does not pass
      */
     public QueryResult run(RemoteQuery query, Runnable checkpoint) {
-        return run(query, "result.vot", checkpoint);
+        return run(query, rows -> {}, checkpoint);
     }
 
-    private QueryResult run(RemoteQuery query, String fileName, Runnable checkpoint) {
+    /** Also shows the rows to a reader as they arrive. If the answer breaks off, the reader is shown them again from the first. */
+    public QueryResult run(RemoteQuery query, Consumer<Rows> reader, Runnable checkpoint) {
+        return run(query, "result.vot", reader, checkpoint);
+    }
+
+    private QueryResult run(RemoteQuery query, String fileName, Consumer<Rows> reader, Runnable checkpoint) {
         long most = cap.of(capabilities(checkpoint));
         return attempt(checkpoint, retries -> {
             awaitPlace(retries.checkpoint());
             Path file = null;
             try {
                 file = area.newFile(fileName);
-                QueryResult result = answer(query, file, retries);
+                QueryResult result = answer(query, file, reader, retries);
                 result = result.cut(cap.hasCut(query, result, most, adql -> count(adql, query, retries)));
                 file = null;
                 return result;
@@ -213,7 +220,7 @@ public final class TapClient implements AutoCloseable {
     private long count(String adql, RemoteQuery of, Retries retries) throws IOException {
         RemoteQuery query = new RemoteQuery(adql, of.uploads(), 2, of.isLong());
         Path file = area.newFile("count.vot");
-        try (Rows rows = answer(query, file, retries).open()) {
+        try (Rows rows = answer(query, file, all -> {}, retries).open()) {
             return rows.next() && rows.get(0) instanceof Number number ? number.longValue() : Long.MAX_VALUE;
         } catch (Refusal e) {
             throw ArchiveFault.of(archive, e);
@@ -222,7 +229,8 @@ public final class TapClient implements AutoCloseable {
         }
     }
 
-    private QueryResult answer(RemoteQuery query, Path file, Retries retries) throws IOException {
+    private QueryResult answer(RemoteQuery query, Path file, Consumer<Rows> reader, Retries retries) throws IOException {
+        Http.Body<QueryResult> body = ResultDownload.into(file, archive, progress, reader);
         // An archive applies its own cap, which may be higher for a user than it declares.
         long most = archive.maxRows().orElse(RemoteQuery.ALL_ROWS);
         long uploadBytes = query.uploads().values().stream()
@@ -231,7 +239,7 @@ public final class TapClient implements AutoCloseable {
         if (!query.isLong() && uploadBytes <= SYNC_UPLOAD_BYTES) {
             try {
                 return retries.run(
-                        () -> download(url() + "/sync", query.form(most, Optional.empty()), file, retries),
+                        () -> download(url() + "/sync", query.form(most, Optional.empty()), body, retries),
                         fault -> Retries.mayPass(fault) && !needsJob(fault));
             } catch (IOException e) {
                 if (!needsJob(e)) {
@@ -245,7 +253,7 @@ public final class TapClient implements AutoCloseable {
         }
         Optional<String> queue =
                 archive.queue().or(() -> Optional.of("2h").filter(name -> archive.is(KnownArchive.AIP)));
-        return jobs.run(query.form(most, queue), retries, url -> download(url, null, file, retries));
+        return jobs.run(query.form(most, queue), retries, url -> download(url, null, body, retries));
     }
 
     /** Whether {@code /sync} is missing, or the query is too slow or too large for it. VOLLT says so with status 202. */
@@ -255,22 +263,8 @@ public final class TapClient implements AutoCloseable {
                 : e.getCause() instanceof SocketTimeoutException;
     }
 
-    private QueryResult download(String url, @Nullable Form form, Path file, Retries retries) throws IOException {
-        Files.deleteIfExists(file);
-        Http.Body<Path> saved = Downloader.into(file, "Downloading the result", progress);
-        http(retries)
-                .waiting(SYNC_PATIENCE)
-                .read(
-                        url,
-                        form,
-                        (in, promised) -> saved.read(
-                                new MeteredStream(in, count -> {
-                                    if (count > archive.maxBytes()) {
-                                        throw ArchiveFault.tooLarge(archive);
-                                    }
-                                }),
-                                promised));
-        return QueryResult.read(file, archive);
+    private QueryResult download(String url, @Nullable Form form, Http.Body<QueryResult> body, Retries retries) throws IOException {
+        return http(retries).waiting(SYNC_PATIENCE).read(url, form, body);
     }
 
     private interface Work<T> {

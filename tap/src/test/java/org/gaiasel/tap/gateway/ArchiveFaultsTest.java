@@ -57,7 +57,7 @@ class ArchiveFaultsTest extends BeforeEsa {
                         EsaStandIn.reply(200, "<html><title>Maintenance</title></html>"),
                         EsaStandIn.reply(
                                 200,
-                                "<VOTABLE><RESOURCE><TABLE><FIELD name='c1' datatype='int'/><DATA><TABLEDATA><TR><TD>1</TD></TR>")));
+                                "<VOTABLE><RESOURCE><TABLE><FIELD name='c1' datatype='int'/><FIELD name='c2' datatype='int'/><FIELD name='c3' datatype='int'/><DATA><TABLEDATA><TR><TD>1</TD><TD>1</TD><TD>1</TD></TR>")));
 
         assertThat(gateway.ask(SPLIT).rows()).hasSize(2);
     }

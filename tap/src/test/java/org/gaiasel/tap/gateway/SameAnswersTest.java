@@ -180,7 +180,7 @@ class SameAnswersTest {
 
     private static boolean areAlike(List<Object> a, List<Object> b) {
         return IntStream.range(0, a.size())
-                .allMatch(i -> a.get(i) instanceof Double x && b.get(i) instanceof Double y
+                .allMatch(i -> (a.get(i) instanceof Double x && b.get(i) instanceof Double y)
                         ? Math.abs(x - y) <= 1e-9 * Math.max(1, Math.abs(x))
                         : Objects.equals(a.get(i), b.get(i)));
     }

@@ -180,6 +180,11 @@ public final class Input {
         return decoded(options.encoding() != null ? options.encoding() : declared);
     }
 
+    /** Opens the characters of the file's bytes, which come from elsewhere while it is still being written. */
+    public Reader text(InputStream stored, @Nullable Charset declared) throws IOException {
+        return Decoder.of(decompressed(stored), declared, this::warn);
+    }
+
     /** Opens the characters of a format that is always Unicode. */
     public Reader unicodeText() throws IOException {
         return decoded(UTF_8);

@@ -13,7 +13,7 @@ public final class ReadLimits {
 
     private ReadLimits() {}
 
-    static String fileTooLarge(long maxBytes) {
+    public static String fileTooLarge(long maxBytes) {
         return "the file holds more than the limit of " + maxBytes + " bytes";
     }
 }

@@ -15,7 +15,7 @@ public final class Descriptions {
     /** If the document is damaged, warns and returns no columns. */
     public static List<Column> in(String document, Input input) {
         try (XmlCursor xml = new XmlCursor(new StringReader(document), input.name())) {
-            return new Document(xml, input, new TableChoice(input, null))
+            return new Document(xml, input, new TableChoice(input, null), info -> {})
                     .chosenTable().stream().map(VotableField::column).toList();
         } catch (GaiaselException e) {
             input.warn("the VOTable that describes its columns is damaged, and is ignored");

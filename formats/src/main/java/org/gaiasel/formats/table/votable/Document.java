@@ -1,5 +1,8 @@
 package org.gaiasel.formats.table.votable;
 
+import java.util.function.Consumer;
+import org.gaiasel.formats.output.Info;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -27,9 +30,11 @@ final class Document {
     private final VotableKeywords keywords = new VotableKeywords();
     private long systemsSize;
     private final TableChoice choice;
+    private final Consumer<Info> infos;
     private boolean isAtData;
 
-    Document(XmlCursor xml, Input input, TableChoice choice) {
+    Document(XmlCursor xml, Input input, TableChoice choice, Consumer<Info> infos) {
+        this.infos = infos;
         this.choice = choice;
         this.xml = xml;
         this.input = input;
@@ -206,14 +211,15 @@ final class Document {
     private boolean nextOutsideInfo() {
         while (xml.nextElement()) {
             keywords.note(xml);
-            if (!xml.name().equals("INFO") || !"QUERY_STATUS".equals(xml.attribute("name"))) {
+            if (!xml.name().equals("INFO")) {
                 return true;
             }
-            if ("ERROR".equals(xml.attribute("value"))) {
-                throw xml.fault("the query that made this file failed: "
-                        + BadValue.quoted(xml.text().strip()));
+            Info info = VotableInfos.read(xml);
+            infos.accept(info);
+            if (info.isError()) {
+                throw xml.fault("the query that made this file failed: " + BadValue.quoted(String.valueOf(info.text()).strip()));
             }
-            if ("OVERFLOW".equals(xml.attribute("value"))) {
+            if (info.isOverflow()) {
                 input.warn("the service that made it cut the result at its row limit (OVERFLOW), so rows are missing");
             }
         }

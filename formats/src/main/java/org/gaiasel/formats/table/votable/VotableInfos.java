@@ -25,14 +25,15 @@ public final class VotableInfos {
             }
             while (xml.nextElement()) {
                 if (xml.name().equals("INFO")) {
-                    infos.add(new Info(
-                            Objects.toString(xml.attribute("name"), ""),
-                            Objects.toString(xml.attribute("value"), ""),
-                            xml.attribute("ucd"),
-                            xml.text()));
+                    infos.add(read(xml));
                 }
             }
         }
         return infos;
+    }
+
+    /** Reads the element at the cursor, and passes it. */
+    static Info read(XmlCursor xml) {
+        return new Info(Objects.toString(xml.attribute("name"), ""), Objects.toString(xml.attribute("value"), ""), xml.attribute("ucd"), xml.text());
     }
 }

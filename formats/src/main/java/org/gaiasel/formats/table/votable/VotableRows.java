@@ -1,5 +1,9 @@
 package org.gaiasel.formats.table.votable;
 
+import java.util.function.Consumer;
+import org.gaiasel.formats.output.Info;
+import java.io.InputStream;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
@@ -29,9 +33,9 @@ public final class VotableRows implements Rows {
     private final @Nullable Rows data;
     private boolean isAtEnd;
 
-    private VotableRows(XmlCursor xml, Input input, BitSet widened) {
+    private VotableRows(XmlCursor xml, Input input, BitSet widened, Consumer<Info> infos) {
         this.xml = xml;
-        this.document = new Document(xml, input, new TableChoice(input));
+        this.document = new Document(xml, input, new TableChoice(input), infos);
         List<VotableField> fields = document.chosenTable();
         this.data = document.rows(fields).orElse(null);
         if (data instanceof Tabledata cells) {
@@ -53,18 +57,35 @@ public final class VotableRows implements Rows {
         return rows;
     }
 
-    private static VotableRows open(Input input, String start, BitSet widened) {
-        XmlCursor xml = new XmlCursor(text(input, start), input.name());
+    /**
+     * Reads a service's answer in one pass, as its bytes arrive. Unlike a user's file, it is not mended.
+     *
+     * @param infos is told each INFO as it is passed
+     */
+    public static Rows ofAnswer(Input input, InputStream bytes, String start, Consumer<Info> infos) {
         try {
-            return new VotableRows(xml, input, widened);
+            return open(new BufferedReader(input.text(bytes, declared(input, start))), input, new BitSet(), infos);
+        } catch (IOException e) {
+            throw Input.fault(input.name(), e);
+        }
+    }
+
+    private static VotableRows open(Input input, String start, BitSet widened) {
+        return open(text(input, start), input, widened, info -> {});
+    }
+
+    private static VotableRows open(Reader text, Input input, BitSet widened, Consumer<Info> infos) {
+        XmlCursor xml = new XmlCursor(text, input.name());
+        try {
+            return new VotableRows(xml, input, widened, infos);
         } catch (RuntimeException e) {
             xml.close();
             throw e;
         }
     }
 
-    /** Passes any blank lines that came with a pasted document, since XML allows none before its declaration. */
-    private static Reader text(Input input, String start) {
+    /** Returns the encoding that a document declares, unless that is UTF-8. */
+    private static @Nullable Charset declared(Input input, String start) {
         Matcher declaration = ENCODING.matcher(start);
         // Real UTF-16 is known by its bytes. A file that was saved again may still claim it.
         String encoding = declaration.find() && !declaration.group(1).matches("(?i)UTF-?(16|32).*")
@@ -73,10 +94,15 @@ public final class VotableRows implements Rows {
         if (!Charset.isSupported(encoding)) {
             throw new GaiaselException(input.name() + " declares the unknown encoding " + encoding);
         }
+        return Charset.forName(encoding).equals(UTF_8) ? null : Charset.forName(encoding);
+    }
+
+    /** Passes any blank lines that came with a pasted document, since XML allows none before its declaration. */
+    private static Reader text(Input input, String start) {
         Reader text = Reader.nullReader();
         try {
             text = new BufferedReader(
-                    input.text(Charset.forName(encoding).equals(UTF_8) ? null : Charset.forName(encoding)));
+                    input.text(declared(input, start)));
             text.skip(start.indexOf('<'));
             return new RepairedXml(text);
         } catch (IOException e) {
