@@ -85,6 +85,13 @@ class OtherWritersTest {
                 .isEqualTo("Right ascension, in words that are long enough to need a second comment card");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"fits", "hdf5", "parquet"})
+    void takesTheFrameOfASkyCoord(String ending) throws IOException {
+        assertThat(read("astropy-fk4." + ending, null).column("coord.ra").coordinateSystem().system())
+                .isEqualTo("eq_FK4");
+    }
+
     @Test
     void appliesAMaskInPartsAndInArrays(@TempDir Path folder) throws IOException {
         Path file = Files.write(folder.resolve("stars"), bytes("astropy-mask.ecsv"));

@@ -78,7 +78,7 @@ public final class FitsRows implements Rows {
             }
         }
         this.columns = AstropyHeader.describing(
-                fields.stream().map(FitsField::column).toList(), AstropyComments.in(header), input);
+                fields.stream().map(FitsField::column).toList(), AstropyComments.in(hdus.cards()), input);
     }
 
     /** The rows own the stream, which is the input's or lies inside it. */

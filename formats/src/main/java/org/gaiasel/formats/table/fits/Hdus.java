@@ -18,6 +18,7 @@ final class Hdus {
     private final InputStream buffered;
     private final MeteredStream in;
     private long nextHeader;
+    private String cards = "";
     private @Nullable String votable;
 
     Hdus(InputStream stream) {
@@ -30,6 +31,11 @@ final class Hdus {
         return in;
     }
 
+    /** The header that was read last, as it is written. STIL's cards have lost the indentation of their comments. */
+    String cards() {
+        return cards;
+    }
+
     /** The VOTable in which TOPCAT keeps what FITS cannot say about the columns. */
     Optional<String> votable() {
         return Optional.ofNullable(votable);
@@ -37,8 +43,13 @@ final class Hdus {
 
     Optional<FitsHeader> nextTable() throws IOException {
         while (skipToHeader()) {
+            long start = in.count();
+            buffered.mark(2 * ReadLimits.HEADER_BYTES);
             FitsHeader header = FitsUtil.readHeader(
                     MeteredStream.limited(in, ReadLimits.HEADER_BYTES, ReadLimits.HEADER_TOO_LARGE));
+            buffered.reset();
+            cards = new String(buffered.readNBytes((int) (in.count() - start)), US_ASCII);
+            buffered.mark(0);
             long size = header.getDataByteCount();
             if (size < 0) {
                 throw new IOException("a FITS header gives a negative size");

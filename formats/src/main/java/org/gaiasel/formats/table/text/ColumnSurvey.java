@@ -29,6 +29,7 @@ import org.gaiasel.formats.table.gaia.SourceIds;
 import org.gaiasel.formats.table.text.Reading.Notation;
 import org.gaiasel.formats.table.value.BadValue;
 import org.gaiasel.formats.table.value.Spelling;
+import org.jspecify.annotations.Nullable;
 
 /** The spellings seen so far in one CSV column, and from them the way to read it that loses nothing. */
 final class ColumnSurvey {
@@ -40,12 +41,15 @@ final class ColumnSurvey {
     private final ColumnHeader heading;
     private final Commas commas;
     private final boolean hasMadeUpIds;
+    private final boolean isArchivedLong;
+    private final boolean isArchivedFloat;
     private final Set<Spelling> seen = EnumSet.noneOf(Spelling.class);
     private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
     private long numbers;
     private long words;
     private String firstWord = "";
     private long firstWordLine;
+    private @Nullable Spelling lastNumber;
 
     /** Once one of the archive's columns of floats has shown one, no later value changes how it is read. */
     private boolean isSettled;
@@ -66,6 +70,8 @@ final class ColumnSurvey {
         this.heading = heading;
         this.hasMadeUpIds = hasMadeUpIds;
         this.commas = commas;
+        this.isArchivedLong = heading.isArchivedLong();
+        this.isArchivedFloat = heading.isArchivedFloat();
     }
 
     /** Returns whether the line's value is of a kind not seen before. */
@@ -81,17 +87,23 @@ final class ColumnSurvey {
                     && !Spelling.isMissing(field.strip())
                     && traits.add(Trait.PLACEHOLDER);
         }
+        // Nearly every value is a number of a kind that has been seen.
+        if (spelling == lastNumber && field.charAt(0) <= 0x7f) {
+            numbers++;
+            return false;
+        }
         boolean isNew = (spelling == UNICODE || field.charAt(0) > 0x7f) && traits.add(Trait.BEYOND_ASCII);
         if (spelling == DECIMAL && commas == Commas.SEEN_AS_DECIMAL && !Spelling.mayBeGrouped(text, '.')) {
             isNew |= traits.add(Trait.SURE_POINT);
         }
         if (spelling == DECIMAL
-                && heading.isArchivedLong()
+                && isArchivedLong
                 && Math.abs(Double.parseDouble(text)) >= Spelling.LAST_EXACT_DOUBLE) {
             isNew |= traits.add(Trait.ROUNDED);
         }
         if (spelling.isNumber()) {
             numbers++;
+            lastNumber = spelling == DECIMAL && (isArchivedLong || commas == Commas.SEEN_AS_DECIMAL) ? null : spelling;
         } else if (spelling != BOOLEAN && Spelling.isNoNumber(text)) {
             return traits.add(Trait.PLACEHOLDER) || isNew;
         } else if (isInNotation(text)) {
@@ -100,7 +112,7 @@ final class ColumnSurvey {
             firstWord = text;
             firstWordLine = line.number();
         }
-        isSettled = spelling == DECIMAL && heading.isArchivedFloat();
+        isSettled = spelling == DECIMAL && isArchivedFloat;
         return seen.add(spelling) || isNew;
     }
 

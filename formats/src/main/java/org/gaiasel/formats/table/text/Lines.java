@@ -77,6 +77,7 @@ final class Lines {
 
     private static final class Collector extends CsvCallbackHandler<Line> {
         private final Separation dialect;
+        private final boolean isAligned;
         private final int linesAbove;
         private List<String> fields = List.of();
         private BitSet quoted = new BitSet();
@@ -85,6 +86,7 @@ final class Lines {
 
         Collector(Separation dialect, int linesAbove) {
             this.dialect = dialect;
+            this.isAligned = dialect.isAligned();
             this.linesAbove = linesAbove;
             this.number = linesAbove + 1L;
         }
@@ -106,7 +108,7 @@ final class Lines {
             if (isQuoted) {
                 quoted.set(fields.size());
                 add(new String(text, offset, length));
-            } else if (dialect.isAligned()) {
+            } else if (isAligned) {
                 addAligned(text, offset, offset + length);
             } else if (dialect.separator() == ' ') {
                 addWords(text, offset, offset + length);

@@ -30,6 +30,9 @@ record Reading(ColumnHeader heading, DataType type, Notation notation) implement
 
     /** Returns a field as it would be written if it is a number: no padding or second quotes inside its quotes, and a plain minus. */
     static String plain(String field) {
+        if (field.isEmpty() || (field.charAt(0) > '\'' && field.charAt(0) <= '9' && Spelling.endsInDigit(field))) {
+            return field;
+        }
         String text = field.strip();
         return text.isEmpty() || !mayNeedRespelling(text.charAt(0)) ? text : respelled(text);
     }

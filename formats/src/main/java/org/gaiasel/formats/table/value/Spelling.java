@@ -82,8 +82,9 @@ public enum Spelling {
                 && PLACEHOLDERS.contains(text.toLowerCase(Locale.ROOT));
     }
 
-    static boolean endsInDigit(String text) {
-        return !text.isEmpty() && afterDigits(text, text.length() - 1) == text.length();
+    public static boolean endsInDigit(String text) {
+        char last = text.isEmpty() ? ' ' : text.charAt(text.length() - 1);
+        return last >= '0' && last <= '9';
     }
 
     /** Returns ASCII or UNICODE, whatever else the text may look like. */

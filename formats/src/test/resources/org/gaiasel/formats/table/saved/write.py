@@ -18,6 +18,7 @@ STARS = {"source_id": IDS, "ra": RA, "dec": DEC, "phot_g_mean_mag": G, "name": N
 
 
 def with_astropy() -> None:
+    from astropy.coordinates import SkyCoord
     from astropy.io import fits
     from astropy.table import QTable, Table
 
@@ -33,6 +34,10 @@ def with_astropy() -> None:
         table.write(f"astropy.{kind}", format=f"ascii.{kind}", overwrite=True)
     spectra = Table({"flux": np.ma.array([[1.5, 2.5], [3.5, 4.5]], mask=[[False, True], [False, False]])})
     spectra.write("astropy-arrays.hdf5", path="data", serialize_meta=True, overwrite=True)
+    old = Table({"coord": SkyCoord(RA, DEC, unit="deg", frame="fk4")})
+    for ending in ["fits", "parquet"]:
+        old.write(f"astropy-fk4.{ending}", overwrite=True)
+    old.write("astropy-fk4.hdf5", path="data", serialize_meta=True, overwrite=True)
     other = fits.BinTableHDU(Table({"n": [7]}), name="LOG")
     fits.HDUList([fits.PrimaryHDU(), other, fits.BinTableHDU(table, name="STARS")]).writeto("two.fits", overwrite=True)
 
