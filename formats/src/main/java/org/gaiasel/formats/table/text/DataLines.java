@@ -16,6 +16,7 @@ final class DataLines implements LineSource {
 
     private final Input input;
     private final Layout layout;
+    private final long lastHeaderLine;
     private final boolean emptyLinesAreRows;
     private final BufferedReader text;
     private final Lines lines;
@@ -31,6 +32,7 @@ final class DataLines implements LineSource {
     DataLines(Input input, Layout layout, boolean emptyLinesAreRows) {
         this.input = input;
         this.layout = layout;
+        this.lastHeaderLine = layout.lastHeaderLine();
         this.emptyLinesAreRows = emptyLinesAreRows;
         this.text = openBelowPreamble(input, layout);
         this.lines = new Lines(text, layout.dialect(), input.name(), layout.preambleLines());
@@ -95,7 +97,7 @@ final class DataLines implements LineSource {
     private @Nullable Row nextWithValues() {
         long empty = 0;
         for (Line line = lines.next(); line != null; line = lines.next()) {
-            if (line.number() <= layout.lastHeaderLine() || line.isBlank() || line.isRule() || isComment(line)) {
+            if (line.number() <= lastHeaderLine || line.isBlank() || line.isRule() || isComment(line)) {
                 continue;
             }
             if (line.extent() > 0 || emptyLinesAreRows) {
