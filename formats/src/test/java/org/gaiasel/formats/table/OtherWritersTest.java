@@ -88,7 +88,10 @@ class OtherWritersTest {
     @ParameterizedTest
     @ValueSource(strings = {"fits", "hdf5", "parquet"})
     void takesTheFrameOfASkyCoord(String ending) throws IOException {
-        assertThat(read("astropy-fk4." + ending, null).column("coord.ra").coordinateSystem().system())
+        assertThat(read("astropy-fk4." + ending, null)
+                        .column("coord.ra")
+                        .coordinateSystem()
+                        .system())
                 .isEqualTo("eq_FK4");
     }
 

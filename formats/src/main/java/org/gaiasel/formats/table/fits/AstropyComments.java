@@ -16,7 +16,8 @@ final class AstropyComments {
     static List<String> in(String cards) {
         String text = IntStream.range(0, cards.length() / CARD)
                 .filter(card -> cards.startsWith(COMMENT, card * CARD))
-                .mapToObj(card -> cards.substring(card * CARD + COMMENT.length(), (card + 1) * CARD).stripTrailing())
+                .mapToObj(card -> cards.substring(card * CARD + COMMENT.length(), (card + 1) * CARD)
+                        .stripTrailing())
                 .dropWhile(line -> !line.endsWith("--BEGIN-ASTROPY-SERIALIZED-COLUMNS--"))
                 .skip(1)
                 .takeWhile(line -> !line.endsWith("--END-ASTROPY-SERIALIZED-COLUMNS--"))

@@ -96,9 +96,7 @@ final class ColumnSurvey {
         if (spelling == DECIMAL && commas == Commas.SEEN_AS_DECIMAL && !Spelling.mayBeGrouped(text, '.')) {
             isNew |= traits.add(Trait.SURE_POINT);
         }
-        if (spelling == DECIMAL
-                && isArchivedLong
-                && Math.abs(Double.parseDouble(text)) >= Spelling.LAST_EXACT_DOUBLE) {
+        if (spelling == DECIMAL && isArchivedLong && Math.abs(Double.parseDouble(text)) >= Spelling.LAST_EXACT_DOUBLE) {
             isNew |= traits.add(Trait.ROUNDED);
         }
         if (spelling.isNumber()) {
