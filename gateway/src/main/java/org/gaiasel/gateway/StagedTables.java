@@ -74,10 +74,19 @@ final class StagedTables {
     /** If the rows break off, nothing is left of them, and they can be loaded again. */
     void load(Fetch fetch, Rows rows) {
         TableName stored = vacate(fetch.name());
-        String definitions = rows.columns().stream().map(column -> column.name() + " " + column.type().sqlName()).collect(joining(", "));
+        String definitions = rows.columns().stream()
+                .map(column -> column.name() + " " + column.type().sqlName())
+                .collect(joining(", "));
         Statements.run(handle, "SAVEPOINT load; CREATE TABLE " + stored.quoted() + " (" + definitions + ")");
         try {
-            add(fetch.name(), RowCopy.into(handle.getConnection(), stored, rows.columns().stream().map(Column::name).toList(), rows).columns());
+            add(
+                    fetch.name(),
+                    RowCopy.into(
+                                    handle.getConnection(),
+                                    stored,
+                                    rows.columns().stream().map(Column::name).toList(),
+                                    rows)
+                            .columns());
         } catch (RuntimeException e) {
             Statements.run(handle, "ROLLBACK TO SAVEPOINT load");
             throw e;

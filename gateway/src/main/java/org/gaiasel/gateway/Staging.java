@@ -18,7 +18,6 @@ import java.util.stream.Stream;
 import org.gaiasel.adql.Translation;
 import org.gaiasel.adql.portable.Clauses;
 import org.gaiasel.adql.portable.Trees;
-import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.output.Info;
 import org.gaiasel.gateway.plan.Division;
 import org.gaiasel.gateway.plan.Fetch;
@@ -137,8 +136,10 @@ final class Staging {
             files.put(table.name(), uploads.write(table));
         }
         boolean shipsMap = division.uploadsOf(fetch).stream().anyMatch(SentMap.class::isInstance);
-        try (QueryResult result =
-                client.run(new RemoteQuery(adql, files, attempt.mostRows(), isLong || shipsMap), rows -> tables.load(fetch, new ArchiveRows(rows, fetch.columns(), client.url())), local::check)) {
+        try (QueryResult result = client.run(
+                new RemoteQuery(adql, files, attempt.mostRows(), isLong || shipsMap),
+                rows -> tables.load(fetch, new ArchiveRows(rows, fetch.columns(), client.url())),
+                local::check)) {
             if (result.rows() >= attempt.mostRows()) {
                 throw new GivenUp("", null);
             }

@@ -20,7 +20,6 @@ import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.gaiasel.common.ProductVersion;
-import org.gaiasel.formats.table.input.MeteredStream;
 import org.gaiasel.udf.GaiaselException;
 import org.jspecify.annotations.Nullable;
 
@@ -82,16 +81,14 @@ record Http(Proxies proxies, Credentials credentials, Duration patience, Runnabl
      * sent the answer is awaited, since it may name a job that must be deleted.
      */
     Optional<URI> post(String url, Form form) throws IOException {
-        return worded(
-                opened -> {
-                    HttpURLConnection connection = send(URI.create(url), form, opened);
-                    if (connection.getResponseCode() >= HttpURLConnection.HTTP_BAD_REQUEST) {
-                        throw Refusal.of(connection);
-                    }
-                    connection.getInputStream().close();
-                    return Optional.ofNullable(connection.getHeaderField("Location"))
-                            .map(URI.create(url)::resolve);
-                });
+        return worded(opened -> {
+            HttpURLConnection connection = send(URI.create(url), form, opened);
+            if (connection.getResponseCode() >= HttpURLConnection.HTTP_BAD_REQUEST) {
+                throw Refusal.of(connection);
+            }
+            connection.getInputStream().close();
+            return Optional.ofNullable(connection.getHeaderField("Location")).map(URI.create(url)::resolve);
+        });
     }
 
     private InputStream stoppable(InputStream in) {
@@ -104,7 +101,9 @@ record Http(Proxies proxies, Credentials credentials, Duration patience, Runnabl
             @Override
             public int read(byte[] buffer, int offset, int length) throws IOException {
                 checkpoint.run();
-                return in.available() > 0 ? in.read(buffer, offset, length) : stoppable(() -> in.read(buffer, offset, length));
+                return in.available() > 0
+                        ? in.read(buffer, offset, length)
+                        : stoppable(() -> in.read(buffer, offset, length));
             }
         };
     }

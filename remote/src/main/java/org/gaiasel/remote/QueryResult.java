@@ -1,7 +1,5 @@
 package org.gaiasel.remote;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,9 +15,7 @@ import org.gaiasel.formats.output.Info;
 import org.gaiasel.formats.output.OutputFormat;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.formats.table.input.ReadOptions;
-import org.gaiasel.formats.table.votable.VotableInfos;
 import org.gaiasel.formats.table.votable.VotableRows;
-import org.gaiasel.udf.GaiaselException;
 
 /**
  * An archive's answer. Closing it deletes its file, as closing its client does.
@@ -38,7 +34,11 @@ public record QueryResult(Path file, List<Info> infos, long rows, boolean isCut)
     /** Opens the rows. Unlike a user's file, an answer may have two columns of one name. */
     public Rows open() throws IOException {
         try (InputStream start = Files.newInputStream(file)) {
-            return VotableRows.ofAnswer(new Input(file, NAME, ReadOptions.DEFAULT), Files.newInputStream(file), FaultText.read(start, 1 << 12), info -> {});
+            return VotableRows.ofAnswer(
+                    new Input(file, NAME, ReadOptions.DEFAULT),
+                    Files.newInputStream(file),
+                    FaultText.read(start, 1 << 12),
+                    info -> {});
         }
     }
 

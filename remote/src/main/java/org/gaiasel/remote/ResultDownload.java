@@ -1,29 +1,28 @@
 package org.gaiasel.remote;
 
-import java.util.ArrayList;
 import java.io.ByteArrayInputStream;
-import org.gaiasel.common.table.Column;
-import java.util.function.Consumer;
-import org.gaiasel.common.table.ConvertedRows;
-import java.nio.file.Files;
-import org.gaiasel.udf.GaiaselException;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.SequenceInputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.gaiasel.common.Progress;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.ConvertedRows;
+import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.output.Info;
 import org.gaiasel.formats.table.input.Input;
-import java.io.InputStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import org.gaiasel.common.Progress;
 import org.gaiasel.formats.table.input.ReadLimits;
 import org.gaiasel.formats.table.input.ReadOptions;
-import org.gaiasel.common.table.Rows;
-import java.util.function.Supplier;
-import java.io.UncheckedIOException;
 import org.gaiasel.formats.table.votable.VotableRows;
-
-import java.io.SequenceInputStream;
+import org.gaiasel.udf.GaiaselException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Saves a result and reads it in the same pass, so that the reading is done while the archive is still sending. It is
@@ -94,11 +93,15 @@ final class ResultDownload extends InputStream {
             if (FaultText.isVerdict(words)) {
                 throw ArchiveFault.of(archive, ArchiveFault.Kind.REFUSED, "the query failed: " + FaultText.of(words));
             }
-            throw new IOException("it sent a web page (%s) and no table; is it down for maintenance, or no TAP service?".formatted(FaultText.of(words)));
+            throw new IOException("it sent a web page (%s) and no table; is it down for maintenance, or no TAP service?"
+                    .formatted(FaultText.of(words)));
         }
         InputStream all = new SequenceInputStream(new ByteArrayInputStream(start), this);
         try (Rows rows = watched(reading(() -> VotableRows.ofAnswer(
-                new Input(file, QueryResult.NAME, ReadOptions.DEFAULT.limitedTo(archive.maxBytes())), all, words, this::note)))) {
+                new Input(file, QueryResult.NAME, ReadOptions.DEFAULT.limitedTo(archive.maxBytes())),
+                all,
+                words,
+                this::note)))) {
             reader.accept(rows);
             while (rows.next()) {
                 // They are counted.
@@ -112,7 +115,9 @@ final class ResultDownload extends InputStream {
     private void note(Info info) {
         if (info.isError()) {
             boolean hadBegun = infos.stream().anyMatch(other -> other.value().equals(Info.OK.value()));
-            throw ArchiveFault.of(archive, ArchiveFault.Kind.REFUSED,
+            throw ArchiveFault.of(
+                    archive,
+                    ArchiveFault.Kind.REFUSED,
                     (hadBegun ? "the query failed part way: " : "the query failed: ") + FaultText.of(info.summary()));
         }
         infoCharacters += info.toString().length();

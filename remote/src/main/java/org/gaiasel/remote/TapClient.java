@@ -1,11 +1,8 @@
 package org.gaiasel.remote;
 
-import java.util.function.Consumer;
-
 import java.io.IOException;
 import java.net.HttpURLConnection;
 import java.net.SocketTimeoutException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -16,6 +13,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.gaiasel.common.Folders;
 import org.gaiasel.common.IoFaults;
 import org.gaiasel.common.Progress;
@@ -229,7 +227,8 @@ public final class TapClient implements AutoCloseable {
         }
     }
 
-    private QueryResult answer(RemoteQuery query, Path file, Consumer<Rows> reader, Retries retries) throws IOException {
+    private QueryResult answer(RemoteQuery query, Path file, Consumer<Rows> reader, Retries retries)
+            throws IOException {
         Http.Body<QueryResult> body = ResultDownload.into(file, archive, progress, reader);
         // An archive applies its own cap, which may be higher for a user than it declares.
         long most = archive.maxRows().orElse(RemoteQuery.ALL_ROWS);
@@ -263,7 +262,8 @@ public final class TapClient implements AutoCloseable {
                 : e.getCause() instanceof SocketTimeoutException;
     }
 
-    private QueryResult download(String url, @Nullable Form form, Http.Body<QueryResult> body, Retries retries) throws IOException {
+    private QueryResult download(String url, @Nullable Form form, Http.Body<QueryResult> body, Retries retries)
+            throws IOException {
         return http(retries).waiting(SYNC_PATIENCE).read(url, form, body);
     }
 

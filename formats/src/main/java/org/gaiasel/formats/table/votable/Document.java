@@ -1,8 +1,5 @@
 package org.gaiasel.formats.table.votable;
 
-import java.util.function.Consumer;
-import org.gaiasel.formats.output.Info;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,9 +8,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.gaiasel.common.table.CoordinateSystem;
 import org.gaiasel.common.table.Rows;
+import org.gaiasel.formats.output.Info;
 import org.gaiasel.formats.table.fits.FitsRows;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.formats.table.input.ReadLimits;
@@ -217,7 +216,8 @@ final class Document {
             Info info = VotableInfos.read(xml);
             infos.accept(info);
             if (info.isError()) {
-                throw xml.fault("the query that made this file failed: " + BadValue.quoted(String.valueOf(info.text()).strip()));
+                throw xml.fault("the query that made this file failed: "
+                        + BadValue.quoted(String.valueOf(info.text()).strip()));
             }
             if (info.isOverflow()) {
                 input.warn("the service that made it cut the result at its row limit (OVERFLOW), so rows are missing");

@@ -34,6 +34,10 @@ public final class VotableInfos {
 
     /** Reads the element at the cursor, and passes it. */
     static Info read(XmlCursor xml) {
-        return new Info(Objects.toString(xml.attribute("name"), ""), Objects.toString(xml.attribute("value"), ""), xml.attribute("ucd"), xml.text());
+        return new Info(
+                Objects.toString(xml.attribute("name"), ""),
+                Objects.toString(xml.attribute("value"), ""),
+                xml.attribute("ucd"),
+                xml.text());
     }
 }

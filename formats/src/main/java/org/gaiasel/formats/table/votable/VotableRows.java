@@ -1,22 +1,21 @@
 package org.gaiasel.formats.table.votable;
 
-import java.util.function.Consumer;
-import org.gaiasel.formats.output.Info;
-import java.io.InputStream;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gaiasel.common.table.Column;
 import org.gaiasel.common.table.Rows;
+import org.gaiasel.formats.output.Info;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.formats.table.input.TableChoice;
 import org.gaiasel.formats.table.input.XmlCursor;
@@ -101,8 +100,7 @@ public final class VotableRows implements Rows {
     private static Reader text(Input input, String start) {
         Reader text = Reader.nullReader();
         try {
-            text = new BufferedReader(
-                    input.text(declared(input, start)));
+            text = new BufferedReader(input.text(declared(input, start)));
             text.skip(start.indexOf('<'));
             return new RepairedXml(text);
         } catch (IOException e) {
