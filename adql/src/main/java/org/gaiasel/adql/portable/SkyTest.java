@@ -1,5 +1,7 @@
 package org.gaiasel.adql.portable;
 
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -60,21 +62,48 @@ public record SkyTest(
     static List<Expression> spelledOut(Call shape) {
         List<Expression> given = shape.arguments();
         boolean hasFrame = given.get(0) instanceof NullLiteral
-                || (given.get(0) instanceof StringLiteral frame && !frame.text().matches("[-+.\\d\\s]+"));
-        List<Expression> all = new ArrayList<>(List.of(
-                hasFrame
-                                && given.get(0) instanceof StringLiteral frame
-                                && !frame.text().isBlank()
-                        ? frame
-                        : ICRS));
+                || (given.get(0) instanceof StringLiteral frame && !frame.text().matches("\\s*[-+.\\d]+\\s*"));
+        List<Expression> all = new ArrayList<>(List.of(frameOf(shape).orElse(ICRS)));
         for (Expression argument : given.subList(hasFrame ? 1 : 0, given.size())) {
             List<Expression> point = point(argument);
             all.addAll(point.isEmpty() ? List.of(argument) : point.subList(1, 3));
-            if (!point.isEmpty() && !hasFrame) {
-                all.set(0, point.get(0));
-            }
         }
         return all;
+    }
+
+    /**
+     * Returns the arguments of a call on shapes, with each shape that names no frame given that of the others. Left to
+     * default to ICRS, it would be converted by an archive that converts frames.
+     */
+    static List<Expression> inOneFrame(List<Expression> shapes, Optional<Expression> stated) {
+        Optional<Expression> frame = stated.or(() -> shapes.stream().flatMap(shape -> frameOf(shape).stream()).findFirst());
+        return shapes.stream()
+                .map(shape -> isConstructor(shape) && frameOf(shape).isEmpty() && frame.isPresent()
+                        ? new Call(shape.at(), Trees.function(shape), false,
+                                Stream.concat(frame.stream(), spelledOut((Call) shape).stream().skip(1)).toList())
+                        : shape)
+                .toList();
+    }
+
+    static boolean isTransform(Expression expression) {
+        return Trees.function(expression).matches("IVO_GEOM_TRANSFORM|GAVO_TRANSFORM");
+    }
+
+    private static boolean isConstructor(Expression expression) {
+        return Trees.function(expression).matches("POINT|CIRCLE|BOX|POLYGON");
+    }
+
+    private static Optional<Expression> frameOf(Expression shape) {
+        if (isTransform(shape)) {
+            return Optional.of(((Call) shape).arguments().get(1));
+        }
+        if (!isConstructor(shape)) {
+            return Optional.empty();
+        }
+        List<Expression> given = ((Call) shape).arguments();
+        return given.get(0) instanceof StringLiteral frame && !frame.text().matches("[-+.\\d\\s]*")
+                ? Optional.of(frame)
+                : given.stream().flatMap(point -> frameOf(point).stream()).findFirst();
     }
 
     /** Returns DISTANCE's arguments as two points. */

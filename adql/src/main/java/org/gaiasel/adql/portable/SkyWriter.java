@@ -23,8 +23,8 @@ record SkyWriter(ArchiveDialect dialect, AdqlWriter.Naming naming, Function<Expr
         }
         List<Expression> arguments = switch (name) {
             case "POINT", "CIRCLE", "BOX", "POLYGON" -> SkyTest.spelledOut(call);
-            case "DISTANCE" -> SkyTest.points(call);
-            default -> call.arguments();
+            case "DISTANCE" -> SkyTest.inOneFrame(SkyTest.points(call), Optional.empty());
+            default -> SkyTest.inOneFrame(call.arguments(), Optional.empty());
         };
         return name + arguments.stream().map(values).collect(joining(", ", "(", ")"));
     }

@@ -1,5 +1,7 @@
 package org.gaiasel.gateway.plan;
 
+import java.util.stream.Stream;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -15,12 +17,24 @@ import org.gaiasel.adql.syntax.TableReference.Derived;
 /** Has the archive group the rows, if it can compute every key and aggregate, with or without our map. */
 record RemoteGrouping(Division division) {
     /** Returns a SELECT that does the rest on those groups. */
-    Optional<Clauses> of(Clauses select) {
+    Optional<Clauses> of(Clauses written) {
+        Clauses select = withoutConstantKeys(written);
         return groupedThere(select)
                 .or(() -> new Shipping(division)
                         .of(select)
                         .flatMap(this::groupedThere)
                         .filter(shipped -> division.ships(select)));
+    }
+
+    /** A constant divides no rows. As the only key it does mean that no rows make no group. */
+    private static Clauses withoutConstantKeys(Clauses written) {
+        Clauses select = Clauses.of(written.select());
+        select.groupBy = written.groupBy.stream().filter(key -> !Trees.uses(key).isEmpty() || Trees.hasRandom(key)).toList();
+        if (select.groupBy.isEmpty() && !written.groupBy.isEmpty()) {
+            Expression hasRows = Nodes.compare(new CountRows(Nodes.NOWHERE), ">", Nodes.number(0));
+            select.having = Stream.concat(select.having.stream(), Stream.of(hasRows)).toList();
+        }
+        return select;
     }
 
     private Optional<Clauses> groupedThere(Clauses select) {

@@ -107,6 +107,13 @@ class PushDownTest extends BeforeEsa {
     }
 
     @Test
+    void aShapeThatNamesNoFrameIsSentInThatOfTheOther() throws IOException {
+        Reply reply = gateway.ask("SELECT " + S + STARS + " WHERE 1 = CONTAINS(POINT(ra, dec), POLYGON('GALACTIC', 44, 0, 45, 0, 45, 1))");
+
+        assertThat(reply.sent().get(0)).contains("POINT('GALACTIC', t1.ra, t1.dec)").doesNotContain("ICRS");
+    }
+
+    @Test
     void aQueryWithNothingOfOursGoesUnchangedEvenIfWeCannotParseIt() throws IOException {
         String adql = "select count(*) -- all of them\nfrom gaiadr3.gaia_source SAMPLE 100%";
         Reply reply = gateway.ask(adql);
