@@ -41,7 +41,7 @@ record DatasetColumns(Hdf5File file, Input input) {
                 .skip(1)
                 .mapToObj(Math::toIntExact)
                 .toList();
-        Field whole = new Field(new Blocks(file, dataset), dataset.isCompound() ? "" : dataset.getName(), 0, shape);
+        Field whole = new Field(new RowBlocks(file, dataset), dataset.isCompound() ? "" : dataset.getName(), 0, shape);
         return columns(whole, dataset.getDataType(), spread);
     }
 
@@ -65,7 +65,7 @@ record DatasetColumns(Hdf5File file, Input input) {
         input.warn("it is read without " + columns + ", whose values are neither numbers nor plain text");
     }
 
-    private record Field(Blocks blocks, String name, int offset, List<Integer> shape) {
+    private record Field(RowBlocks blocks, String name, int offset, List<Integer> shape) {
         @Nullable
         Object read(Element element, long row, int skipped) {
             return element.decode().at(blocks, blocks.seek(row) + offset + skipped);

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 record Element(DataType type, Decode decode) {
     interface Decode {
         @Nullable
-        Object at(Blocks blocks, int offset);
+        Object at(RowBlocks blocks, int offset);
     }
 
     /** Returns nothing for a type that no table can hold, such as a reference or a pickled object. */

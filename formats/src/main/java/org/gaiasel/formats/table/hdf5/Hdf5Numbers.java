@@ -5,13 +5,13 @@ import java.util.Optional;
 
 /** A dataset of numbers of any type and shape, read a block at a time. */
 public final class Hdf5Numbers {
-    private final Blocks blocks;
+    private final RowBlocks blocks;
     private final Element element;
     private final int size;
     private final long[] shape;
 
     private Hdf5Numbers(Hdf5File file, Dataset dataset, Element element) {
-        this.blocks = new Blocks(file, dataset);
+        this.blocks = new RowBlocks(file, dataset);
         this.element = element;
         this.size = dataset.getDataType().getSize();
         this.shape = dataset.getDimensionsAsLong();

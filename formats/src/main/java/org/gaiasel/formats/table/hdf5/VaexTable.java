@@ -57,7 +57,7 @@ record VaexTable(DatasetColumns datasets) {
         Map<String, Dataset> parts = Hdf5File.children(column, Dataset.class);
         Dataset data = requireNonNull(parts.get("data"), "no data");
         Hdf5Column values = parts.containsKey("indices")
-                ? text(new Blocks(datasets.file(), data), datasets.only(parts.get("indices")))
+                ? text(new RowBlocks(datasets.file(), data), datasets.only(parts.get("indices")))
                 : datasets.only(data)
                         .asNumpy(Hdf5File.text(data, "dtype").orElse(""))
                         .describedBy(data);
@@ -66,14 +66,14 @@ record VaexTable(DatasetColumns datasets) {
             values = values.missingWhere(row -> Boolean.TRUE.equals(mask.at(row)));
         }
         if (parts.containsKey("null_bitmap")) {
-            Blocks present = new Blocks(datasets.file(), requireNonNull(parts.get("null_bitmap")));
+            RowBlocks present = new RowBlocks(datasets.file(), requireNonNull(parts.get("null_bitmap")));
             values = values.missingWhere(row -> (byteAt(present, row / Byte.SIZE) >> (row % Byte.SIZE) & 1) == 0);
         }
         return values;
     }
 
     /** All the texts lie end to end, and another dataset says where each starts. */
-    private static Hdf5Column text(Blocks characters, Hdf5Column starts) {
+    private static Hdf5Column text(RowBlocks characters, Hdf5Column starts) {
         return new Hdf5Column(Column.of("", DataType.UNICODE_TEXT), row -> {
             long start = ((Number) requireNonNull(starts.at(row))).longValue();
             long length = ((Number) requireNonNull(starts.at(row + 1))).longValue() - start;
@@ -88,7 +88,7 @@ record VaexTable(DatasetColumns datasets) {
         });
     }
 
-    private static byte byteAt(Blocks blocks, long index) {
+    private static byte byteAt(RowBlocks blocks, long index) {
         int at = blocks.seek(index);
         return blocks.bytes().get(at);
     }

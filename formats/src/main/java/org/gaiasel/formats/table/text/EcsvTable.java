@@ -40,7 +40,7 @@ public final class EcsvTable implements OpenTable {
                 header.dialect(),
                 head.linesAboveBody(),
                 names,
-                Legend.NONE,
+                Subheader.NONE,
                 !columns.get(0).type().isText());
     }
 

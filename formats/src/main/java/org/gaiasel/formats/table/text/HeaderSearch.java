@@ -27,7 +27,7 @@ final class HeaderSearch {
     /** Finds a header of several columns with which most of the lines below it agree. */
     Optional<Layout> find() {
         return belowAnyTitles()
-                .filter(line -> !isLegendOfComment(line))
+                .filter(line -> !isSubheaderOfComment(line))
                 .or(this::inComment)
                 .or(this::irregular)
                 .map(this::layout);
@@ -66,8 +66,8 @@ final class HeaderSearch {
                 .max(Comparator.comparing(HeaderSearch::namesSeveralRoles));
     }
 
-    private boolean isLegendOfComment(Line line) {
-        return Legend.holdsOnlyUnits(line)
+    private boolean isSubheaderOfComment(Line line) {
+        return Subheader.holdsOnlyUnits(line)
                 && inComment()
                         .filter(names -> names.number() == line.number() - 1)
                         .isPresent();
@@ -89,7 +89,7 @@ final class HeaderSearch {
                 .flatMap(Optional::stream)
                 .filter(line -> !hasNumber(line) && !lines.isEmpty() && headsRows(line))
                 .reduce((above, line) ->
-                        (namesSeveralRoles(above) && !namesSeveralRoles(line)) || Legend.holdsOnlyUnits(line)
+                        (namesSeveralRoles(above) && !namesSeveralRoles(line)) || Subheader.holdsOnlyUnits(line)
                                 ? above
                                 : line);
     }
@@ -131,7 +131,7 @@ final class HeaderSearch {
                 dialect,
                 head.linesAboveBody(),
                 header,
-                Legend.under(
+                Subheader.under(
                         header,
                         head.comment(header.number() + 1, dialect),
                         below(header).toList()),
@@ -139,7 +139,7 @@ final class HeaderSearch {
     }
 
     private boolean holdsNumbers(int column, Line header) {
-        return Legend.holdsNumbers(column, below(header).toList());
+        return Subheader.holdsNumbers(column, below(header).toList());
     }
 
     private Stream<Line> below(Line header) {

@@ -9,17 +9,17 @@ import java.util.stream.IntStream;
  * @param preambleLines how many lines at the top are not to be split into fields
  * @param hasComments whether a line that starts with # is a comment even if it has the fields of a row
  */
-record Layout(Separation dialect, int preambleLines, Line header, Legend legend, boolean hasComments) {
+record Layout(Separation dialect, int preambleLines, Line header, Subheader subheader, boolean hasComments) {
     long lastHeaderLine() {
-        return Math.max(header.number(), legend.lastLine());
+        return Math.max(header.number(), subheader.lastLine());
     }
 
     List<Declared> columns() {
         return IntStream.range(0, width())
                 .mapToObj(i -> new Declared(
                         header.field(i).strip().replaceFirst("^'(.+)'$", "$1"),
-                        legend.type(i),
-                        legend.unit(i),
+                        subheader.type(i),
+                        subheader.unit(i),
                         null,
                         null))
                 .toList();

@@ -36,7 +36,7 @@ final class LayoutSearch {
             input.warn("line " + layout.header().number()
                     + " is taken as the column names, and the text above it is skipped");
         }
-        layout.legend()
+        layout.subheader()
                 .descriptions()
                 .forEach(line -> input.warn("line " + line.number()
                         + " has no number where the rows have numbers, and is skipped as part of the header"));

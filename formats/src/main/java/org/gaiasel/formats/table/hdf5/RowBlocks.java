@@ -13,7 +13,7 @@ import org.gaiasel.formats.table.input.ReadLimits;
 import org.gaiasel.formats.table.value.BadValue;
 
 /** The bytes of a dataset, a block of rows at a time. Its first axis counts the rows. */
-final class Blocks {
+final class RowBlocks {
     private static final int BLOCK_BYTES = 1 << 17;
 
     private final Hdf5File file;
@@ -24,7 +24,7 @@ final class Blocks {
     private long first;
     private long end;
 
-    Blocks(Hdf5File file, Dataset dataset) {
+    RowBlocks(Hdf5File file, Dataset dataset) {
         this.file = file;
         this.dataset = (DatasetBase) dataset;
         long[] shape = dataset.getDimensionsAsLong();

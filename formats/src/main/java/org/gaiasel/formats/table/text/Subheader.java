@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param descriptions lines that hold words wherever the rows hold numbers
  */
-record Legend(@Nullable Line units, @Nullable Line types, List<Line> descriptions) {
-    static final Legend NONE = new Legend(null, null, List.of());
+record Subheader(@Nullable Line units, @Nullable Line types, List<Line> descriptions) {
+    static final Subheader NONE = new Subheader(null, null, List.of());
 
     private static final int MOST_LINES = 3;
     private static final String TEXT_TYPE = "\\d*[SM]|(?i:str(ing|\\d*)|(var)?char(\\(\\w*\\))?|text|object)";
@@ -26,7 +26,7 @@ record Legend(@Nullable Line units, @Nullable Line types, List<Line> description
             + "|(?i:u?int(eger|\\d*)|(big|small)int|long|short|float\\d*|double|real|bool(ean)?))[<>]?");
 
     /** Takes the comment right under the header, if there is one, and the lines below that are not comments. */
-    static Legend under(Line header, Optional<Line> comment, List<Line> below) {
+    static Subheader under(Line header, Optional<Line> comment, List<Line> below) {
         Line units = comment.filter(line -> line.fits(header) && holdsOnlyUnits(line))
                 .orElse(null);
         Line types = null;
@@ -45,23 +45,23 @@ record Legend(@Nullable Line units, @Nullable Line types, List<Line> description
                 units = line;
             } else if (!hasNumber(line)
                     && overNumbers.size() > 1
-                    && overNumbers.stream().filter(Legend::isWord).distinct().count() > 1) {
+                    && overNumbers.stream().filter(Subheader::isWord).distinct().count() > 1) {
                 descriptions.add(line);
             } else {
                 break;
             }
         }
-        return new Legend(units, types, descriptions);
+        return new Subheader(units, types, descriptions);
     }
 
     /** Whether a line has a unit that is more than a letter, and is mostly units. */
     static boolean holdsOnlyUnits(Line line) {
-        List<String> words = line.fields().stream().filter(Legend::isWord).toList();
+        List<String> words = line.fields().stream().filter(Subheader::isWord).toList();
         return words.stream().anyMatch(word -> word.length() > 1 && Units.isUnit(word))
                 && 2 * words.stream().filter(Units::isUnit).count() > words.size();
     }
 
-    /** Whether a column is numbers, but for a few lines such as a legend or a total. */
+    /** Whether a column is numbers, but for a few lines such as a subheader or a total. */
     static boolean holdsNumbers(int column, List<Line> lines) {
         List<String> values = lines.stream()
                 .map(line -> Reading.plain(line.field(column)))
