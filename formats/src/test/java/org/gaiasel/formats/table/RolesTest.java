@@ -152,6 +152,7 @@ class RolesTest {
             name='G' unit='electron/s'                                | electron/s
             name='G' unit='nanomaggies'                                 | nanomaggies
             name='Gmag' unit='mag'; Gaia G, not corrected for extinction |
+            name='Gmag'; Apparent G magnitude (see GMAG for the absolute) |
             name='m3' unit='mag'; Gaia EDR3 G band magnitude            |
             """)
     void believesWhatAColumnSaysOfItself(String field, String evidence) throws IOException {

@@ -77,7 +77,8 @@ record GColumns(Evidence evidence) {
         String description = evidence.description(candidate.column());
         String ucd = RoleNames.ucdWords(column).get(0);
         String unit = Objects.toString(column.unit(), "");
-        if (ucd.equals("phys.magabs") || ABSOLUTE.matcher(description).find()) {
+        if (ucd.equals("phys.magabs")
+                || (ABSOLUTE.matcher(description).find() && !description.matches("(?s)[^(;]*apparent.*absolute.*"))) {
             return Optional.of("its %s says that it is an absolute magnitude%s"
                     .formatted(ucd.equals("phys.magabs") ? "UCD" : "description", MUST_BE_APPARENT));
         }

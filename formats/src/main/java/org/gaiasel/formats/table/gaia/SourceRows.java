@@ -82,9 +82,11 @@ public final class SourceRows implements ConvertedRows {
         }
         try {
             if (value instanceof String text) {
-                return Spelling.isMissing(text.strip()) ? null : checked(parse(text.strip(), role, column), role, 1);
+                return Spelling.isMissing(text.strip())
+                        ? null
+                        : checked(parse(text.strip(), role, column), role, column, 1);
             }
-            return checked((Number) value, role, degreesPerUnit[column]);
+            return checked((Number) value, role, column, degreesPerUnit[column]);
         } catch (BadValue e) {
             throw e.at(this, column);
         }
@@ -102,7 +104,7 @@ public final class SourceRows implements ConvertedRows {
                 : Literals.real(text);
     }
 
-    private @Nullable Number checked(Number value, Role role, double factor) {
+    private @Nullable Number checked(Number value, Role role, int column, double factor) {
         if (role == Role.G && Sentinels.isMagnitude(value.doubleValue())) {
             gSentinels++;
             return null;
@@ -116,6 +118,10 @@ public final class SourceRows implements ConvertedRows {
         Number angle = factor == 1 ? value : (Number) (value.doubleValue() * factor);
         if (Double.isInfinite(angle.doubleValue())) {
             throw new BadValue(angle + " is not a position on the sky");
+        }
+        if (factor > 1 && Math.abs(angle.doubleValue()) > (role.isLatitude() ? 90 : 2 * 360)) {
+            throw new BadValue(value + " is too large, if its unit is "
+                    + Angles.unitOf(rows.columns().get(column)).orElseThrow() + "; correct the unit");
         }
         if (role.isLatitude() && Math.abs(angle.doubleValue()) > 90) {
             throw new BadValue(angle + " is beyond 90 degrees; are " + (role == Role.DEC ? "ra and dec" : "l and b")

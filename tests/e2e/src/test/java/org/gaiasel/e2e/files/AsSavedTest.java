@@ -10,6 +10,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.gaiasel.cli.InProcess;
+import org.gaiasel.db.internal.Database;
+import org.gaiasel.tap.ServiceSettings;
+import org.gaiasel.tap.TapService;
+import org.gaiasel.tap.http.BaseUrl;
+import org.gaiasel.tap.http.Port;
+import org.gaiasel.tap.query.Limits;
+import org.gaiasel.tap.upload.UploadHosts;
 import org.gaiasel.testing.Outside;
 import org.gaiasel.testing.Run;
 import org.gaiasel.testing.TestPostgres;
@@ -150,5 +157,30 @@ class AsSavedTest {
 
     private Run query(String adql) {
         return InProcess.run("query", adql, "--output", folder.resolve("result.csv"), "--db", database);
+    }
+
+    @Test
+    void rowsThatAreFetchedFromAnotherReleaseGoToItsSchema() {
+        InProcess.run("catalog", "load", saved("three_stars.csv"), "--table", "gaiadr4.gaia_source", "--db", database)
+                .output();
+        ServiceSettings settings = new ServiceSettings(new BaseUrl(null), folder, Limits.DEFAULT, UploadHosts.NONE);
+        try (TapService archive = TapService.start(Database.at(database), Port.take("127.0.0.1", 0), settings)) {
+            Run fetch = InProcess.run(
+                    "catalog",
+                    "fetch",
+                    "--tap",
+                    archive.tapUrl(),
+                    "--remote-table",
+                    "gaiadr4.gaia_source",
+                    "--cone",
+                    45,
+                    0,
+                    1,
+                    "--replace",
+                    "--db",
+                    database);
+
+            assertThat(fetch.err()).contains("from Gaia DR4", "Replaced gaiadr4.gaia_source with 3 rows");
+        }
     }
 }

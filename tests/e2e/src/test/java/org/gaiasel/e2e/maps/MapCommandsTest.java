@@ -79,7 +79,7 @@ class MapCommandsTest {
                 .output();
 
         assertThat(ImageIO.read(picture.toFile()).getWidth()).isEqualTo(400);
-        assertThat(loaded).content().contains("picture.Typeface").doesNotContain("FontManager", "FontConfiguration");
+        assertThat(loaded).content().contains("plots.Typeface").doesNotContain("FontManager", "FontConfiguration");
     }
 
     @Test
