@@ -20,7 +20,7 @@ class CatalogCommandsTest {
         Gaiasel gaiasel = Gaiasel.on(TestPostgres.newDatabase(), folder);
         Path file = Files.writeString(
                 folder.resolve("my stars.txt"),
-                "\uFEFFSource;Alpha;DE_ICRS;Gmag\r\n4295806720123456789;45,125;-0,5;17,25\r\n");
+                "\uFEFFSource;Alpha;DE_ICRS;Gmag\r\n4295806720123456789;290,625;7,5;17,25\r\n");
 
         Run load = gaiasel.run("catalog", "load", file, "--column", "ra=Alpha");
         assertThat(load.err()).endsWith("Loaded 1 row into gaiadr3.gaia_source.\n");
@@ -28,9 +28,9 @@ class CatalogCommandsTest {
         assertThat(gaiasel.run("catalog", "list").out()).containsPattern("gaiadr3.gaia_source +1 +no .* my stars.txt");
         assertThat(gaiasel.run(
                                 "query",
-                                "SELECT source_id, ra, phot_g_mean_mag FROM gaiadr3.gaia_source WHERE DISTANCE(ra, dec, 45, 0) < 1")
+                                "SELECT source_id, ra, phot_g_mean_mag FROM gaiadr3.gaia_source WHERE DISTANCE(ra, dec, 291, 8) < 1")
                         .out())
-                .contains("4295806720123456789,45.125,17.25");
+                .contains("4295806720123456789,290.625,17.25");
 
         assertThat(gaiasel.run("catalog", "drop", "gaiadr3.gaia_source").status())
                 .isZero();

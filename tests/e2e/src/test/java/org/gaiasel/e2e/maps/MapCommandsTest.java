@@ -47,8 +47,8 @@ class MapCommandsTest {
 
         map("drop", "first").output();
         assertThat(map("list").output()).isEqualTo("""
-                        name    default  simulated  orders  cells  sky     origin
-                        second  yes      no         0 to 1  2      10.41%  second.csv
+                        name    default  simulated  release  orders  cells  sky     origin
+                        second  yes      no         DR3      0 to 1  2      10.41%  second.csv
                         """);
     }
 
