@@ -95,6 +95,7 @@ class StoredSamplesTest {
         samples.define(definition("renewing", Estimate.BETA, null), Map.of(), false);
 
         assertThat(GaiaSel.open(jdbi).sampleFraction("old", 45, 9.5, 15)).isEqualTo(inside);
+        assertThat(samples.read("old").counted().footprint().isWholeSky()).isFalse();
         assertThat(GaiaSel.open(jdbi).sampleInMemory("old").fraction(45, 9.5, 15))
                 .isEqualTo(inside);
         assertThat(samples.define(definition("old", Estimate.BETA, null), Map.of(), false)

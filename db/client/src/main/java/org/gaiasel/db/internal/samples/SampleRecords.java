@@ -56,8 +56,10 @@ public final class SampleRecords {
             SampleEntry entry = require(same, name);
             BinCounts counts =
                     counts(same.select(Sql.file(SampleRecords.class, "read_counts.sql"), name), entry.grid());
+            // A sample of an earlier release answers in the cells that have counts, and claims no more.
+            SampleFootprint footprint = entry.squareDegrees() == null ? SampleFootprint.ofCounts(counts) : footprint(same, name);
             return new NamedSample(
-                    name, entry.origin(), new CountedSample(counts, footprint(same, name), entry.estimate()));
+                    name, entry.origin(), new CountedSample(counts, footprint, entry.estimate()));
         });
     }
 
