@@ -57,9 +57,9 @@ public final class SampleRecords {
             BinCounts counts =
                     counts(same.select(Sql.file(SampleRecords.class, "read_counts.sql"), name), entry.grid());
             // A sample of an earlier release answers in the cells that have counts, and claims no more.
-            SampleFootprint footprint = entry.squareDegrees() == null ? SampleFootprint.ofCounts(counts) : footprint(same, name);
-            return new NamedSample(
-                    name, entry.origin(), new CountedSample(counts, footprint, entry.estimate()));
+            SampleFootprint footprint =
+                    entry.squareDegrees() == null ? SampleFootprint.ofCounts(counts) : footprint(same, name);
+            return new NamedSample(name, entry.origin(), new CountedSample(counts, footprint, entry.estimate()));
         });
     }
 
