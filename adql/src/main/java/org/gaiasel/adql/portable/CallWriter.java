@@ -26,7 +26,10 @@ record CallWriter(ArchiveDialect dialect, AdqlWriter.Naming naming, ValueWriter 
 
     String call(Call call) {
         String name = Trees.function(call);
-        List<Expression> x = SkyTest.isTransform(call) ? SkyTest.inOneFrame(call.arguments(), Optional.of(call.arguments().get(0))) : call.arguments();
+        List<Expression> x = SkyTest.isTransform(call)
+                ? SkyTest.inOneFrame(
+                        call.arguments(), Optional.of(call.arguments().get(0)))
+                : call.arguments();
         if (!dialect.nestsLogarithms()
                 && !Trees.isForeign(call)
                 && x.stream()

@@ -1,11 +1,10 @@
 package org.gaiasel.adql.portable;
 
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.gaiasel.adql.syntax.Expression;
 import org.gaiasel.adql.syntax.Expression.Between;
 import org.gaiasel.adql.syntax.Expression.Call;
@@ -76,11 +75,19 @@ public record SkyTest(
      * default to ICRS, it would be converted by an archive that converts frames.
      */
     static List<Expression> inOneFrame(List<Expression> shapes, Optional<Expression> stated) {
-        Optional<Expression> frame = stated.or(() -> shapes.stream().flatMap(shape -> frameOf(shape).stream()).findFirst());
+        Optional<Expression> frame = stated.or(
+                () -> shapes.stream().flatMap(shape -> frameOf(shape).stream()).findFirst());
         return shapes.stream()
                 .map(shape -> isConstructor(shape) && frameOf(shape).isEmpty() && frame.isPresent()
-                        ? new Call(shape.at(), Trees.function(shape), false,
-                                Stream.concat(frame.stream(), spelledOut((Call) shape).stream().skip(1)).toList())
+                        ? new Call(
+                                shape.at(),
+                                Trees.function(shape),
+                                false,
+                                Stream.concat(
+                                                frame.stream(),
+                                                spelledOut((Call) shape).stream()
+                                                        .skip(1))
+                                        .toList())
                         : shape)
                 .toList();
     }

@@ -1,10 +1,9 @@
 package org.gaiasel.gateway.plan;
 
-import java.util.stream.Stream;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.gaiasel.adql.portable.Clauses;
 import org.gaiasel.adql.portable.Nodes;
 import org.gaiasel.adql.portable.Trees;
@@ -29,10 +28,13 @@ record RemoteGrouping(Division division) {
     /** A constant divides no rows. As the only key it does mean that no rows make no group. */
     private static Clauses withoutConstantKeys(Clauses written) {
         Clauses select = Clauses.of(written.select());
-        select.groupBy = written.groupBy.stream().filter(key -> !Trees.uses(key).isEmpty() || Trees.hasRandom(key)).toList();
+        select.groupBy = written.groupBy.stream()
+                .filter(key -> !Trees.uses(key).isEmpty() || Trees.hasRandom(key))
+                .toList();
         if (select.groupBy.isEmpty() && !written.groupBy.isEmpty()) {
             Expression hasRows = Nodes.compare(new CountRows(Nodes.NOWHERE), ">", Nodes.number(0));
-            select.having = Stream.concat(select.having.stream(), Stream.of(hasRows)).toList();
+            select.having =
+                    Stream.concat(select.having.stream(), Stream.of(hasRows)).toList();
         }
         return select;
     }

@@ -108,9 +108,12 @@ class PushDownTest extends BeforeEsa {
 
     @Test
     void aShapeThatNamesNoFrameIsSentInThatOfTheOther() throws IOException {
-        Reply reply = gateway.ask("SELECT " + S + STARS + " WHERE 1 = CONTAINS(POINT(ra, dec), POLYGON('GALACTIC', 44, 0, 45, 0, 45, 1))");
+        Reply reply = gateway.ask("SELECT " + S + STARS
+                + " WHERE 1 = CONTAINS(POINT(ra, dec), POLYGON('GALACTIC', 44, 0, 45, 0, 45, 1))");
 
-        assertThat(reply.sent().get(0)).contains("POINT('GALACTIC', t1.ra, t1.dec)").doesNotContain("ICRS");
+        assertThat(reply.sent().get(0))
+                .contains("POINT('GALACTIC', t1.ra, t1.dec)")
+                .doesNotContain("ICRS");
     }
 
     @Test
