@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gaiasel.adql.portable.AdqlWriter;
@@ -15,12 +16,14 @@ import org.gaiasel.adql.portable.Unsendable;
 import org.gaiasel.adql.syntax.Expression;
 import org.gaiasel.adql.syntax.Expression.ColumnName;
 import org.gaiasel.adql.syntax.Query;
+import org.gaiasel.adql.syntax.Rewrite;
 import org.gaiasel.adql.syntax.Statement;
 import org.gaiasel.adql.syntax.TableReference;
 import org.gaiasel.common.sql.PublishedTable;
 import org.gaiasel.common.sql.TableName;
 import org.gaiasel.common.table.Column;
 import org.gaiasel.common.table.DataType;
+import org.jspecify.annotations.Nullable;
 
 /** The archive as the planning of one query sees it: which tables are there, and what it can be asked. */
 final class ArchiveView implements AdqlWriter.Naming {
@@ -96,6 +99,17 @@ final class ArchiveView implements AdqlWriter.Naming {
     Expression like(Expression expression, Expression model) {
         described(model).ifPresent(column -> types.put(expression, column));
         return expression;
+    }
+
+    /** Returns what {@link Rewrite#of} does, but each expression that it builds anew keeps its type. */
+    Rewrite replacing(Function<Expression, @Nullable Expression> replacement) {
+        return new Rewrite() {
+            @Override
+            public Expression expression(Expression part) {
+                Expression replaced = replacement.apply(part);
+                return replaced != null ? replaced : like(super.expression(part), part);
+            }
+        };
     }
 
     @Override

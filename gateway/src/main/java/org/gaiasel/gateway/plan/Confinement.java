@@ -66,6 +66,8 @@ final class Confinement {
         return Trees.has(
                 test,
                 part -> SkyTest.isWithinShape(part)
+                        || (part instanceof Between range
+                                && !Trees.uses(range.low()).isEmpty())
                         || (part instanceof Comparison pair && pair.operator().equals("=")));
     }
 

@@ -60,6 +60,8 @@ final class ConstantRow {
     private static boolean isLiftable(ArchiveView view, Expression part) {
         return (part instanceof Call || part instanceof Subquery || part instanceof Cast || part instanceof Case)
                 && Trees.uses(part).isEmpty()
+                // An archive that has no MOC would take one for text.
+                && !Trees.function(part).equals("MOC")
                 && !Trees.hasRandom(part)
                 && !Trees.has(part, Trees::isForeign)
                 && !view.computes(part, Set.of());

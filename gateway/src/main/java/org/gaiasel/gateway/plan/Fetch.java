@@ -84,7 +84,7 @@ public final class Fetch implements Step {
 
     @Override
     public Rewrite capture() {
-        return Rewrite.of(part -> {
+        return view.replacing(part -> {
             if (part instanceof ColumnName column) {
                 return ranges().contains(Trees.range(column)) ? columns.column(part) : null;
             }

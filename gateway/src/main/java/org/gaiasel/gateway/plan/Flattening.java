@@ -14,6 +14,9 @@ import org.gaiasel.adql.portable.Nodes;
 import org.gaiasel.adql.portable.Trees;
 import org.gaiasel.adql.syntax.Expression;
 import org.gaiasel.adql.syntax.Expression.ColumnName;
+import org.gaiasel.adql.syntax.Expression.Exists;
+import org.gaiasel.adql.syntax.Expression.InQuery;
+import org.gaiasel.adql.syntax.Expression.Subquery;
 import org.gaiasel.adql.syntax.Query;
 import org.gaiasel.adql.syntax.Query.Select;
 import org.gaiasel.adql.syntax.Query.SetOperation;
@@ -81,8 +84,16 @@ final class Flattening extends Rewrite {
         Clauses select = Clauses.of(copy);
         Map<String, List<Expression>> dissolved = new HashMap<>();
         List<Expression> where = new ArrayList<>(select.where);
+        // A subquery can read a key of the groups around it only if that is a column.
+        Set<String> kept = select.results().stream()
+                .filter(result -> select.isGrouped() && Trees.hasSubquery(result))
+                .flatMap(result -> Trees.outermost(
+                        result, part -> part instanceof Subquery || part instanceof InQuery || part instanceof Exists)
+                        .stream())
+                .flatMap(subquery -> Trees.uses(subquery).stream())
+                .collect(toSet());
         select.from = select.from.stream()
-                .map(table -> flattened(table, where, false, dissolved))
+                .map(table -> flattened(table, where, false, kept, dissolved))
                 .toList();
         select.where = where;
         Query flat = Rewrite.of(part -> {
@@ -99,15 +110,18 @@ final class Flattening extends Rewrite {
             TableReference table,
             List<Expression> conditions,
             boolean isNullable,
+            Set<String> kept,
             Map<String, List<Expression>> dissolved) {
         if (table instanceof Join join && join.kind() != JoinKind.FULL) {
             List<Expression> on = new ArrayList<>(Trees.conjuncts(join.on()));
-            TableReference left = flattened(join.left(), conditions, isNullable, dissolved);
-            TableReference right = flattened(join.right(), on, isNullable || join.kind() == JoinKind.LEFT, dissolved);
+            TableReference left = flattened(join.left(), conditions, isNullable, kept, dissolved);
+            TableReference right =
+                    flattened(join.right(), on, isNullable || join.kind() == JoinKind.LEFT, kept, dissolved);
             return Nodes.join(left, join.kind(), right, on);
         }
         if (!(table instanceof Derived derived && derived.query() instanceof Select)
                 || !view.readsArchive(table)
+                || kept.contains(Trees.range(table))
                 || view.holds(table)) {
             return table;
         }

@@ -111,6 +111,7 @@ final class FromDivider {
         conditions.removeAll(later);
         List<TableReference> tables = new ArrayList<>(group.tables);
         ConstantRow.lift(division, tables, conditions);
+        new DerivedMatches(division, this, demand.outside()).add(tables, conditions);
         tables.replaceAll(table -> view.holds(table) ? table : local(table, conditions, demand));
 
         InnerJoin inner =

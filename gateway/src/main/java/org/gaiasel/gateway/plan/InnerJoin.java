@@ -57,7 +57,7 @@ final class InnerJoin {
 
     Joined divide(boolean isNullable) {
         if (!there.isEmpty()) {
-            conditions.replaceAll(new SemiJoins(division, far, isConfined())::sent);
+            new SemiJoins(division, far, isConfined()).send(conditions);
             chooseUploads();
             List<TableReference> all = new ArrayList<>(there);
             uploads.forEach(upload -> all.add(upload.store().table()));

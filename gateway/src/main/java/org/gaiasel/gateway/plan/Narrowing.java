@@ -9,7 +9,6 @@ import org.gaiasel.adql.syntax.Expression;
 import org.gaiasel.adql.syntax.Expression.ColumnName;
 import org.gaiasel.adql.syntax.Query;
 import org.gaiasel.adql.syntax.Query.SetOperation;
-import org.gaiasel.adql.syntax.Rewrite;
 
 /** Moves a condition on a subquery's result into the subquery, where that keeps the answer. */
 final class Narrowing {
@@ -32,15 +31,20 @@ final class Narrowing {
                 part -> part instanceof ColumnName column
                         && Trees.range(column).equals(range)
                         && !view.type(part).equals(view.type(values.get(Trees.index(column)))));
-        Expression inner = Rewrite.of(part ->
+        Expression inner = view.replacing(part ->
                         part instanceof ColumnName column && Trees.range(column).equals(range)
                                 ? values.get(Trees.index(column))
                                 : null)
                 .expression(test);
+        boolean readsAggregate = Trees.has(
+                test,
+                part -> part instanceof ColumnName column
+                        && Trees.range(column).equals(range)
+                        && Trees.hasAggregate(values.get(Trees.index(column))));
         if (!isAlike
                 || select.isLimited()
                 || Trees.hasRandom(inner)
-                || Trees.hasAggregate(inner)
+                || readsAggregate
                 || (select.isGrouped() && select.groupBy.isEmpty())) {
             return Optional.empty();
         }

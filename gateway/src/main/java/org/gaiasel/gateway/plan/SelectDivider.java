@@ -107,7 +107,7 @@ record SelectDivider(Division division) {
 
     /** Asks for some rows, and for more only if too few of them pass. */
     private Query widening(Clauses select, Fetch fetch, long needed) {
-        fetch.limit(Math.max(1000, 4 * needed));
+        fetch.limit(Math.min(Integer.MAX_VALUE, Math.max(1000, 4 * needed)));
         Store store = division.add(new Store(division.newColumns(), select.select()));
         store.widen(fetch);
         List<Expression> columns = IntStream.range(0, select.values.size())

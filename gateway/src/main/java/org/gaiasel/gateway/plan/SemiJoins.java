@@ -10,6 +10,7 @@ import org.gaiasel.adql.portable.Trees;
 import org.gaiasel.adql.syntax.Expression;
 import org.gaiasel.adql.syntax.Expression.Exists;
 import org.gaiasel.adql.syntax.Expression.InQuery;
+import org.gaiasel.adql.syntax.Expression.Junction;
 import org.gaiasel.adql.syntax.Query;
 import org.gaiasel.adql.syntax.Query.Select;
 
@@ -20,28 +21,98 @@ import org.gaiasel.adql.syntax.Query.Select;
  * @param isConfined whether other conditions hold those to few rows
  */
 record SemiJoins(Division division, Set<String> far, boolean isConfined) {
-    /** Returns the test as the archive can take it, or else unchanged. */
-    Expression sent(Expression test) {
-        if (!Sets.liesIn(test, far) || division.view().tests(test, far)) {
-            return test;
+    /** Puts in place of each condition its form for the archive. If that is weaker, the condition stays beside it. */
+    void send(List<Expression> conditions) {
+        for (int i = 0, count = conditions.size(); i < count; i++) {
+            Expression test = conditions.get(i);
+            if (Sets.liesIn(test, far) && canSend(test)) {
+                conditions.set(i, sent(test));
+            } else if (Sets.liesIn(test, far) && Subqueries.asExists(test) instanceof Exists exists) {
+                Exists weaker = weakened(exists);
+                if (Sets.touches(weaker, far) && !Trees.isVolatile(weaker.query()) && canSend(weaker)) {
+                    conditions.add(sent(weaker));
+                }
+            }
         }
-        if (test instanceof InQuery in) {
-            return in(in);
-        }
-        return test instanceof Exists exists && exists.query() instanceof Select ? exists(exists) : test;
     }
 
-    private Expression in(InQuery in) {
+    private boolean canSend(Expression test) {
+        if (division.view().tests(test, far)) {
+            return true;
+        }
+        if (test instanceof Junction junction) {
+            return !Trees.hasRandom(test) && junction.operands().stream().allMatch(this::canSend);
+        }
+        if (Subqueries.asExists(test) instanceof Exists exists) {
+            return canSendExists(exists);
+        }
+        return test instanceof InQuery in && canSendIn(in);
+    }
+
+    private Expression sent(Expression test) {
+        if (division.view().tests(test, far)) {
+            return test;
+        }
+        if (test instanceof Junction junction) {
+            return new Junction(
+                    junction.at(),
+                    junction.isAnd(),
+                    junction.operands().stream().map(this::sent).toList());
+        }
+        return Subqueries.asExists(test) instanceof Exists exists ? exists(exists) : in((InQuery) test);
+    }
+
+    private boolean canSendIn(InQuery in) {
         ArchiveView view = division.view();
         // If only the rows around it are few, they had better narrow the subquery.
         boolean isLarger = isConfined && view.readsArchive(in.query()) && !Confinement.confines(in.query());
-        if (isLarger
-                || Trees.hasRandom(in.value())
-                || !view.computes(in.value(), far)
-                || !Trees.uses(Trees.whole(in.query())).isEmpty()
-                || !division.mayUpload(isConfined)) {
-            return in;
+        return !isLarger
+                && !Trees.hasRandom(in.value())
+                && view.computes(in.value(), far)
+                && Trees.uses(Trees.whole(in.query())).isEmpty()
+                && division.mayUpload(isConfined);
+    }
+
+    private boolean canSendExists(Exists exists) {
+        if (!needsOneRow(exists)) {
+            return false;
         }
+        Clauses select = Clauses.of(exists.query());
+        return !division.view().readsArchive(exists)
+                && !Trees.hasRandom(exists)
+                && new FromDivider(division).canStore(select.from)
+                && select.where.stream().allMatch(test -> canTest(test, Trees.ranges(select.from)))
+                && division.mayUpload(isConfined);
+    }
+
+    /** Leaves out the conditions that neither side can test. */
+    private Exists weakened(Exists exists) {
+        if (!needsOneRow(exists)) {
+            return exists;
+        }
+        Clauses select = Clauses.of(exists.query());
+        List<Expression> where = select.where.stream()
+                .filter(test -> canTest(test, Trees.ranges(select.from)))
+                .toList();
+        return new Exists(exists.at(), Nodes.select(List.of(), select.from, where));
+    }
+
+    /** Whether one row that passes the subquery's conditions makes it true. */
+    private static boolean needsOneRow(Exists exists) {
+        if (!(exists.query() instanceof Select)) {
+            return false;
+        }
+        Clauses select = Clauses.of(exists.query());
+        return !select.isGrouped() && select.offset == 0 && !Objects.equals(select.top, 0L);
+    }
+
+    private boolean canTest(Expression test, Set<String> near) {
+        ArchiveView view = division.view();
+        return Sets.liesIn(test, near)
+                || view.tests(SentRows.tried(view, test, near), Sets.union(far, Set.of(ArchiveView.SENT_RANGE)));
+    }
+
+    private Expression in(InQuery in) {
         Query rows = new SelectDivider(division).divide(in.query(), Demand.WHOLE);
         Store store = division.add(new Store(division.newColumns(), rows));
         SentRows upload = division.send(store);
@@ -51,23 +122,8 @@ record SemiJoins(Division division, Set<String> far, boolean isConfined) {
     }
 
     private Expression exists(Exists exists) {
-        ArchiveView view = division.view();
         Clauses select = Clauses.of(exists.query());
-        Set<String> near = Trees.ranges(select.from);
         FromDivider from = new FromDivider(division);
-        Set<String> sendable = Sets.union(far, Set.of(ArchiveView.SENT_RANGE));
-        if (select.isGrouped()
-                || select.offset > 0
-                || Objects.equals(select.top, 0L)
-                || view.readsArchive(exists)
-                || Trees.hasRandom(exists)
-                || !from.canStore(select.from)
-                || !select.where.stream()
-                        .allMatch(test ->
-                                Sets.liesIn(test, near) || view.tests(SentRows.tried(view, test, near), sendable))
-                || !division.mayUpload(isConfined)) {
-            return exists;
-        }
         List<Expression> links = new ArrayList<>(select.where);
         SentRows upload = division.send(from.store(select.from, links));
         List<Expression> sent = from.captured(links).stream().map(upload::sent).toList();

@@ -11,7 +11,6 @@ import org.gaiasel.adql.syntax.Expression.Condition;
 import org.gaiasel.adql.syntax.Expression.Not;
 import org.gaiasel.adql.syntax.Expression.When;
 import org.gaiasel.adql.syntax.Query;
-import org.gaiasel.adql.syntax.Rewrite;
 
 /** Those columns of a stored table that the archive needs, and the values that only we can compute from them. */
 public final class SentRows implements SentTable {
@@ -49,7 +48,7 @@ public final class SentRows implements SentTable {
     }
 
     private static Expression sent(ArchiveView view, Expression expression, Set<String> ranges, SelectList columns) {
-        return Rewrite.of(part -> {
+        return view.replacing(part -> {
                     Set<String> used = Trees.uses(part);
                     if (used.isEmpty() || !ranges.containsAll(used) || view.readsArchive(part)) {
                         return null;
@@ -60,7 +59,7 @@ public final class SentRows implements SentTable {
                     // A BOX on local rows keeps our meaning.
                     boolean isOurs = Trees.has(part, Boxes::isTest)
                             || !(part instanceof Condition ? view.tests(part, used) : view.computes(part, used));
-                    if (!isOurs || Trees.function(part).matches("POINT|CIRCLE|BOX|POLYGON")) {
+                    if (!isOurs || Trees.function(part).matches("POINT|CIRCLE|BOX|POLYGON|MOC")) {
                         return null;
                     }
                     return part instanceof Condition

@@ -7,7 +7,6 @@ import java.util.function.Supplier;
 import org.gaiasel.adql.portable.Nodes;
 import org.gaiasel.adql.portable.Trees;
 import org.gaiasel.adql.syntax.Expression;
-import org.gaiasel.adql.syntax.Expression.ColumnName;
 import org.gaiasel.adql.syntax.Query;
 import org.gaiasel.adql.syntax.Rewrite;
 import org.gaiasel.adql.syntax.TableReference;
@@ -60,8 +59,6 @@ public final class Store implements Step {
 
     @Override
     public Rewrite capture() {
-        return Rewrite.of(part -> part instanceof ColumnName column && ranges.contains(Trees.range(column))
-                ? columns.column(part)
-                : null);
+        return columns.capture(ranges);
     }
 }

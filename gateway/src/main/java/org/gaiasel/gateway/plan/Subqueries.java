@@ -1,5 +1,6 @@
 package org.gaiasel.gateway.plan;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -13,6 +14,7 @@ import org.gaiasel.adql.syntax.Expression.InQuery;
 import org.gaiasel.adql.syntax.Expression.IsNull;
 import org.gaiasel.adql.syntax.Expression.Subquery;
 import org.gaiasel.adql.syntax.Query;
+import org.gaiasel.adql.syntax.Query.Select;
 import org.gaiasel.adql.syntax.Query.SetOperation;
 import org.gaiasel.adql.syntax.Rewrite;
 import org.gaiasel.adql.syntax.TableReference;
@@ -45,7 +47,23 @@ final class Subqueries extends Rewrite {
 
     /** Takes a condition of WHERE, to which unknown is as good as false. */
     Expression condition(Expression test) {
-        return test instanceof InQuery in && isLookup(in) ? lookup(in, false) : expression(test);
+        return test instanceof InQuery in && isLookup(in) ? lookup(in, false) : expression(asExists(test));
+    }
+
+    /** Writes an IN whose subquery uses the rows around it as EXISTS, which is true when that is, and shows the match. */
+    static Expression asExists(Expression test) {
+        if (!(test instanceof InQuery in && in.query() instanceof Select)
+                || Trees.uses(Trees.whole(in.query())).isEmpty()
+                || Trees.hasRandom(in)) {
+            return test;
+        }
+        Clauses select = Clauses.of(in.query());
+        if (select.isGrouped() || select.isLimited()) {
+            return test;
+        }
+        List<Expression> where = new ArrayList<>(select.where);
+        where.add(Nodes.compare(in.value(), "=", select.values.get(0)));
+        return new Exists(in.at(), Nodes.select(List.of(), select.from, where));
     }
 
     @Override

@@ -58,6 +58,14 @@ class PushDownTest extends BeforeEsa {
                 "SELECT DISTINCT gaiasel_completeness(1, 2, transits) FROM gaiadr3.gaia_source",
                 "SELECT gaiasel_m10(AVG(ra), AVG(dec)) FROM gaiadr3.gaia_source GROUP BY transits / 10",
                 "SELECT SUM(1 / GREATEST(gaiasel_completeness_by_id(source_id, phot_g_mean_mag), 0.1)) FROM gaiadr3.gaia_source GROUP BY kind",
+                "SELECT g.ra FROM mine.targets AS u JOIN gaiadr3.gaia_source AS g ON DISTANCE(g.ra, g.dec, u.ra, u.dec) < CAST(u.mag / 9000 AS DOUBLE PRECISION)",
+                "SELECT g.ra FROM mine.targets AS u JOIN gaiadr3.gaia_source AS g ON g.ra BETWEEN u.ra - 0.001 AND u.ra + 0.001 AND g.dec BETWEEN u.dec - 0.001 AND u.dec + 0.001 WHERE g.dec BETWEEN -60 AND 60",
+                "SELECT ra FROM gaiadr3.gaia_source AS g WHERE EXISTS (SELECT * FROM mine.targets AS u WHERE {match} AND gaiasel_m10(g.ra, g.dec) > u.mag)",
+                "SELECT ra FROM gaiadr3.gaia_source AS g WHERE source_id IN (SELECT u.source_id FROM mine.targets AS u WHERE u.mag > g.phot_g_mean_mag)",
+                "SELECT ra FROM mine.targets AS u WHERE source_id IN (SELECT g.source_id FROM gaiadr3.gaia_source AS g WHERE u.mag > g.phot_g_mean_mag)",
+                "SELECT ra FROM gaiadr3.gaia_source WHERE source_id IN (SELECT source_id FROM mine.targets) OR source_id = 7",
+                "SELECT g.m FROM mine.targets AS u LEFT JOIN (SELECT ra, dec, COALESCE(gaiasel_m10(ra, dec), 0) AS m FROM gaiadr3.gaia_source) AS g ON {match}",
+                "SELECT g.m FROM mine.targets AS u JOIN (SELECT DISTINCT ra, dec, gaiasel_m10(ra, dec) AS m FROM gaiadr3.gaia_source) AS g ON {match}",
             })
     void noneOfTheseDownloadsTheTable(String adql) throws IOException {
         assertThat(gateway.ask(adql.replace("{match}", MATCH)).rows()).isNotEmpty();
@@ -157,6 +165,14 @@ class PushDownTest extends BeforeEsa {
                                 + box.replace("200", "20"))
                         .error(400))
                 .contains("a BOX on an archive's table has the archive's meaning");
+    }
+
+    @Test
+    void aMocThatTheArchiveLacksIsTestedHereWithinACone() throws IOException {
+        String inMoc = "SELECT " + S + STARS + " WHERE 1 = CONTAINS(POINT(ra, dec), MOC('0/0-11'))";
+
+        assertThat(gateway.ask(inMoc).error(400)).contains("the archive has no MOC", "add a cone");
+        assertThat(gateway.ask(inMoc + " AND " + CONE).rows()).hasSize((int) stars(star -> isWithin(star, 45, 0, 0.3)));
     }
 
     @Test
