@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param method the settings and counts that the file records
  */
-public record Fit(ModelFile file, List<Estimate> estimates, List<PatchSigmoid> sigmoids, Map<String, Object> method) {
+public record Fit(ModelFile file, List<FittedNumber> estimates, List<PatchSigmoid> sigmoids, Map<String, Object> method) {
     /** Returns the model under its name, which without a choice comes from the file's. */
     public Model write(Path path, @Nullable String name) throws IOException {
         Model model = name == null ? ModelNames.afterFile(file.model(), path) : ModelNames.named(file.model(), name);
@@ -29,7 +29,7 @@ public record Fit(ModelFile file, List<Estimate> estimates, List<PatchSigmoid> s
         return model;
     }
 
-    private static Map<String, Object> entries(Estimate estimate) {
+    private static Map<String, Object> entries(FittedNumber estimate) {
         Map<String, Object> entries = new LinkedHashMap<>();
         entries.put("p16", estimate.p16());
         entries.put("p50", estimate.p50());

@@ -79,7 +79,7 @@ public record Fitter(
         method.put("patches", table.patches().size());
         method.put("points", table.points());
         method.put("seed", seed);
-        List<Estimate> estimates = peak.estimates();
+        List<FittedNumber> estimates = peak.estimates();
         if (sampling != null) {
             Sampling.Posterior posterior =
                     sampling.run(peak, priors, new Likelihood(table.patches(), binWidth), random, progress);
@@ -90,7 +90,7 @@ public record Fitter(
             method.put("acceptance", posterior.acceptance());
             warnIfShort(sampling.steps() - sampling.burnIn(), estimates, warnings);
         }
-        Model model = priors.model(estimates.stream().mapToDouble(Estimate::p50).toArray());
+        Model model = priors.model(estimates.stream().mapToDouble(FittedNumber::p50).toArray());
         if (!model.isUsable(model.m10Min()) || !model.isUsable(model.mBreak()) || !model.isUsable(model.m10Max())) {
             throw new GaiaselException(
                     table.name() + " leaves the model so open that the medians of its numbers give no"
@@ -112,9 +112,9 @@ public record Fitter(
         return names;
     }
 
-    private static void warnIfShort(int steps, List<Estimate> estimates, Consumer<String> warnings) {
+    private static void warnIfShort(int steps, List<FittedNumber> estimates, Consumer<String> warnings) {
         double longest = estimates.stream()
-                .mapToDouble(Estimate::autocorrelationTime)
+                .mapToDouble(FittedNumber::autocorrelationTime)
                 .max()
                 .orElseThrow();
         if (!(longest >= 1 && steps >= FEWEST_TIMES * longest)) {

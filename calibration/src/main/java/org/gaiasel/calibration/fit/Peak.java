@@ -39,30 +39,30 @@ final class Peak {
     }
 
     /** Each interval is one standard deviation either way, as far as the priors allow. */
-    List<Estimate> estimates() {
+    List<FittedNumber> estimates() {
         double[] numbers = Priors.toNumbers(point);
         return IntStream.rangeClosed(0, SIGMA)
                 .mapToObj(i -> {
                     double error = jackknife.error(gradient(i));
                     return confined(
                             i,
-                            new Estimate(NAMES.get(i), numbers[i] - error, numbers[i], numbers[i] + error, Double.NaN));
+                            new FittedNumber(NAMES.get(i), numbers[i] - error, numbers[i], numbers[i] + error, Double.NaN));
                 })
                 .toList();
     }
 
     /** Stretches the percentiles of a posterior about their medians, by as much as the likelihood misjudges the errors. */
-    List<Estimate> rescaled(List<Estimate> sampled) {
+    List<FittedNumber> rescaled(List<FittedNumber> sampled) {
         DecompositionSolver covariance = new QRDecomposition(curvature).getSolver();
         return IntStream.rangeClosed(0, SIGMA)
                 .mapToObj(i -> {
                     RealVector gradient = gradient(i);
                     double scale =
                             jackknife.error(gradient) / Math.sqrt(gradient.dotProduct(covariance.solve(gradient)));
-                    Estimate own = sampled.get(i);
+                    FittedNumber own = sampled.get(i);
                     return confined(
                             i,
-                            new Estimate(
+                            new FittedNumber(
                                     own.name(),
                                     own.p50() + scale * (own.p16() - own.p50()),
                                     own.p50(),
@@ -73,9 +73,9 @@ final class Peak {
     }
 
     /** Some bounds move with the point, so a median can lie beyond those at the peak. */
-    private Estimate confined(int index, Estimate estimate) {
+    private FittedNumber confined(int index, FittedNumber estimate) {
         double least = isIntercept(index) ? Double.NEGATIVE_INFINITY : priors.least(index, point);
-        return new Estimate(
+        return new FittedNumber(
                 estimate.name(),
                 Math.min(estimate.p50(), Math.max(least, estimate.p16())),
                 estimate.p50(),

@@ -21,7 +21,7 @@ public record Sampling(int walkers, int steps, int burnIn) {
     private static final long MOST_SAMPLES = 5_000_000;
 
     /** The acceptance is the share of the moves that were taken. */
-    record Posterior(List<Estimate> estimates, double acceptance) {}
+    record Posterior(List<FittedNumber> estimates, double acceptance) {}
 
     public Sampling {
         if (walkers < FEWEST_WALKERS) {
@@ -57,17 +57,17 @@ public record Sampling(int walkers, int steps, int burnIn) {
             }
             progress.accept(step + 1);
         }
-        List<Estimate> estimates = IntStream.range(0, chains.length)
+        List<FittedNumber> estimates = IntStream.range(0, chains.length)
                 .parallel()
                 .mapToObj(i -> estimate(Priors.NAMES.get(i), chains[i]))
                 .toList();
         return new Posterior(estimates, ensemble.acceptance());
     }
 
-    private static Estimate estimate(String name, double[][] walkers) {
+    private static FittedNumber estimate(String name, double[][] walkers) {
         Percentile samples = Percentiles.of(
                 Arrays.stream(walkers).flatMapToDouble(Arrays::stream).toArray());
-        return new Estimate(
+        return new FittedNumber(
                 name, samples.evaluate(16), samples.evaluate(50), samples.evaluate(84), Autocorrelation.time(walkers));
     }
 }

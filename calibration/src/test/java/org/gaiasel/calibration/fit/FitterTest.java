@@ -43,7 +43,7 @@ class FitterTest {
     void theOptimisersIntervalsHoldTheTruthTwoTimesInThree() {
         int inside = 0;
         for (int seed = 0; seed < 20; seed++) {
-            List<Estimate> estimates =
+            List<FittedNumber> estimates =
                     fit(optimiser(), Curves.table(OTHER, 30, 0, 0.01, seed)).estimates();
             for (int i = 0; i < TRUTH.length; i++) {
                 inside += estimates.get(i).p16() < TRUTH[i]
@@ -74,7 +74,7 @@ class FitterTest {
                                     .map(s -> s + Math.sqrt(s * (1 - s) / 2000) * random.nextGaussian())
                                     .toArray()))
                     .toList();
-            List<Estimate> estimates = fit(optimiser(), exact.with(patches)).estimates();
+            List<FittedNumber> estimates = fit(optimiser(), exact.with(patches)).estimates();
             for (int i = 0; i < TRUTH.length; i++) {
                 inside += estimates.get(i).p16() < TRUTH[i]
                                 && TRUTH[i] < estimates.get(i).p84()
@@ -88,8 +88,8 @@ class FitterTest {
     @Test
     void theSamplerAgreesWithTheOptimiser() {
         RatioTable table = Curves.table(OTHER, 30, 0, 0.005, 1);
-        List<Estimate> peak = fit(optimiser(), table).estimates();
-        List<Estimate> sampled = fit(sampler(2500, 1), table).estimates();
+        List<FittedNumber> peak = fit(optimiser(), table).estimates();
+        List<FittedNumber> sampled = fit(sampler(2500, 1), table).estimates();
 
         for (int i = 0; i < peak.size(); i++) {
             double width = peak.get(i).p84() - peak.get(i).p16();
@@ -104,7 +104,7 @@ class FitterTest {
     void aSeedDecidesTheChainHoweverManyCoresThereAre() throws Exception {
         RatioTable table = Curves.table(OTHER, 12, 0, 0.01, 1);
         ForkJoinPool oneCore = new ForkJoinPool(1);
-        List<Estimate> alone =
+        List<FittedNumber> alone =
                 oneCore.submit(() -> fit(sampler(50, 1), table).estimates()).get();
         oneCore.shutdown();
 
@@ -125,7 +125,7 @@ class FitterTest {
         assertThat(best.sigma()).isCloseTo(0.008571, withinPercentage(0.5));
         assertThat(warnings).singleElement().asString().contains("cy, cz at the edge");
 
-        List<Estimate> sampled = fit(sampler(200, 1), table).estimates();
+        List<FittedNumber> sampled = fit(sampler(200, 1), table).estimates();
         assertThat(sampled.get(5).p84()).isNegative();
         assertThat(sampled.get(8).p16()).isPositive();
     }

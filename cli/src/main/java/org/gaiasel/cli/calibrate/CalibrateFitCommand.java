@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.gaiasel.calibration.RatioTable;
-import org.gaiasel.calibration.fit.Estimate;
 import org.gaiasel.calibration.fit.Fit;
+import org.gaiasel.calibration.fit.FittedNumber;
 import org.gaiasel.calibration.fit.Fitter;
 import org.gaiasel.calibration.fit.Sampling;
 import org.gaiasel.cli.console.ConsoleProgress;
@@ -142,7 +142,7 @@ final class CalibrateFitCommand implements Callable<Integer> {
 
     private void print(Fit fit) {
         TextTable table = new TextTable().row("parameter", "value", "p16", "p84", mcmc ? "autocorrelation_time" : "");
-        for (Estimate each : fit.estimates()) {
+        for (FittedNumber each : fit.estimates()) {
             String time = mcmc ? String.format(Locale.ROOT, "%.0f", each.autocorrelationTime()) : "";
             table.row(each.name(), number(each.p50()), number(each.p16()), number(each.p84()), time);
         }

@@ -5,4 +5,4 @@ package org.gaiasel.calibration.fit;
  *
  * @param autocorrelationTime in steps; NaN unless it was sampled
  */
-public record Estimate(String name, double p16, double p50, double p84, double autocorrelationTime) {}
+public record FittedNumber(String name, double p16, double p50, double p84, double autocorrelationTime) {}
