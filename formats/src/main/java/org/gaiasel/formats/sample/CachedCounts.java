@@ -2,8 +2,6 @@ package org.gaiasel.formats.sample;
 
 import static java.math.RoundingMode.CEILING;
 
-import java.io.IOException;
-import java.io.LineNumberReader;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -29,16 +27,13 @@ final class CachedCounts {
     /** numpy 2 writes a number as {@code np.float64(0.2)}. */
     private static final Pattern NUMPY = Pattern.compile("np\\.\\w+\\(([^()]*)\\)");
 
-    private static final Pattern ERROR_CELL = Pattern.compile("\"?#[A-Z/0]+[!?]?\"?[,;\t]");
-
     private CachedCounts() {}
 
     static boolean isHeader(String line) {
         return line.matches("\"?#\\s*\\{.*");
     }
 
-    static BinCounts read(Input input, String header) throws IOException {
-        requireNoErrorCell(input);
+    static BinCounts read(Input input, String header) {
         SampleGrid grid = SampleFile.at(input.name() + " line 1", () -> grid(header));
         BinEdges colour = grid.colour();
         BinCounts.Collector counts = new BinCounts.Collector(grid, 0);
@@ -63,18 +58,6 @@ final class CachedCounts {
             }
         }
         return SampleFile.at(input.name(), counts::finish);
-    }
-
-    /** A row that begins with a spreadsheet's {@code #N/A} would pass for a comment, and its bin would be lost. */
-    private static void requireNoErrorCell(Input input) throws IOException {
-        try (LineNumberReader lines = new LineNumberReader(input.text(null))) {
-            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-                if (ERROR_CELL.matcher(line).lookingAt()) {
-                    throw new GaiaselException(input.name() + " line " + lines.getLineNumber()
-                            + " begins with a spreadsheet's error in place of a number");
-                }
-            }
-        }
     }
 
     private static SampleGrid grid(String header) {

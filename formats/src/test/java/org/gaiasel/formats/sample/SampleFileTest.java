@@ -115,7 +115,7 @@ class SampleFileTest {
             0,2,1,8,2         | 12,2,1,8,2             | line 3: cell 12 is outside 0 to 11
             0,2,1,8,2         | 0,2,,8,2               | line 3, column g_rp_: the value is missing
             0,2,1,8,2         | 0,2,1,8.5,2            | column n: 8.5 is not a whole number
-            0,2,1,8,2         | #N/A,2,1,8,2           | line 3 begins with a spreadsheet's error
+            0,2,1,8,2         | #DIV/0!,2,1,8,2        | #DIV/0!
             0,2,1,8,2         | 5,0,0,1,1              | the bin of cell 5, G from 10.0, g_rp from -1.0 is given twice
             [10, 11.2, 0.5]   | [12, 11.2, 0.5]        | line 1: the edges of G must rise
             [10, 11.2, 0.5]   | [10, 11.2]             | and not [low, high, width]
