@@ -43,7 +43,10 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- These tests often wait for a server, which leaves a core free. -->
-          <forkCount>3</forkCount>
+          <forkCount>4</forkCount>
+          <systemPropertyVariables>
+            <gaiasel.sharesClasses>true</gaiasel.sharesClasses>
+          </systemPropertyVariables>
           <systemPropertyVariables>
             <gaiasel.platform>${postgres.platform}</gaiasel.platform>
           </systemPropertyVariables>

@@ -31,7 +31,8 @@ class SparkSubmitIT {
 
     @Test
     void theJarRunsAsItIs(@TempDir Path folder) throws IOException {
-        Path csv = Files.writeString(folder.resolve("a.csv"), "source_id,g,n\n1,20.75,5\n2,21.5,6\n3,12,40\n");
+        Path csv = Files.writeString(
+                folder.resolve("a.csv"), "source_id,g,n\n4295806720,20.75,5\n34361129088,21.5,6\n38655544960,12,40\n");
         Path fits = folder.resolve("b.fits");
         try (Rows rows = TableFile.open(csv);
                 OutputStream out = Files.newOutputStream(fits)) {

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param method the settings and counts that the file records
  */
-public record Fit(ModelFile file, List<FittedNumber> estimates, List<PatchSigmoid> sigmoids, Map<String, Object> method) {
+public record Fit(
+        ModelFile file, List<FittedNumber> estimates, List<PatchSigmoid> sigmoids, Map<String, Object> method) {
     /** Returns the model under its name, which without a choice comes from the file's. */
     public Model write(Path path, @Nullable String name) throws IOException {
         Model model = name == null ? ModelNames.afterFile(file.model(), path) : ModelNames.named(file.model(), name);

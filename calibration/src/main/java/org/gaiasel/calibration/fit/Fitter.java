@@ -90,7 +90,8 @@ public record Fitter(
             method.put("acceptance", posterior.acceptance());
             warnIfShort(sampling.steps() - sampling.burnIn(), estimates, warnings);
         }
-        Model model = priors.model(estimates.stream().mapToDouble(FittedNumber::p50).toArray());
+        Model model =
+                priors.model(estimates.stream().mapToDouble(FittedNumber::p50).toArray());
         if (!model.isUsable(model.m10Min()) || !model.isUsable(model.mBreak()) || !model.isUsable(model.m10Max())) {
             throw new GaiaselException(
                     table.name() + " leaves the model so open that the medians of its numbers give no"

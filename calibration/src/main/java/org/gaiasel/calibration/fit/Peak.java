@@ -46,7 +46,8 @@ final class Peak {
                     double error = jackknife.error(gradient(i));
                     return confined(
                             i,
-                            new FittedNumber(NAMES.get(i), numbers[i] - error, numbers[i], numbers[i] + error, Double.NaN));
+                            new FittedNumber(
+                                    NAMES.get(i), numbers[i] - error, numbers[i], numbers[i] + error, Double.NaN));
                 })
                 .toList();
     }

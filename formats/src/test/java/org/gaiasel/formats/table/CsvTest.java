@@ -161,7 +161,9 @@ class CsvTest {
                         "source_id\n" + "5929246508730155392\n".repeat(300) + "5929246508730150000\n",
                         "line 302, column source_id: \"5929246508730150000\" was rounded"),
                 Arguments.of(CLEAN.replace("310.5", "#DIV/0!"), "stars line 3, column ra: \"#DIV/0!\" is not a number"),
-                Arguments.of("# a comment\n" + CLEAN.replace("34361129088", "#REF!") + SECOND, "line 4, column source_id: \"#REF!\""),
+                Arguments.of(
+                        "# a comment\n" + CLEAN.replace("34361129088", "#REF!") + SECOND,
+                        "line 4, column source_id: \"#REF!\""),
                 Arguments.of(CLEAN.replace("310.5", "0x1p3"), "\"0x1p3\" is not a number"),
                 Arguments.of(CLEAN.replace("310.5", "1d"), "\"1d\" is not a number"),
                 Arguments.of(

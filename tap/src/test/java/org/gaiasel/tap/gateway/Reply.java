@@ -21,11 +21,11 @@ import org.gaiasel.formats.table.votable.VotableRows;
 /** What a service answered: a VOTable or an error. */
 final class Reply {
     private final HttpResponse<byte[]> response;
-    private final Path folder;
+    private final Path file;
 
-    Reply(HttpResponse<byte[]> response, Path folder) {
+    Reply(HttpResponse<byte[]> response, Path folder) throws IOException {
         this.response = response;
-        this.folder = folder;
+        this.file = Files.write(Files.createTempFile(folder, "reply", ".vot"), response.body());
     }
 
     int status() {
@@ -61,13 +61,13 @@ final class Reply {
         return infos("QUERY_STATUS").contains("OVERFLOW");
     }
 
-    List<Column> columns() throws IOException {
+    List<Column> columns() {
         try (Rows rows = open()) {
             return rows.columns();
         }
     }
 
-    List<List<Object>> rows() throws IOException {
+    List<List<Object>> rows() {
         List<List<Object>> all = new ArrayList<>();
         try (Rows rows = open()) {
             while (rows.next()) {
@@ -79,7 +79,7 @@ final class Reply {
         return all;
     }
 
-    Object value() throws IOException {
+    Object value() {
         assertThat(rows()).hasSize(1);
         return rows().get(0).get(0);
     }
@@ -88,12 +88,12 @@ final class Reply {
         return VotableInfos.of(input());
     }
 
-    private Rows open() throws IOException {
+    private Rows open() {
         assertThat(status()).as(text()).isEqualTo(200);
         return VotableRows.open(input(), "<");
     }
 
-    private Input input() throws IOException {
-        return new Input(Files.write(folder.resolve("reply.vot"), response.body()), "the reply", ReadOptions.DEFAULT);
+    private Input input() {
+        return new Input(file, "the reply", ReadOptions.DEFAULT);
     }
 }

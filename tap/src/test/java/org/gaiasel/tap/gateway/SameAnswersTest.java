@@ -5,12 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
-import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import org.gaiasel.common.sql.Sql;
 import org.gaiasel.common.sql.TableName;
@@ -33,7 +37,7 @@ import org.junit.jupiter.api.io.TempDir;
 class SameAnswersTest {
     private static final int LOW_CAP = 400;
     private static final List<String> QUERIES = new Queries(Effort.random()).next(Effort.of(520, 3000));
-    private static final Map<String, Reply> EXPECTED = new HashMap<>();
+    private static final Map<String, Reply> EXPECTED = new ConcurrentHashMap<>();
 
     @TempDir
     private static Path folder;
@@ -55,7 +59,7 @@ class SameAnswersTest {
     }
 
     @Test
-    void throughAStandInForEsa() throws IOException {
+    void throughAStandInForEsa() throws Exception {
         try (Served rows = Served.plain(archive, folder, Limits.DEFAULT.maxRows());
                 EsaStandIn esa = new EsaStandIn(rows.url());
                 Served gateway = Served.before(esa.tapUrl(), local, folder)) {
@@ -73,7 +77,7 @@ class SameAnswersTest {
     }
 
     @Test
-    void throughAnArchiveOfBareAdql20EveryTextIsOneThatVolltTakes() throws IOException {
+    void throughAnArchiveOfBareAdql20EveryTextIsOneThatVolltTakes() throws Exception {
         try (Served rows = Served.plain(archive, folder, Limits.DEFAULT.maxRows());
                 EsaStandIn bare = new EsaStandIn(rows.url())) {
             bare.capabilities = "<language><feature><form>CONTAINS</form></feature></language><uploadMethod/>";
@@ -85,7 +89,7 @@ class SameAnswersTest {
     }
 
     @Test
-    void throughAnArchiveWithALowCapNothingIsSilentlyPartial() throws IOException {
+    void throughAnArchiveWithALowCapNothingIsSilentlyPartial() throws Exception {
         try (Served rows = Served.plain(archive, folder, LOW_CAP);
                 Served gateway = Served.before(rows.url(), local, folder)) {
             assertThat(compare(gateway, sample(), true)).containsKeys("split", "ship", "overflow", "refused");
@@ -119,21 +123,33 @@ class SameAnswersTest {
 
     /** Returns how often each plan answered, and how often the cap cut a result or refused one. */
     private static Map<String, Integer> compare(Served gateway, List<String> queries, boolean mayBeCut)
-            throws IOException {
-        Map<String, Integer> outcomes = new TreeMap<>();
-        List<String> faults = new ArrayList<>();
-        for (String adql : queries) {
-            if (!EXPECTED.containsKey(adql)) {
-                EXPECTED.put(adql, whole.ask(adql));
+            throws Exception {
+        Map<String, Integer> outcomes = new ConcurrentHashMap<>();
+        List<String> faults = new CopyOnWriteArrayList<>();
+        List<Callable<Void>> checks = queries.stream()
+                .<Callable<Void>>map(adql -> () -> {
+                    if (!EXPECTED.containsKey(adql)) {
+                        EXPECTED.put(adql, whole.ask(adql));
+                    }
+                    Reply found = gateway.ask(adql);
+                    try {
+                        outcomes.merge(compare(adql, EXPECTED.get(adql), found, mayBeCut), 1, Integer::sum);
+                    } catch (AssertionError e) {
+                        String words =
+                                e.getMessage().replaceAll("\\s+", " ").replaceAll("<\\?xml.*?value=\"ERROR\">", "");
+                        faults.add(adql + "\n  sent " + found.sent() + "\n  "
+                                + words.substring(0, Math.min(700, words.length())));
+                    }
+                    return null;
+                })
+                .toList();
+        ExecutorService clients = Executors.newFixedThreadPool(3);
+        try {
+            for (Future<Void> check : clients.invokeAll(checks)) {
+                check.get();
             }
-            Reply found = gateway.ask(adql);
-            try {
-                outcomes.merge(compare(adql, EXPECTED.get(adql), found, mayBeCut), 1, Integer::sum);
-            } catch (AssertionError e) {
-                String words = e.getMessage().replaceAll("\\s+", " ").replaceAll("<\\?xml.*?value=\"ERROR\">", "");
-                faults.add(
-                        adql + "\n  sent " + found.sent() + "\n  " + words.substring(0, Math.min(700, words.length())));
-            }
+        } finally {
+            clients.shutdownNow();
         }
         assertThat(String.join("\n", faults.stream().limit(12).toList()))
                 .as("%d of %d differ", faults.size(), queries.size())

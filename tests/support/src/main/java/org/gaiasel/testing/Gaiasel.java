@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 public record Gaiasel(Map<String, String> environment, List<String> wrapper) {
     /** Uses the embedded PostgreSQL in this data folder. */
     public static Gaiasel in(Path dataDir) {
-        return new Gaiasel(Map.of("GAIASEL_HOME", dataDir.toString(), "GAIASEL_DB", ""), List.of());
+        return new Gaiasel(Map.of("GAIASEL_HOME", dataDir.toString(), "GAIASEL_DB", ""), List.of()).withJavaOptions("");
     }
 
     /** Uses a database from {@link TestPostgres}, which is quicker than starting a server for each command. */
@@ -28,7 +28,10 @@ public record Gaiasel(Map<String, String> environment, List<String> wrapper) {
 
     /** Adds to the options that this process was given for it. */
     public Gaiasel withJavaOptions(String options) {
-        return with("GAIASEL_JAVA_OPTS", System.getenv().getOrDefault("GAIASEL_JAVA_OPTS", "") + " " + options);
+        return with(
+                "GAIASEL_JAVA_OPTS",
+                System.getenv().getOrDefault("GAIASEL_JAVA_OPTS", "") + " " + SharedClasses.JAVA_OPTIONS + " "
+                        + options);
     }
 
     /** Runs the launcher by way of another command, such as {@code nsenter}. */

@@ -51,6 +51,8 @@ public final class TestPostgres {
         Runtime.getRuntime().addShutdownHook(new Thread(server.discard()));
         // Nothing here outlives the tests, so these would only cost time.
         administer(server, "ALTER SYSTEM SET synchronous_commit = off");
+        administer(server, "ALTER SYSTEM SET fsync = off");
+        administer(server, "ALTER SYSTEM SET full_page_writes = off");
         administer(server, "ALTER SYSTEM SET autovacuum = off");
         administer(server, "SELECT pg_reload_conf()");
         return server;

@@ -122,6 +122,7 @@ public record RoleReport(Roles roles) {
                     .or(() -> Optional.of(
                                     "its values are not multiples of 128, as Gaia's ids are, and there is no position to check them against")
                             .filter(doubt -> chosen.basis() != Basis.NAMED
+                                    && !Roles.areSimulated(roles.columns())
                                     && roles.sampledPositions().isEmpty()
                                     && new IdColumns(evidence).lacksGaiasForm(chosen.column())));
         }

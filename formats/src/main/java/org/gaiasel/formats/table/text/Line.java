@@ -11,7 +11,8 @@ import org.gaiasel.formats.table.value.Spelling;
  * @param number of the line on which it starts, from 1
  */
 record Line(long number, List<String> fields, BitSet quoted) {
-    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(DIV/0|VALUE|REF|NUM|NULL|SPILL|CALC)!|#NAME\\?");
+    private static final Pattern SPREADSHEET_ERROR =
+            Pattern.compile("#(DIV/0|VALUE|REF|NUM|NULL|SPILL|CALC)!|#NAME\\?");
     private static final Pattern RULE = Pattern.compile("[-=+:| ]*+");
 
     /** Beyond the last field, returns the empty text. */
@@ -39,7 +40,10 @@ record Line(long number, List<String> fields, BitSet quoted) {
     }
 
     boolean startsLikeComment() {
-        return field(0).startsWith("#") && !quoted.get(0) && !Spelling.isMissing(field(0)) && !SPREADSHEET_ERROR.matcher(field(0)).matches();
+        return field(0).startsWith("#")
+                && !quoted.get(0)
+                && !Spelling.isMissing(field(0))
+                && !SPREADSHEET_ERROR.matcher(field(0)).matches();
     }
 
     /** Whether it is a row of dashes, as VizieR, psql and Markdown draw under a header. */

@@ -45,8 +45,9 @@ class UpgradeTest {
         assertThat(fresh).contains("m10 coarse 20.25", "m10_by_id fine 20.5");
     }
 
+    /** No database has a version between the release's and the latest. */
     static IntStream versions() {
-        return IntStream.rangeClosed(1, Migrations.LATEST_VERSION);
+        return IntStream.concat(IntStream.rangeClosed(1, 12), IntStream.of(Migrations.LATEST_VERSION));
     }
 
     @ParameterizedTest
