@@ -70,7 +70,7 @@ class SameAnswersTest {
             // ESA's own functions, where the user wrote them, are beyond VOLLT's grammar if they take a condition.
             Vollt.requireAccepted(esa.queries.stream()
                     .distinct()
-                    .filter(text -> !text.matches(".*(IF_THEN_ELSE|CASE_CONDITION).*"))
+                    .filter(text -> !text.matches("(?s).*(IF_THEN_ELSE|CASE_CONDITION).*"))
                     .map(text -> text.replace("COALESCE(", "ESDC_COALESCE("))
                     .toList());
         }
