@@ -46,8 +46,6 @@
           <forkCount>4</forkCount>
           <systemPropertyVariables>
             <gaiasel.sharesClasses>true</gaiasel.sharesClasses>
-          </systemPropertyVariables>
-          <systemPropertyVariables>
             <gaiasel.platform>${postgres.platform}</gaiasel.platform>
           </systemPropertyVariables>
         </configuration>
