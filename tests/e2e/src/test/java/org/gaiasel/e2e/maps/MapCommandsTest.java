@@ -74,7 +74,7 @@ class MapCommandsTest {
         map("load", Files.writeString(folder.resolve("one.csv"), "order,cell,m10\n0,0,21\n"))
                 .output();
 
-        gaiasel.with("JDK_JAVA_OPTIONS", "-Xlog:class+load:file=" + loaded)
+        gaiasel.withJavaOptions("-Xlog:class+load:file=" + loaded)
                 .run("map", "plot", "one", picture, "--g", 21, "--zoom", 45, -1, 5, "--width", 400)
                 .output();
 
