@@ -5,7 +5,7 @@
 
   <groupId>org.gaiasel</groupId>
   <artifactId>gaiasel</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>The Gaia DR3 selection function in PostgreSQL, behind a TAP service.</description>
 
