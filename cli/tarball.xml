@@ -28,6 +28,7 @@
         <include>README.md</include>
         <include>LICENSE</include>
         <include>SECURITY.md</include>
+        <include>CONTRIBUTING.md</include>
         <include>CITATION.cff</include>
         <include>docs/**</include>
       </includes>

@@ -1,4 +1,4 @@
-# The service and its database. docs/installing.md has the steps.
+# The service and its database. docs/how-to/installing.md has the steps.
 services:
   postgresql:
     build:

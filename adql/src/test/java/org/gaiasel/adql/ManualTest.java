@@ -26,7 +26,7 @@ import org.junit.jupiter.api.TestFactory;
 
 /** What the manual and the capabilities say of ADQL is true. */
 class ManualTest {
-    private static final Path PAGE = Outside.checkout().resolve("docs/adql.md");
+    private static final Path PAGE = Outside.checkout().resolve("docs/reference/adql.md");
     private static final String MARK = "-Dregenerate -->\n";
 
     @Test
@@ -37,7 +37,9 @@ class ManualTest {
         if (Boolean.getBoolean("regenerate")) {
             Files.writeString(PAGE, current);
         } else {
-            assertThat(page).as("docs/adql.md, which says how to renew it").isEqualTo(current);
+            assertThat(page)
+                    .as("docs/reference/adql.md, which says how to renew it")
+                    .isEqualTo(current);
         }
     }
 

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the examples of docs/java.md on a sky whose M10 is 21, where S is a half at G = 21.094. */
+/** Runs the examples of docs/how-to/java.md on a sky whose M10 is 21, where S is a half at G = 21.094. */
 class ExamplesTest {
     private static final String URL = TestPostgres.newDatabase();
     private static final long STAR = 4295806720L;
@@ -114,7 +114,7 @@ class ExamplesTest {
     }
 
     private static String code(String section, String language) throws IOException {
-        String page = Files.readString(Outside.checkout().resolve("docs/java.md")) + "\n## ";
+        String page = Files.readString(Outside.checkout().resolve("docs/how-to/java.md")) + "\n## ";
         int start = page.indexOf("\n## " + section + "\n");
         return Pattern.compile("(?s)```" + language + "\n(.*?)```")
                 .matcher(page.substring(start, page.indexOf("\n## ", start + 1)))

@@ -13,7 +13,7 @@ import org.gaiasel.udf.internal.functions.ListedFunction;
 import org.junit.jupiter.api.Test;
 
 class FunctionsPageTest {
-    private static final Path PAGE = Outside.checkout().resolve("docs/functions.md");
+    private static final Path PAGE = Outside.checkout().resolve("docs/reference/functions.md");
     private static final String START = "-Dregenerate -->\n";
     private static final String END = "<!-- end of the table -->";
 
@@ -28,7 +28,9 @@ class FunctionsPageTest {
         if (Boolean.getBoolean("regenerate")) {
             Files.writeString(PAGE, current);
         } else {
-            assertThat(page).as("docs/functions.md, which says how to renew it").isEqualTo(current);
+            assertThat(page)
+                    .as("docs/reference/functions.md, which says how to renew it")
+                    .isEqualTo(current);
         }
     }
 

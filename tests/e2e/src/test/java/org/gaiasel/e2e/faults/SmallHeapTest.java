@@ -37,7 +37,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The limits of {@code docs/limits.md} that protect memory, each exceeded in a service that has a heap of 256 MB. */
+/** The limits of {@code docs/reference/limits.md} that protect memory, each exceeded in a service that has a heap of 256 MB. */
 @EnabledOnOs(OS.LINUX)
 class SmallHeapTest {
     private static final int UPLOAD_BYTES = Effort.of(30_000_000, 1_000_000_000);

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.XZOutputStream;
 
-/** Writes a folder of {@code tests/released} from the checkout, on simulated data. docs/development.md has the command. */
+/** Writes a folder of {@code tests/released} from the checkout, on simulated data. CONTRIBUTING.md has the command. */
 @EnabledIfSystemProperty(named = "gaiasel.release", matches = ".+")
 class ReleaseRecorder {
     private final Path release = ReleasedTest.folder().resolve(System.getProperty("gaiasel.release"));

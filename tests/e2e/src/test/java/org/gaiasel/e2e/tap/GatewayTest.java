@@ -46,7 +46,9 @@ class GatewayTest {
                         inside(network, "gateway").start("serve", "--archive", archive.tapUrl(), "--map", map)) {
             String server = gateway.tapUrl().replaceFirst("tap$", "");
             String script = "query = '''" + query + "'''\n"
-                    + Stream.of(block("README.md", "python", "pyvo"), block("docs/gateway.md", "python", "GaiaClass"))
+                    + Stream.of(
+                                    block("README.md", "python", "pyvo"),
+                                    block("docs/how-to/gateway.md", "python", "GaiaClass"))
                             .map(code -> code.replace("http://127.0.0.1:8080/", server)
                                     + "print(len(stars), round(float(stars['completeness'].mean()), 7))\n")
                             .collect(joining());

@@ -141,7 +141,7 @@ class ShapesTest {
     @Test
     void theManualsExamplesThatNeedNoTableRun() throws IOException {
         List<String> examples = Pattern.compile("(?s)```sql(.*?)```")
-                .matcher(Files.readString(Outside.checkout().resolve("docs/functions.md")))
+                .matcher(Files.readString(Outside.checkout().resolve("docs/reference/functions.md")))
                 .results()
                 .map(example -> example.group(1))
                 .filter(example -> !example.contains("FROM"))
