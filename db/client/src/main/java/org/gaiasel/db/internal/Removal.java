@@ -18,20 +18,17 @@ public final class Removal {
     public List<String> run(boolean dropsCatalogues) {
         new Schema(database).requireKnown();
         return database.jdbi().inTransaction(handle -> {
-            Statements.run(handle, Template.BEGIN_CHANGE.text() + "SELECT " + Schema.LOCK);
-            List<String> catalogues = list(handle, "list_loaded_tables.sql", "gaiasel_internal.catalogues");
+            Statements.run(handle, Template.BEGIN_CHANGE.text() + Schema.WAIT);
+            List<String> catalogues = loadedTables(handle);
             List<String> dependents = handle.createQuery(Sql.file(Removal.class, "list_hosts_dependents.sql"))
                     .bindArray("catalogues", String.class, catalogues)
-                    .bindArray(
-                            "publicTables",
-                            String.class,
-                            list(handle, "list_public_tables.sql", "gaiasel_internal.published_tables"))
+                    .bindArray("ownObjects", String.class, OwnObjects.keys(handle))
                     .bind("dropsCatalogues", dropsCatalogues)
                     .mapTo(String.class)
                     .list();
             if (!dependents.isEmpty()) {
-                throw new GaiaselException("nothing was removed, because these depend on gaiasel; drop or change them"
-                        + " first:\n  " + String.join("\n  ", dependents));
+                throw new GaiaselException("nothing was removed, because these depend on gaiasel or lie in its schemas;"
+                        + " drop, change or move them first:\n  " + String.join("\n  ", dependents));
             }
             if (dropsCatalogues && !catalogues.isEmpty()) {
                 Statements.run(handle, "DROP TABLE " + String.join(", ", catalogues));
@@ -41,13 +38,13 @@ public final class Removal {
         });
     }
 
-    /** An install that failed has left Flyway's history and no more. */
-    private static List<String> list(Handle handle, String file, String table) {
-        return handle.select("SELECT to_regclass(?) IS NULL", table)
+    /** A failed install of an earlier release has left Flyway's history and no more. */
+    private static List<String> loadedTables(Handle handle) {
+        return handle.select("SELECT to_regclass('gaiasel_internal.catalogues') IS NULL")
                         .mapTo(boolean.class)
                         .one()
                 ? List.of()
-                : handle.select(Sql.file(Removal.class, file))
+                : handle.select(Sql.file(Removal.class, "list_loaded_tables.sql"))
                         .mapTo(String.class)
                         .list();
     }

@@ -12,7 +12,13 @@ import org.jdbi.v3.core.Handle;
 /** The schemas {@code gaiasel} and {@code gaiasel_internal} of one database. */
 public final class Schema {
     /** Held by whoever installs or uninstalls. Flyway's own lock comes too late to guard the creation of the schemas. */
-    static final String LOCK = "pg_advisory_xact_lock(hashtext('gaiasel install'), 0)";
+    private static final String LOCK = "pg_advisory_xact_lock(hashtext('gaiasel install'), 0)";
+
+    /**
+     * Waits for the lock. The session may remember that the schemas are missing, and hears of what was created in the
+     * meantime only when it next opens a table.
+     */
+    static final String WAIT = "DO $do$ BEGIN PERFORM " + LOCK + "; PERFORM FROM pg_seclabel LIMIT 0; END $do$;\n";
 
     private final Database database;
 
@@ -25,25 +31,21 @@ public final class Schema {
         return database.jdbi().withHandle(Schema::version);
     }
 
-    /** Creates or upgrades the schemas, and returns whether there was anything to do. */
+    /** Creates or upgrades the schemas, wholly or not at all, and returns whether there was anything to do. */
     public boolean install() {
         requireKnown();
         if (problem().isEmpty()) {
             return false;
         }
-        // This connection only holds the lock, so it must not be one that Jdbi lends to the calls below. Its
-        // transaction
-        // has seen that the schemas are missing, and PostgreSQL may not tell it when Flyway has created them.
-        try (Handle holder = database.jdbi().open()) {
-            return holder.inTransaction(same -> {
-                Statements.run(same, "SET LOCAL idle_in_transaction_session_timeout = 0;" + admission());
-                boolean isDue = problem().isPresent();
-                if (isDue) {
-                    migrate();
-                }
-                return isDue;
-            });
-        }
+        // One transaction on one connection, which Jdbi lends to the calls below: all that a pooler promises.
+        return database.jdbi().inTransaction(handle -> {
+            Statements.run(handle, "SET LOCAL idle_in_transaction_session_timeout = 0;" + admission());
+            boolean isDue = problem().isPresent();
+            if (isDue) {
+                migrate(handle);
+            }
+            return isDue;
+        });
     }
 
     /** Whether there is anything of ours, if only from an install that failed. */
@@ -54,6 +56,7 @@ public final class Schema {
     /** Returns the statements that wait for other installs, and fail if this one must not go ahead. */
     static String admission() {
         return Template.BEGIN_CHANGE.text()
+                + WAIT
                 + Template.ADMIT_INSTALL.fill(
                         Map.of("lock", LOCK, "latest", String.valueOf(Migrations.LATEST_VERSION)));
     }
@@ -64,9 +67,9 @@ public final class Schema {
         }
     }
 
-    private void migrate() {
+    private void migrate(Handle handle) {
         Flyway.configure(Migrations.class.getClassLoader())
-                .dataSource(database.dataSource())
+                .dataSource(new OneTransaction(handle.getConnection()))
                 .locations(Migrations.LOCATION)
                 // The first holds Flyway's history, apart from any that the host keeps.
                 .schemas("gaiasel_internal", "gaiasel")
@@ -75,6 +78,8 @@ public final class Schema {
                 .load()
                 .migrate();
         new Tiers(database.jdbi()).choose(Tiers.Choice.BEST);
+        // Flyway has set these for the session.
+        Statements.run(handle, "RESET search_path; RESET ROLE");
     }
 
     /** Fails, with the command that helps, unless the schemas are the ones that this program knows. */
@@ -103,7 +108,7 @@ public final class Schema {
         return Optional.of("gaiasel " + state + " in " + database + "; run: gaiasel install --db " + database);
     }
 
-    /** They are missing or old after an install that was killed, and missing after the native extension is dropped with CASCADE. */
+    /** They are old after an update of gaiasel, and missing after the native extension is dropped with CASCADE. */
     private boolean hasFunctions() {
         return database.jdbi()
                 .withHandle(handle -> handle.select(

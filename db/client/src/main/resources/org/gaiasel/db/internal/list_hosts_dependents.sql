@@ -6,18 +6,16 @@ WITH RECURSIVE schemas AS (
 ), ours (classid, objid) AS (
     SELECT tableoid, oid FROM pg_namespace WHERE oid IN (TABLE schemas)
     UNION
+    SELECT CAST(split_part(key, ' ', 1) AS oid), CAST(split_part(key, ' ', 2) AS oid) FROM unnest(:ownObjects) AS key
+    UNION
+    SELECT tableoid, oid FROM pg_extension WHERE extname = 'gaiasel_native' AND extnamespace IN (TABLE schemas)
+    UNION
     SELECT tableoid, oid FROM pg_class WHERE :dropsCatalogues AND oid IN (TABLE loaded)
     UNION
-    -- What lies in those, or is a part of it. An extension or a table that the host put there is the host's.
+    -- The parts of those, such as their indexes.
     SELECT d.classid, d.objid
     FROM ours JOIN pg_depend AS d ON (d.refclassid, d.refobjid) = (ours.classid, ours.objid)
-    WHERE (d.deptype <> 'n' OR ours.classid = CAST('pg_namespace' AS regclass))
-      AND (d.classid, d.objid) NOT IN (
-          SELECT tableoid, oid FROM pg_extension WHERE extname <> 'gaiasel_native'
-          UNION ALL
-          SELECT tableoid, oid FROM pg_class
-          WHERE relnamespace = to_regnamespace('gaiasel') AND relkind IN ('r', 'p', 'v', 'm', 'f')
-            AND relname <> ALL (:publicTables))
+    WHERE d.deptype <> 'n'
 ), sky_indexes AS (
     SELECT CAST('pg_class' AS regclass), indexrelid FROM pg_index
     WHERE indrelid IN (TABLE loaded) AND pg_get_indexdef(indexrelid) LIKE '%gaiasel\_internal.sky\_strip(%'
@@ -28,6 +26,9 @@ FROM ours
 JOIN pg_depend AS d ON (d.refclassid, d.refobjid) = (ours.classid, ours.objid)
 LEFT JOIN pg_rewrite AS rule ON (rule.tableoid, rule.oid) = (d.classid, d.objid)
 WHERE (d.classid, d.objid) NOT IN (TABLE ours UNION ALL TABLE sky_indexes)
+  -- An extension or a type in our schemas is named without its parts.
+  AND NOT (ours.classid = CAST('pg_namespace' AS regclass) AND EXISTS (
+      SELECT FROM pg_depend WHERE (classid, objid, objsubid) = (d.classid, d.objid, 0) AND deptype IN ('e', 'i')))
 UNION
 -- PostgreSQL does not know what a function calls whose body is a string.
 SELECT pg_describe_object(tableoid, oid, 0) FROM pg_proc

@@ -25,15 +25,15 @@ record Bouncer(Process process, int port) implements AutoCloseable {
             auth_type = trust
             auth_file = %s
             pool_mode = transaction
-            default_pool_size = 3
+            default_pool_size = %d
             server_round_robin = 1
             """;
 
-    static Bouncer start(ScratchServer server, Path folder) throws IOException {
+    static Bouncer start(ScratchServer server, Path folder, int sessions) throws IOException {
         int port = ScratchServer.freePort();
         Path users = Files.writeString(folder.resolve("users.txt"), "\"keeper\" \"\"\n\"reader\" \"\"\n");
-        Path settings =
-                Files.writeString(folder.resolve("pgbouncer.ini"), SETTINGS.formatted(server.port(), port, users));
+        Path settings = Files.writeString(
+                folder.resolve("pgbouncer.ini"), SETTINGS.formatted(server.port(), port, users, sessions));
         // Like PostgreSQL it must pass for an ordinary user.
         List<String> command =
                 new ArrayList<>(new UnixSystem().getUid() == 0 ? List.of("unshare", "--user") : List.of());

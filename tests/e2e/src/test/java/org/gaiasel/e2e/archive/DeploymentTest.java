@@ -85,7 +85,7 @@ class DeploymentTest {
     @Test
     void theServiceWorksThroughPgBouncerAndStopsGracefully(Cluster cluster) throws Exception {
         Host host = withViews(cluster);
-        try (Bouncer bouncer = Bouncer.start(cluster.server(), folder);
+        try (Bouncer bouncer = Bouncer.start(cluster.server(), folder, 3);
                 Handle gate = host.as("keeper").jdbi().open()) {
             try (Service service = Gaiasel.on(host.uri("keeper", bouncer.port()), folder)
                     .with("GAIASEL_QUERY_DB", host.uri("reader", bouncer.port()))

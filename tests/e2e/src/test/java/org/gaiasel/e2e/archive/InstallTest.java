@@ -1,5 +1,6 @@
 package org.gaiasel.e2e.archive;
 
+import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -8,9 +9,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.gaiasel.adql.declarations.TapServer;
+import org.gaiasel.cli.InProcess;
 import org.gaiasel.common.Progress;
+import org.gaiasel.db.internal.Database;
 import org.gaiasel.db.internal.InstallScript;
 import org.gaiasel.db.internal.Removal;
 import org.gaiasel.db.internal.Schema;
@@ -18,7 +24,6 @@ import org.gaiasel.db.internal.Statements;
 import org.gaiasel.db.internal.maps.Tiers;
 import org.gaiasel.e2e.faults.Await;
 import org.gaiasel.loader.catalog.Catalogues;
-import org.gaiasel.testing.Gaiasel;
 import org.gaiasel.testing.Run;
 import org.gaiasel.udf.SelectionFunction;
 import org.jdbi.v3.core.Handle;
@@ -34,6 +39,13 @@ class InstallTest {
             UNION ALL
             SELECT relname FROM pg_class
             WHERE relnamespace = 'gaiasel'::regnamespace AND relkind <> 'i' AND NOT has_table_privilege(oid, 'SELECT')""";
+
+    private static final String SESSION = """
+            SELECT concat_ws(' ', name, setting, source) FROM pg_settings
+            WHERE source <> 'default' AND name !~ '^(application|transaction)_'
+            UNION ALL SELECT pg_backend_pid() || ' ' || current_setting('role')
+            UNION ALL SELECT statement FROM pg_prepared_statements
+            UNION ALL SELECT mode FROM pg_locks WHERE pid = pg_backend_pid() AND locktype = 'advisory'""";
 
     @TempDir
     private Path folder;
@@ -57,7 +69,7 @@ class InstallTest {
 
         assertThat(new Schema(host.as("reader")).problem()).isEmpty();
         assertThat(host.dump("--exclude-schema=gaiasel*")).isEqualTo(before);
-        Gaiasel.on(host.uri("keeper"), folder).run("uninstall").output();
+        InProcess.run("uninstall", "--db", host.uri("keeper")).output();
         assertThat(host.dump()).isEqualTo(before);
     }
 
@@ -168,9 +180,86 @@ class InstallTest {
     }
 
     @Test
+    void uninstallNamesEveryKindOfObjectThatTheHostPutInOurSchemas(Cluster cluster) {
+        Host host = cluster.installed();
+        host.run("postgres", "CREATE EXTENSION pg_sphere; CREATE EXTENSION q3c SCHEMA gaiasel");
+        host.install();
+        host.defineSample();
+        host.psql(TapServer.OPENCADC.declarations()).output();
+        Map<String, String> theirs = Map.ofEntries(
+                entry("function gaiasel.depth()", "RETURNS int RETURN 1"),
+                entry("function gaiasel.m10(real,real)", "RETURNS int RETURN 1"),
+                entry("function gaiasel.gaiasel_m10(public.spoint,real)", "RETURNS int RETURN 1"),
+                entry("function gaiasel_internal.refuse(integer)", "RETURNS int RETURN 1"),
+                entry("function gaiasel.maps()", "RETURNS int RETURN 1"),
+                entry("procedure gaiasel.tidy()", "LANGUAGE sql AS 'SELECT 1'"),
+                entry("aggregate gaiasel.total(integer)", "(sfunc = int4pl, stype = int)"),
+                entry("type gaiasel.band", "AS ENUM ('G')"),
+                entry("type gaiasel.completeness", "AS (p real)"),
+                entry("type gaiasel.span", "AS RANGE (subtype = float8)"),
+                entry("domain gaiasel.magnitude", "real"),
+                entry("sequence gaiasel.numbers", ""),
+                entry("table gaiasel_internal.notes", "()"),
+                entry("collation gaiasel.plain", "FROM \"C\""),
+                entry("operator gaiasel.===", "(function = int4eq, leftarg = int, rightarg = int)"),
+                entry("text search configuration gaiasel.words", "(copy = simple)"));
+        theirs.forEach((object, definition) -> host.run("keeper", "CREATE " + object + " " + definition));
+        Removal removal = new Removal(host.as("keeper"));
+
+        assertThatThrownBy(() -> removal.run(false))
+                .message()
+                .contains(theirs.keySet().stream()
+                        .map(object -> object.replaceFirst("^(procedure|aggregate)", "function")
+                                .replaceFirst("^domain", "type"))
+                        .toList())
+                .contains("extension q3c")
+                .hasLineCount(1 + theirs.size() + 1);
+
+        theirs.keySet().forEach(object -> host.run("keeper", "DROP " + object.replace("===", "=== (int, int)")));
+        host.run("postgres", "DROP EXTENSION q3c");
+        removal.run(false);
+        assertThat(host.values("keeper", "SELECT nspname FROM pg_namespace WHERE nspname LIKE 'gaiasel%'"))
+                .isEmpty();
+    }
+
+    /** The pool has one session, so every client gets the one that the installs used. */
+    @Test
+    void installsAtOnceWorkThroughPgBouncerAndLeaveItsSessionAsItWas(Cluster cluster) throws IOException {
+        Host host = Host.empty(cluster);
+        try (Bouncer bouncer = Bouncer.start(cluster.server(), folder, 1)) {
+            String uri = host.uri("keeper", bouncer.port());
+            Supplier<List<String>> session =
+                    () -> Database.shared(uri).jdbi().withHandle(handle -> Statements.values(handle, SESSION));
+            List<String> before = session.get();
+
+            CompletableFuture<Boolean> other = CompletableFuture.supplyAsync(new Schema(Database.shared(uri))::install);
+            InProcess.run("install", "--db", uri, "--grant", "reader").output();
+            other.join();
+
+            assertThat(new Schema(host.as("reader")).problem()).isEmpty();
+            assertThat(host.values("reader", OUT_OF_REACH)).isEmpty();
+            assertThat(session.get()).hasSameElementsAs(before);
+            new Removal(Database.shared(uri)).run(false);
+            assertThat(session.get()).hasSameElementsAs(before);
+        }
+    }
+
+    @Test
+    void anInstallThatFailsLeavesNothing(Cluster cluster) {
+        Host host = Host.empty(cluster);
+        host.run("postgres", """
+                CREATE FUNCTION refuse() RETURNS event_trigger LANGUAGE plpgsql AS 'BEGIN RAISE ''no views here''; END';
+                CREATE EVENT TRIGGER refuse ON ddl_command_start WHEN TAG IN ('CREATE VIEW') EXECUTE FUNCTION refuse()""");
+        String before = host.dump();
+
+        assertThatThrownBy(host::install).hasMessageContaining("no views here");
+        assertThat(host.dump()).isEqualTo(before);
+    }
+
+    @Test
     void anUnknownRoleIsRefusedBeforeAnythingIsInstalled(Cluster cluster) {
         Host host = Host.empty(cluster);
-        Run run = Gaiasel.on(host.uri("keeper"), folder).run("install", "--grant", "raeder");
+        Run run = InProcess.run("install", "--db", host.uri("keeper"), "--grant", "raeder");
 
         assertThat(run.err()).contains("there is no role named raeder");
         assertThat(new Schema(host.as("keeper")).isPresent()).isFalse();

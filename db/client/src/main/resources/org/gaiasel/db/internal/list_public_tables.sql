@@ -1,1 +1,0 @@
-SELECT stored_table FROM gaiasel_internal.published_tables WHERE stored_schema = 'gaiasel'
