@@ -53,9 +53,9 @@ class RealCountsTest {
 
     @Test
     void aSampleIsADirectCountFromItsDefinitionUntilItIsDropped() throws IOException {
-        Section plain = Section.of("how-to/samples.md", "Subsamples");
-        Section byColour = Section.of("how-to/samples.md", "Defining one");
-        Section tables = Section.of("how-to/samples.md", "Tables");
+        Section plain = Section.of("how-to/samples.md", "Allow for a cut: subsamples");
+        Section byColour = Section.of("how-to/samples.md", "Counting by colour");
+        Section tables = Section.of("how-to/samples.md", "Looking at the counts");
         reader.follow(plain);
         assertThat(reader.follow(byColour))
                 .containsPattern("good_ruwe +gaiadr3.gaia_source +2,?387 +1,?926 +no +5 +3:22:0.5 +- +ruwe < 1.4")
@@ -68,7 +68,7 @@ class RealCountsTest {
         assertClose(reader.query(tables.blocks("sql").get(0)), tables.table(), 0);
         assertClose(byId(tables.blocks("sql").get(1)), reference("stars of good_ruwe"), 1e-9);
 
-        reader.follow(Section.of("how-to/samples.md", "Dropping one"));
+        reader.follow(Section.of("how-to/samples.md", "Sharing or dropping one"));
         assertThat(reader.query(BINS.formatted("has_parallax"))).isEmpty();
         assertThat(reader.query(BINS.formatted("good_ruwe"))).isNotEmpty();
     }
