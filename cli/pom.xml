@@ -63,6 +63,29 @@
           </execution>
         </executions>
       </plugin>
+      <!-- The launcher makes a class-data archive of the classes that are listed here. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.gaiasel.cli.startup.ClassList</argument>
+                <argument>${project.build.directory}/classlist</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
     <finalName>gaiasel-cli</finalName>
   </build>

@@ -13,6 +13,8 @@ RUN apt-get update \
     && useradd --uid 10001 --create-home --home-dir /var/lib/gaiasel gaiasel
 COPY --from=build /opt/gaiasel /opt/gaiasel
 COPY docker/start.sh docker/health.sh /opt/gaiasel/bin/
+# The first command makes the class-data archive, which each container would otherwise wait for.
+RUN /opt/gaiasel/bin/gaiasel status --version
 ENV PATH=/opt/gaiasel/bin:$PATH \
     GAIASEL_HOME=/var/lib/gaiasel \
     GAIASEL_HOST=0.0.0.0

@@ -45,7 +45,6 @@
           <!-- These tests often wait for a server, which leaves a core free. -->
           <forkCount>4</forkCount>
           <systemPropertyVariables>
-            <gaiasel.sharesClasses>true</gaiasel.sharesClasses>
             <gaiasel.platform>${postgres.platform}</gaiasel.platform>
           </systemPropertyVariables>
         </configuration>

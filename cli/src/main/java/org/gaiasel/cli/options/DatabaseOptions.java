@@ -35,7 +35,9 @@ public final class DatabaseOptions {
     /** Opens a database in which gaiasel is installed. */
     public Workspace open() {
         Workspace workspace = openAsFound();
-        new Schema(workspace.database()).requireCurrent();
+        if (workspace.embeddedServer().isEmpty()) {
+            new Schema(workspace.database()).requireCurrent();
+        }
         return workspace;
     }
 

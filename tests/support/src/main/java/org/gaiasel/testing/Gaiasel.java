@@ -28,10 +28,7 @@ public record Gaiasel(Map<String, String> environment, List<String> wrapper) {
 
     /** Adds to the options that this process was given for it. */
     public Gaiasel withJavaOptions(String options) {
-        return with(
-                "GAIASEL_JAVA_OPTS",
-                System.getenv().getOrDefault("GAIASEL_JAVA_OPTS", "") + " " + SharedClasses.JAVA_OPTIONS + " "
-                        + options);
+        return with("GAIASEL_JAVA_OPTS", System.getenv().getOrDefault("GAIASEL_JAVA_OPTS", "") + " " + options);
     }
 
     /** Runs the launcher by way of another command, such as {@code nsenter}. */

@@ -33,10 +33,10 @@ public final class Schema {
 
     /** Creates or upgrades the schemas, wholly or not at all, and returns whether there was anything to do. */
     public boolean install() {
-        requireKnown();
         if (problem().isEmpty()) {
             return false;
         }
+        requireKnown();
         // One transaction on one connection, which Jdbi lends to the calls below: all that a pooler promises.
         return database.jdbi().inTransaction(handle -> {
             Statements.run(handle, "SET LOCAL idle_in_transaction_session_timeout = 0;" + admission());
@@ -92,12 +92,16 @@ public final class Schema {
 
     /** Says why the schemas are not the ones that this program knows, and what to do. */
     public Optional<String> problem() {
-        int version = version();
+        return database.jdbi().withHandle(this::problem);
+    }
+
+    private Optional<String> problem(Handle handle) {
+        int version = version(handle);
         if (version > Migrations.LATEST_VERSION) {
             return Optional.of("%s has schema version %d, and this gaiasel knows only %d; use a newer gaiasel"
                     .formatted(database, version, Migrations.LATEST_VERSION));
         }
-        if (version == Migrations.LATEST_VERSION && hasFunctions()) {
+        if (version == Migrations.LATEST_VERSION && hasFunctions(handle)) {
             return Optional.empty();
         }
         String state = version == 0
@@ -109,14 +113,13 @@ public final class Schema {
     }
 
     /** They are old after an update of gaiasel, and missing after the native extension is dropped with CASCADE. */
-    private boolean hasFunctions() {
-        return database.jdbi()
-                .withHandle(handle -> handle.select(
-                                "SELECT to_regprocedure('gaiasel.m10_by_id(bigint, text)') IS NOT NULL"
-                                        + " AND obj_description('gaiasel_internal.tier'::regclass, 'pg_class') IS NOT DISTINCT FROM ?",
-                                Tiers.GENERATED)
-                        .mapTo(boolean.class)
-                        .one());
+    private static boolean hasFunctions(Handle handle) {
+        return handle.select(
+                        "SELECT to_regprocedure('gaiasel.m10_by_id(bigint, text)') IS NOT NULL"
+                                + " AND obj_description('gaiasel_internal.tier'::regclass, 'pg_class') IS NOT DISTINCT FROM ?",
+                        Tiers.GENERATED)
+                .mapTo(boolean.class)
+                .one();
     }
 
     private static int version(Handle handle) {

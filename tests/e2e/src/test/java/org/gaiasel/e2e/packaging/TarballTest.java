@@ -28,11 +28,12 @@ class TarballTest {
         Run.of("tar", "-xzf", Tarball.file().toString(), "-C", spaced.toString())
                 .output();
         unpacked = spaced.resolve(Tarball.NAME);
+        assertThat(unpacked.resolve("lib").toFile().setWritable(false)).isTrue();
         link = Files.createSymbolicLink(folder.resolve("gaiasel"), folder.relativize(unpacked.resolve("bin/gaiasel")));
     }
 
     @Test
-    void anOrdinaryUserRunsTheDemoThroughALink() throws IOException {
+    void anOrdinaryUserRunsTheDemoThroughALinkToAFolderThatIsNotTheirs() throws IOException {
         Path home = Files.createDirectory(folder.resolve("a home"));
         List<String> command = new ArrayList<>();
         if (Run.of("id", "-u").output().strip().equals("0")) {
@@ -46,6 +47,13 @@ class TarballTest {
                         .output())
                 .containsPattern("source_id +g +m10 +completeness\n\\d{10,} ")
                 .contains("TAP URL for TOPCAT");
+        try (Stream<Path> files = Files.walk(home)) {
+            assertThat(files.filter(file -> file.toString().endsWith(".jsa")))
+                    .singleElement()
+                    .satisfies(archive -> assertThat(archive).isNotEmptyFile())
+                    .asString()
+                    .containsPattern("(\\.cache|Library/Caches)/gaiasel/startup/");
+        }
     }
 
     @Test
