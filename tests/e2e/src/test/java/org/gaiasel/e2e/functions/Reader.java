@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.gaiasel.db.internal.Database;
 import org.gaiasel.db.internal.Schema;
+import org.gaiasel.e2e.manual.Section;
 import org.gaiasel.formats.output.OutputFormat;
 import org.gaiasel.tap.LocalQuery;
 import org.gaiasel.testing.Outside;
@@ -19,11 +19,7 @@ import org.gaiasel.testing.TestPostgres;
 
 /** Someone who follows the manual, in a folder and a database of their own. */
 record Reader(Path folder, String url) {
-    /** They have saved the worked example's query. */
-    static Reader in(Path folder) throws IOException {
-        Files.writeString(
-                folder.resolve("counts.adql"),
-                Section.of("example.md", "The query").blocks("sql").get(0));
+    static Reader in(Path folder) {
         String url = TestPostgres.newDatabase();
         new Schema(Database.at(url)).install();
         return new Reader(folder, url);
@@ -51,7 +47,7 @@ record Reader(Path folder, String url) {
         return csv.lines().skip(1).map(line -> numbers(line.split(",", -1))).toArray(double[][]::new);
     }
 
-    static double[] numbers(String[] fields) {
+    private static double[] numbers(String[] fields) {
         return Stream.of(fields)
                 .mapToDouble(field -> field.isEmpty() ? Double.NaN : Double.parseDouble(field))
                 .toArray();

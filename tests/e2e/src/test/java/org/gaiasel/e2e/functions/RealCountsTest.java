@@ -5,11 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.net.URISyntaxException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.gaiasel.cli.InProcess;
+import org.gaiasel.e2e.manual.Section;
 import org.gaiasel.testing.Outside;
 import org.gaiasel.testing.Run;
 import org.junit.jupiter.api.BeforeAll;
@@ -23,7 +24,6 @@ class RealCountsTest {
             FROM gaiasel.sample_bins WHERE sample = '%s' ORDER BY 1, 2, 3""";
 
     private static Reader reader;
-    private static double[][] counts;
     private static List<String> references;
 
     @BeforeAll
@@ -33,22 +33,26 @@ class RealCountsTest {
         references = List.of(Run.of(Outside.python("healpy", "scipy"), script.toString(), data.toString())
                 .output()
                 .split("# "));
-        for (String file : List.of("dr3_cone.csv.gz", "m10_order6.hdf5")) {
-            Files.copy(data.resolve(file), folder.resolve(file));
-        }
         reader = Reader.in(folder);
-        counts = Reader.rows(reader.follow(Section.of("example.md", "On real rows")));
+        InProcess.run("map", "load", data.resolve("m10_order6.hdf5"), "--db", reader.url()).output();
+        InProcess.run("catalog", "load", data.resolve("dr3_cone.csv.gz"), "--db", reader.url()).output();
     }
 
     @Test
-    void theWorkedExampleGivesTheCountsThatItPrints() throws IOException {
-        assertClose(counts, reference("counts"), 0.5);
-        assertClose(counts, Section.of("example.md", "On real rows").table(), 0);
-        Section noFloor = Section.of("example.md", "Without a floor");
-        for (double[] row : noFloor.table()) {
-            String adql = noFloor.blocks("sql").get(0).replace("s > 0.1", "s > " + row[0]);
-            assertThat(reader.query(adql)[0]).containsExactly(row[1], row[2]);
-        }
+    void theTutorialsQueryIsADirectCount() throws IOException {
+        String adql = Section.of("tutorial.md", "3. Count the stars").blocks("sql").get(0);
+        assertClose(reader.query(adql), reference("counts"), 0.5);
+    }
+
+    /** The page of the model gives these figures. */
+    @Test
+    void withoutAFloorAFewWeightsSwampTheSum() throws IOException {
+        String adql = """
+                SELECT COUNT(*), ROUND(SUM(1 / s))
+                FROM (SELECT gaiasel_completeness(ra, dec, phot_g_mean_mag) AS s FROM gaiadr3.gaia_source) AS stars
+                WHERE s >\s""";
+        assertThat(reader.query(adql + 0.1)[0]).containsExactly(2292, 2515);
+        assertThat(reader.query(adql + 0)[0]).containsExactly(2387, 4122178);
     }
 
     @Test

@@ -38,15 +38,14 @@ class GatewayTest {
         String python = Outside.python("astroquery", "pyvo");
         String stilts = Outside.program("stilts");
         Path map = Outside.shared("data/m10_order6.hdf5");
-        String query = block("README.md", "sql", "gaiasel_completeness");
+        String query = block("README.md", "python", "pyvo").split("\"\"\"", -1)[1];
         try (OwnNetwork network = OwnNetwork.open();
                 Service archive =
                         inside(network, "archive").start("serve", "--catalog", Outside.shared("data/dr3_cone.csv.gz"));
                 Service gateway =
                         inside(network, "gateway").start("serve", "--archive", archive.tapUrl(), "--map", map)) {
             String server = gateway.tapUrl().replaceFirst("tap$", "");
-            String script = "query = '''" + query + "'''\n"
-                    + Stream.of(
+            String script = Stream.of(
                                     block("README.md", "python", "pyvo"),
                                     block("docs/how-to/gateway.md", "python", "GaiaClass"))
                             .map(code -> code.replace("http://127.0.0.1:8080/", server)

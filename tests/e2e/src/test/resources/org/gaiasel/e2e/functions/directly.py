@@ -48,9 +48,12 @@ S = curve(G, m10_at(RA, DEC))
 
 
 def counts():
-    for tenths in range(200, 211):
-        weights = 1 / S[np.floor(10 * G) == tenths]
-        yield tenths / 10, len(weights), weights.sum(), np.sqrt((weights**2).sum())
+    deep = curve(21.1, m10_at(RA, DEC)) >= 0.1
+    for fifths in range(96, 106):
+        inside = deep & (np.round(5 * G) == fifths)
+        weights = 1 / S[inside]
+        with_parallax = np.isfinite(column("parallax")[inside]).sum()
+        yield fifths / 5, len(weights), weights.sum(), np.sqrt((weights**2).sum()), with_parallax
 
 
 def sample(name, selected, order, g_min, colour_min, counted):
