@@ -31,6 +31,7 @@
       <fileMode>0644</fileMode>
       <includes>
         <include>README.md</include>
+        <include>CHANGELOG.md</include>
         <include>LICENSE</include>
         <include>SECURITY.md</include>
         <include>CONTRIBUTING.md</include>

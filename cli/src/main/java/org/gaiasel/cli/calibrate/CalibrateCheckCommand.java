@@ -54,7 +54,7 @@ final class CalibrateCheckCommand implements Callable<Integer> {
             names = "--g",
             paramLabel = "G",
             defaultValue = "21",
-            description = "The maps show the bin nearest to this. Default: ${DEFAULT-VALUE}.")
+            description = "The maps show the bin that is nearest to this G. Default: ${DEFAULT-VALUE}.")
     private double g;
 
     @Mixin

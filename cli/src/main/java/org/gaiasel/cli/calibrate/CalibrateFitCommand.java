@@ -24,7 +24,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "fit", description = "Fit each patch's sigmoid, and the model of all patches.")
+@Command(name = "fit", description = "Fit a completeness curve to each patch, and then one model to all patches.")
 final class CalibrateFitCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -38,19 +38,19 @@ final class CalibrateFitCommand implements Callable<Integer> {
     @Option(
             names = "--name",
             paramLabel = "NAME",
-            description = "What to call the model. Default: the file's stem and a digest of the numbers.")
+            description = "What to call the model. Default: the file's name, with a checksum of the numbers.")
     private @Nullable String name;
 
     @Option(
             names = "--bin-width",
             paramLabel = "W",
-            description = "Average the model over bins of this width, as counts are. Default: take it at g.")
+            description = "Average the model over bins of this width in G. Default: evaluate it at each row's g.")
     private double binWidth;
 
     @Option(
             names = "--holdout",
             paramLabel = "FRACTION",
-            description = "Leave this share of the patches to calibrate check.")
+            description = "Keep this share of the patches out of the fit, for calibrate check.")
     private double holdout;
 
     @Option(
@@ -65,7 +65,7 @@ final class CalibrateFitCommand implements Callable<Integer> {
     @Option(
             names = "--max-transits",
             paramLabel = "N",
-            description = "The threshold of the tracers of M10, for a table that does not give it. Default: 10.")
+            description = "The most transits that a tracer of M10 has, if the table does not say. Default: 10.")
     private @Nullable Integer maxTransits;
 
     @Option(names = "--mcmc", description = "Sample the posterior, as the paper does, and take its medians.")
@@ -75,14 +75,14 @@ final class CalibrateFitCommand implements Callable<Integer> {
             names = "--walkers",
             paramLabel = "N",
             defaultValue = "32",
-            description = "With --mcmc. Default: ${DEFAULT-VALUE}.")
+            description = "With --mcmc: how many walkers. Default: ${DEFAULT-VALUE}.")
     private int walkers;
 
     @Option(
             names = "--steps",
             paramLabel = "N",
             defaultValue = "10000",
-            description = "With --mcmc. Default: ${DEFAULT-VALUE}.")
+            description = "With --mcmc: the steps of each walker. Default: ${DEFAULT-VALUE}.")
     private int steps;
 
     @Option(names = "--burn-in", paramLabel = "N", description = "With --mcmc: the steps to drop. Default: a tenth.")

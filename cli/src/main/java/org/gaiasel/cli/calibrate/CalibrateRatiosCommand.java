@@ -67,28 +67,28 @@ final class CalibrateRatiosCommand implements Callable<Integer> {
             names = "--split-at",
             paramLabel = "N",
             defaultValue = "10000",
-            description = "Halve a patch with so many Gaia sources, down to eighths. Default: ${DEFAULT-VALUE}.")
+            description = "Halve a patch that has at least this many Gaia sources, up to three times. Default: ${DEFAULT-VALUE}.")
     private int splitAt;
 
     @Option(
             names = "--match-radius",
             paramLabel = "ARCSEC",
             defaultValue = "1",
-            description = "Default: ${DEFAULT-VALUE}.")
+            description = "The farthest that a Gaia source may be from its match. Default: ${DEFAULT-VALUE}.")
     private double radius;
 
     @Option(
             names = "--max-difference",
             paramLabel = "MAG",
             defaultValue = "1",
-            description = "The most that r and G of a match may differ by. Default: ${DEFAULT-VALUE}.")
+            description = "Drop a match whose r and G differ by more than this. Default: ${DEFAULT-VALUE}.")
     private double maxDifference;
 
     @Option(
             names = "--g-bins",
             paramLabel = "FROM:TO:WIDTH",
             defaultValue = "15:23:0.2",
-            description = "Default: ${DEFAULT-VALUE}.")
+            description = "The bins of G. Default: ${DEFAULT-VALUE}.")
     private String bins;
 
     @Option(
@@ -102,7 +102,7 @@ final class CalibrateRatiosCommand implements Callable<Integer> {
             names = "--min-tracers",
             paramLabel = "N",
             defaultValue = "20",
-            description = "Leave out a patch with fewer. Default: ${DEFAULT-VALUE}.")
+            description = "Leave out a patch that has fewer tracers than this. Default: ${DEFAULT-VALUE}.")
     private int minTracers;
 
     @Mixin

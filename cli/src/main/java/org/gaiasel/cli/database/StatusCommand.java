@@ -16,7 +16,7 @@ import org.gaiasel.migrations.Migrations;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "status", description = "Say what a database holds, and which tier runs its functions.")
+@Command(name = "status", description = "Show what a database holds, and whether its functions run in SQL or in C.")
 public final class StatusCommand implements Runnable {
     @Mixin
     private DatabaseOptions databaseOptions;

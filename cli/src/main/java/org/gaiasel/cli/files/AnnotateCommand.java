@@ -36,7 +36,8 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "annotate",
-        description = "Copy a table file, adding the columns m10 and completeness, or thin a mock by them.")
+        description = "Add the columns m10 and completeness to a table file, or keep the stars of a mock"
+                + " that Gaia would see.")
 public final class AnnotateCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;

@@ -44,7 +44,7 @@ public final class MapCommand {
         }
     }
 
-    @Command(name = "info", description = "Say all that is known of a map.")
+    @Command(name = "info", description = "Show a map's cells, model, checksum and time of loading.")
     void info(
             @Parameters(paramLabel = "NAME", description = "The map.") String name,
             @Mixin DatabaseOptions databaseOptions) {

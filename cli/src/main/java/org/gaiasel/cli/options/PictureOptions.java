@@ -22,10 +22,10 @@ public final class PictureOptions {
     @Option(
             names = "--frame",
             paramLabel = "icrs|galactic",
-            description = "Of the graticule. Default: galactic for the whole sky, icrs for a field.")
+            description = "The coordinates of the picture. Default: galactic for the whole sky, icrs for a field.")
     private @Nullable Frame frame;
 
-    @Option(names = "--width", paramLabel = "PIXELS", description = "Default: ${DEFAULT-VALUE}.")
+    @Option(names = "--width", paramLabel = "PIXELS", description = "The width of the picture. Default: ${DEFAULT-VALUE}.")
     private int width = 1600;
 
     public @Nullable FieldOfView field() {

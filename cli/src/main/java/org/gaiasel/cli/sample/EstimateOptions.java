@@ -17,8 +17,7 @@ final class EstimateOptions {
             names = "--estimate",
             paramLabel = "beta|hierarchical",
             description =
-                    "beta is (k + 1) / (n + 2) in each bin, and NULL in an empty one. hierarchical is k / n of the"
-                            + " first cell on the way up that has enough rows. Default: beta, or what an exported file says.")
+                    "For a bin in which k of n rows are selected, beta is (k + 1) / (n + 2), or NULL if n is 0. hierarchical is k / n in the smallest enclosing cell that has enough rows. Default: beta, or what an exported file says.")
     private @Nullable Kind kind;
 
     @Option(

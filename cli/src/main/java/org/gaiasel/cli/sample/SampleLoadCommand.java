@@ -28,7 +28,7 @@ final class SampleLoadCommand implements Runnable {
     @Option(
             names = "--name",
             paramLabel = "NAME",
-            description = "The sample's name. Default: the one that an exported file gives, or the stem of the file's.")
+            description = "The sample's name. Default: the one that an exported file gives, or else the file's name without its ending.")
     private @Nullable String name;
 
     @Mixin
@@ -36,7 +36,7 @@ final class SampleLoadCommand implements Runnable {
 
     @Option(
             names = "--simulated",
-            description = "Mark the counts as simulated, which only an exported file can say itself.")
+            description = "Mark the counts as simulated. A file from sample export carries its own mark.")
     private boolean isSimulated;
 
     @Option(names = "--replace", description = "Replace another sample of this name.")

@@ -39,13 +39,13 @@ final class SamplePlotCommand implements Callable<Integer> {
     @Option(
             names = "--g",
             paramLabel = "G",
-            description = "The magnitude of the sky. Default: where the sample selects most.")
+            description = "The G at which the sky is drawn. Default: that of the bin with the most selected rows.")
     private @Nullable Double g;
 
     @Option(
             names = "--colour",
             paramLabel = "C",
-            description = "The sample's colour, if it has one. Default: likewise.")
+            description = "The colour at which the sample is drawn, if it was counted by colour. Default: as for --g.")
     private @Nullable Double colour;
 
     @Option(
@@ -53,7 +53,7 @@ final class SamplePlotCommand implements Callable<Integer> {
             arity = "2",
             hideParamSyntax = true,
             paramLabel = "RA DEC",
-            description = "The position of the curve, in ICRS degrees. Default: likewise.")
+            description = "The position of the curve, in ICRS degrees. Default: where the sample selects most rows.")
     private double @Nullable [] at;
 
     @Mixin

@@ -60,7 +60,7 @@ public final class QueryCommand implements Callable<Integer> {
     @Option(
             names = "--explain",
             order = 3,
-            description = "Print the plan, and each query that the archive would be sent. Run nothing.")
+            description = "Run nothing, and print the plan and each query that would be sent to the archive.")
     private boolean explains;
 
     @Mixin

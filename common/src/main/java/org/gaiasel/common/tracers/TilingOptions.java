@@ -11,7 +11,7 @@ public final class TilingOptions {
     @Option(
             names = "--orders",
             paramLabel = "A:B",
-            description = "Cells from order A to order B, the finer the more tracers there are. Default with --method:"
+            description = "Cells from order A to order B, finer where there are more tracers. Default with --method:"
                     + " 7:10 for split, 8:12 for fill.")
     private @Nullable String orders;
 
@@ -19,13 +19,13 @@ public final class TilingOptions {
             names = "--method",
             paramLabel = "split|fill",
             description = "split, the default, divides a cell if all four children have enough tracers. fill gives"
-                    + " each place the median of the smallest cell around it that has.")
+                    + " each place the median of the smallest cell around it that has enough.")
     private Tiling.@Nullable Method method;
 
     @Option(
             names = "--min-tracers",
             paramLabel = "N",
-            description = "The fewest tracers of which a median is taken. Default: ${DEFAULT-VALUE}.")
+            description = "A cell needs at least this many tracers to get an M10. Default: ${DEFAULT-VALUE}.")
     private int minTracers = Tiling.DEFAULT_MIN_TRACERS;
 
     public Tiling toTiling() {

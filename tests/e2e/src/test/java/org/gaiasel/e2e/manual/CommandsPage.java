@@ -67,8 +67,10 @@ final class CommandsPage {
     }
 
     private static String synopsis(CommandSpec command) {
-        Stream<String> required =
-                optionsOf(command).filter(OptionSpec::required).map(option -> option.longestName() + valueOf(option));
+        // An option in a group is required only with the others of that group.
+        Stream<String> required = optionsOf(command)
+                .filter(option -> option.required() && option.group() == null)
+                .map(option -> option.longestName() + valueOf(option));
         Stream<String> arguments = command.positionalParameters().stream()
                 .map(argument -> (argument.arity().min() == 0 ? "[%s]" : "%s").formatted(labelOf(argument)));
         Stream<String> others = optionsOf(command).filter(option -> !option.required()).limit(1).map(any -> "[OPTIONS]");
@@ -109,7 +111,9 @@ final class CommandsPage {
 
     private static String labelOf(ArgSpec argument) {
         return argument instanceof OptionSpec option
-                ? String.join(", ", option.names()) + valueOf(option)
+                ? String.join(", ", option.names())
+                        + (option.negatable() ? ", --no-" + option.longestName().substring(2) : "")
+                        + valueOf(option)
                 : valueOf(argument).strip();
     }
 
@@ -129,7 +133,7 @@ final class CommandsPage {
 
     /** Marks as code the options, the variables, and the words that Markdown would take for its own signs. */
     private static String prose(String text) {
-        return text.replaceAll("(?<![\\w-])--[a-z][a-z0-9-]*|GAIASEL_[A-Z_]+|[^\\s(]*[~*@<]\\S*[^\\s.,;)]", "`$0`");
+        return text.replaceAll("(?<![\\w-])--[a-z][a-z0-9-]*|GAIASEL_[A-Z_]+|[^\\s(]*[~*@<]\\S*[^\\s.,:;)]", "`$0`");
     }
 
     private static String nameOf(CommandSpec command) {
