@@ -67,7 +67,8 @@ final class CalibrateRatiosCommand implements Callable<Integer> {
             names = "--split-at",
             paramLabel = "N",
             defaultValue = "10000",
-            description = "Halve a patch that has at least this many Gaia sources, up to three times. Default: ${DEFAULT-VALUE}.")
+            description =
+                    "Halve a patch that has at least this many Gaia sources, up to three times. Default: ${DEFAULT-VALUE}.")
     private int splitAt;
 
     @Option(

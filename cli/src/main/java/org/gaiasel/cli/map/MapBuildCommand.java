@@ -86,7 +86,8 @@ final class MapBuildCommand implements Callable<Integer> {
     @Option(
             names = "--max-transits",
             paramLabel = "N",
-            description = "The most astrometric_matched_transits that a tracer may have. Default: the model's; the paper's is 10.")
+            description =
+                    "The most astrometric_matched_transits that a tracer may have. Default: the model's; the paper's is 10.")
     private @Nullable Integer maxTransits;
 
     @Mixin

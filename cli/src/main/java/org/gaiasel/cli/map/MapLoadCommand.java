@@ -23,7 +23,10 @@ public final class MapLoadCommand implements Runnable {
             description = "hpx7 or multi for a published map, or a file: HDF5, FITS, NumPy, CSV, ECSV or VOTable.")
     private String source;
 
-    @Option(names = "--name", paramLabel = "NAME", description = "What to call the map. Default: the file's name without its ending.")
+    @Option(
+            names = "--name",
+            paramLabel = "NAME",
+            description = "What to call the map. Default: the file's name without its ending.")
     private @Nullable String name;
 
     @Option(names = "--default", description = "Make it the default map. The first map always is.")

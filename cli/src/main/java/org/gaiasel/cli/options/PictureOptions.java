@@ -25,7 +25,10 @@ public final class PictureOptions {
             description = "The coordinates of the picture. Default: galactic for the whole sky, icrs for a field.")
     private @Nullable Frame frame;
 
-    @Option(names = "--width", paramLabel = "PIXELS", description = "The width of the picture. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--width",
+            paramLabel = "PIXELS",
+            description = "The width of the picture. Default: ${DEFAULT-VALUE}.")
     private int width = 1600;
 
     public @Nullable FieldOfView field() {

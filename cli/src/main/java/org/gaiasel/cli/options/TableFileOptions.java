@@ -30,8 +30,9 @@ public final class TableFileOptions {
             names = "--column",
             paramLabel = "ROLE=NAME",
             converter = RoleName.class,
-            description = "Says which column has a role, as in g=Gmag, if its name is not a usual one. The roles are source_id, ra, dec, g,"
-                    + " transits, l and b, and in annotate colour. ROLE= says that no column has it.")
+            description =
+                    "Says which column has a role, as in g=Gmag, if its name is not a usual one. The roles are source_id, ra, dec, g,"
+                            + " transits, l and b, and in annotate colour. ROLE= says that no column has it.")
     private Map<String, String> columns = new LinkedHashMap<>();
 
     @Option(

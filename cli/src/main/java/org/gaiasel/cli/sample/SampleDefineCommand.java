@@ -36,7 +36,7 @@ import picocli.CommandLine.TypeConversionException;
 @Command(
         name = "define",
         description = "Define a subsample: count the share of a table's rows that pass a cut, by sky cell, G and,"
- + " if you ask, colour.")
+                + " if you ask, colour.")
 final class SampleDefineCommand implements Callable<Integer> {
     @Parameters(paramLabel = "NAME", description = "The name that sample_completeness will take.")
     private String name;

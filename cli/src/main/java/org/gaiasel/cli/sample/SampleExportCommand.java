@@ -19,7 +19,10 @@ final class SampleExportCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "NAME", description = "The sample, as sample list names it.")
     private String name;
 
-    @Parameters(index = "1", paramLabel = "FILE", description = "The file to write. Its name ends in .fits, .ecsv or .vot, and then .gz to compress it.")
+    @Parameters(
+            index = "1",
+            paramLabel = "FILE",
+            description = "The file to write. Its name ends in .fits, .ecsv or .vot, and then .gz to compress it.")
     private Path file;
 
     @Mixin

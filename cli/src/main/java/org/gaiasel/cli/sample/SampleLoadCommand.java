@@ -28,7 +28,8 @@ final class SampleLoadCommand implements Runnable {
     @Option(
             names = "--name",
             paramLabel = "NAME",
-            description = "The sample's name. Default: the one that an exported file gives, or else the file's name without its ending.")
+            description =
+                    "The sample's name. Default: the one that an exported file gives, or else the file's name without its ending.")
     private @Nullable String name;
 
     @Mixin

@@ -34,13 +34,16 @@ class RealCountsTest {
                 .output()
                 .split("# "));
         reader = Reader.in(folder);
-        InProcess.run("map", "load", data.resolve("m10_order6.hdf5"), "--db", reader.url()).output();
-        InProcess.run("catalog", "load", data.resolve("dr3_cone.csv.gz"), "--db", reader.url()).output();
+        InProcess.run("map", "load", data.resolve("m10_order6.hdf5"), "--db", reader.url())
+                .output();
+        InProcess.run("catalog", "load", data.resolve("dr3_cone.csv.gz"), "--db", reader.url())
+                .output();
     }
 
     @Test
     void theTutorialsQueryIsADirectCount() throws IOException {
-        String adql = Section.of("tutorial.md", "3. Count the stars").blocks("sql").get(0);
+        String adql =
+                Section.of("tutorial.md", "3. Count the stars").blocks("sql").get(0);
         assertClose(reader.query(adql), reference("counts"), 0.5);
     }
 

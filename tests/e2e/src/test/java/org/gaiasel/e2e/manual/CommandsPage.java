@@ -73,7 +73,8 @@ final class CommandsPage {
                 .map(option -> option.longestName() + valueOf(option));
         Stream<String> arguments = command.positionalParameters().stream()
                 .map(argument -> (argument.arity().min() == 0 ? "[%s]" : "%s").formatted(labelOf(argument)));
-        Stream<String> others = optionsOf(command).filter(option -> !option.required()).limit(1).map(any -> "[OPTIONS]");
+        Stream<String> others =
+                optionsOf(command).filter(option -> !option.required()).limit(1).map(any -> "[OPTIONS]");
         return Stream.of(Stream.of(command.qualifiedName()), required, others, arguments)
                 .flatMap(words -> words)
                 .collect(joining(" "));

@@ -22,7 +22,9 @@ class CommandsPageTest {
         if (Boolean.getBoolean("regenerate")) {
             Files.writeString(PAGE, current);
         } else {
-            assertThat(page).as("docs/reference/commands.md, which says how to renew it").isEqualTo(current);
+            assertThat(page)
+                    .as("docs/reference/commands.md, which says how to renew it")
+                    .isEqualTo(current);
         }
         assertThat(current).as("every argument has a meaning and a label").doesNotContain("` |  |", " <arg");
     }

@@ -20,14 +20,12 @@ import org.jspecify.annotations.Nullable;
 final class Terminal implements AutoCloseable {
     private static final String USUAL_SERVICE = "http://127.0.0.1:8080/tap";
 
-    private final Path home;
     private final LocalCopies copies;
     private final Map<String, String> environment;
     private @Nullable Service service;
 
     /** Starts in a folder that holds the launcher, as a clone does. */
     Terminal(Path home, LocalCopies copies) throws IOException {
-        this.home = home;
         this.copies = copies;
         Path launcher = Files.writeString(home.resolve("gaiasel"), "#!/bin/sh\nexec \"$CHECKOUT/gaiasel\" \"$@\"\n");
         assertThat(launcher.toFile().setExecutable(true)).isTrue();

@@ -46,11 +46,11 @@ class GatewayTest {
                         inside(network, "gateway").start("serve", "--archive", archive.tapUrl(), "--map", map)) {
             String server = gateway.tapUrl().replaceFirst("tap$", "");
             String script = Stream.of(
-                                    block("README.md", "python", "pyvo"),
-                                    block("docs/how-to/gateway.md", "python", "GaiaClass"))
-                            .map(code -> code.replace("http://127.0.0.1:8080/", server)
-                                    + "print(len(stars), round(float(stars['completeness'].mean()), 7))\n")
-                            .collect(joining());
+                            block("README.md", "python", "pyvo"),
+                            block("docs/how-to/gateway.md", "python", "GaiaClass"))
+                    .map(code -> code.replace("http://127.0.0.1:8080/", server)
+                            + "print(len(stars), round(float(stars['completeness'].mean()), 7))\n")
+                    .collect(joining());
             Run clients = Run.of(network.inside(python, "-c", script), Map.of("HOME", folder.toString()));
             Path result = folder.resolve("result.vot");
             Run.of(network.inside(stilts, "tapquery", "tapurl=" + gateway.tapUrl(), "adql=" + query, "out=" + result))
