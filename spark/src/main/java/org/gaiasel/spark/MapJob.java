@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicReference;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
@@ -17,7 +18,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.gaiasel.common.Progress;
 import org.gaiasel.common.release.Release;
-import org.gaiasel.common.tracers.BuiltCells;
+import org.gaiasel.common.tracers.CellTally;
 import org.gaiasel.common.tracers.Census;
 import org.gaiasel.common.tracers.Omissions;
 import org.gaiasel.common.tracers.Tiling;
@@ -54,8 +55,12 @@ record MapJob(
         Scan scan =
                 new Scan(PackedModel.pack(model), named, spark.sparkContext().collectionAccumulator());
 
-        BuiltCells cells = new BuiltCells(model, tiling);
-        long tracers = Medians.take(tracers(files, source, storage, scan), tiling, cells);
+        M10Map.Builder map = M10Map.builder(model);
+        AtomicReference<CellTally> tally = new AtomicReference<>(CellTally.NONE);
+        long tracers = Medians.take(tracers(files, source, storage, scan), tiling, cell -> {
+            map.add(cell);
+            tally.accumulateAndGet(CellTally.of(cell, model), CellTally::plus);
+        });
 
         Collection<ScanReport> reports = scan.reports().value().stream()
                 .collect(toMap(report -> report.file() + " " + report.share(), r -> r, (a, b) -> a, TreeMap::new))
@@ -64,12 +69,9 @@ record MapJob(
         reports.forEach(report -> release.add(report.file(), stated != null ? stated : report.release()));
         Census all = judge(reports, source);
         new Omissions(source, progress).repeated(all.tracers() - tracers);
+        tally.get().check(source, tiling, progress::warn);
         return new Result(
-                cells.toMap(source, progress::warn),
-                reports.stream().anyMatch(ScanReport::isSimulated),
-                release.ofMap(),
-                all.rows(),
-                tracers);
+                map.build(), reports.stream().anyMatch(ScanReport::isSimulated), release.ofMap(), all.rows(), tracers);
     }
 
     /** Spark's own reader takes the Parquet, since it fetches only the columns needed, and divides a large file. */

@@ -1,6 +1,7 @@
 package org.gaiasel.udf;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.gaiasel.udf.internal.Healpix;
 import org.gaiasel.udf.internal.SourceId;
@@ -14,7 +15,7 @@ public final class M10Map {
     public static final int MAX_ORDER = SourceId.ORDER;
 
     private final Model model;
-    private final CellArrays cells;
+    private final List<Cell> cells;
 
     /**
      * One cell of a map.
@@ -38,7 +39,7 @@ public final class M10Map {
         }
     }
 
-    private M10Map(Model model, CellArrays cells) {
+    private M10Map(Model model, List<Cell> cells) {
         this.model = model;
         this.cells = cells;
     }
@@ -46,6 +47,30 @@ public final class M10Map {
     /** Starts a map whose values are to be read with the given model. */
     public static Builder builder(Model model) {
         return new Builder(model);
+    }
+
+    /**
+     * Returns a map that reads its cells from a list and does not copy them, for one that is too large for memory. The
+     * list must never change, and must be safe to share between threads.
+     *
+     * @throws GaiaselException unless there are cells, each with a usable M10, in the order of their source ids
+     */
+    public static M10Map viewOf(Model model, List<Cell> cells) {
+        if (cells.isEmpty()) {
+            throw noCells();
+        }
+        long coveredUpTo = 0;
+        for (Cell cell : cells) {
+            if (start(cell) < coveredUpTo || !model.isUsable(cell.m10())) {
+                throw new GaiaselException(cell + " is out of order, overlaps another or has no usable M10");
+            }
+            coveredUpTo = start(cell) + span(cell.order());
+        }
+        return new M10Map(model, Collections.unmodifiableList(cells));
+    }
+
+    private static GaiaselException noCells() {
+        return new GaiaselException("the map has no cell with a usable M10 (10 to below 22.04)");
     }
 
     public Model model() {
@@ -109,7 +134,7 @@ public final class M10Map {
          */
         public M10Map build() {
             if (added.isEmpty()) {
-                throw new GaiaselException("the map has no cell with a usable M10 (10 to below 22.04)");
+                throw noCells();
             }
             long[] startThenPlace = new long[added.size()];
             Arrays.setAll(startThenPlace, i -> (start(added.get(i)) << 32) | i);

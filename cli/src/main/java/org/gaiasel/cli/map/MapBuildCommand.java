@@ -99,7 +99,7 @@ final class MapBuildCommand implements Callable<Integer> {
     @Option(
             names = "--work-dir",
             paramLabel = "DIR",
-            description = "Where to keep 12 bytes for each tracer of the files until the map is done. The same command"
+            description = "Where to keep tracers and cells until the map is done. The same command"
                     + " resumes from there. Default: builds in gaiasel's cache folder.")
     private Path workDir = Folders.cache().resolve("builds");
 
@@ -129,15 +129,12 @@ final class MapBuildCommand implements Callable<Integer> {
             if (workspace != null) {
                 warnIfNameIsTaken(workspace, options.progress());
             }
-            if (table != null) {
-                deliver(fromTable(table, model, tiling, options), workspace);
-                return 0;
-            }
             try (WorkFolder work = WorkFolder.claim(workDir, mapName())) {
                 MapBuilder builder = new MapBuilder(model, tiling, work, threads);
-                deliver(
-                        remote == null ? builder.fromFiles(files, options) : fromCone(remote, builder, options),
-                        workspace);
+                BuiltMap built = table != null
+                        ? fromTable(table, model, tiling, work, options)
+                        : remote != null ? fromCone(remote, builder, options) : builder.fromFiles(files, options);
+                deliver(built, workspace);
                 work.finish();
             }
         }
@@ -151,9 +148,9 @@ final class MapBuildCommand implements Callable<Integer> {
         }
     }
 
-    private BuiltMap fromTable(TableName from, Model model, Tiling tiling, ReadOptions options) {
+    private BuiltMap fromTable(TableName from, Model model, Tiling tiling, WorkFolder work, ReadOptions options) {
         try (Workspace workspace = databaseOptions.open()) {
-            return new TableBuilder(model, tiling, workspace.database().jdbi()).fromTable(from, options);
+            return new TableBuilder(model, tiling, workspace.database().jdbi(), work).fromTable(from, options);
         }
     }
 

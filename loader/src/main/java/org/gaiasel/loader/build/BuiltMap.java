@@ -9,6 +9,7 @@ import org.gaiasel.udf.M10Map;
 /**
  * A map and what it was made of.
  *
+ * @param map the map, which may be read from the work folder, and so must be used before that is closed
  * @param source the files or the table, in words that give no folder away
  * @param tracers how many there were, each counted once
  */

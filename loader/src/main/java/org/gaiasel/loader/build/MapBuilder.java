@@ -11,10 +11,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.gaiasel.common.Progress;
-import org.gaiasel.common.tracers.BuiltCells;
 import org.gaiasel.common.tracers.Census;
 import org.gaiasel.common.tracers.Omissions;
 import org.gaiasel.common.tracers.Tiling;
@@ -27,12 +25,11 @@ import org.gaiasel.loader.build.FileReading.Found;
 import org.gaiasel.remote.QueryResult;
 import org.gaiasel.remote.RemoteCone;
 import org.gaiasel.remote.TapClient;
-import org.gaiasel.udf.M10Map.Cell;
 import org.gaiasel.udf.Model;
 import org.gaiasel.udf.internal.Healpix;
 import org.gaiasel.udf.internal.SourceId;
 
-/** Builds a map from files. Beyond the map itself, its memory does not depend on how many rows they have, or their order. */
+/** Builds a map from files. Its memory does not depend on how many rows they have, or their order. */
 public record MapBuilder(Model model, Tiling tiling, WorkFolder work, int threads) {
     /** Takes files, folders and glob patterns. */
     public BuiltMap fromFiles(List<Path> names, ReadOptions given) {
@@ -78,12 +75,13 @@ public record MapBuilder(Model model, Tiling tiling, WorkFolder work, int thread
             all.census().requireTracers(source, model);
             warnOfCuts(files, all, source, progress);
 
-            BuiltCells cells = new BuiltCells(model, tiling);
-            long tracers = merge(all, cells, sizes, workers, progress);
+            List<SliceCells> slices = merge(all, sizes, workers, progress);
+            long tracers = slices.stream().mapToLong(SliceCells::tracers).sum();
             omissions.repeated(all.census().tracers() - tracers);
+            PagedCells.tally(slices).check(source, tiling, progress::warn);
             boolean isSimulated = files.stream().anyMatch(Found::isSimulated);
             return new BuiltMap(
-                    cells.toMap(source, progress::warn),
+                    new PagedCells(slices, work).toMap(model, sizes.runLength()),
                     tiling,
                     source,
                     isSimulated,
@@ -117,26 +115,19 @@ public record MapBuilder(Model model, Tiling tiling, WorkFolder work, int thread
         all.census().warning(source, byFile, model).ifPresent(progress::warn);
     }
 
-    /** Returns how many different tracers there were. */
-    private long merge(Spill all, BuiltCells cells, Sizes sizes, BuildThreads workers, Progress progress) {
-        int order = Math.min(tiling.coarsest(), SortedRun.SLICE_ORDER);
-        Consumer<Cell> shared = cell -> {
-            synchronized (cells) {
-                cells.accept(cell);
-            }
-        };
+    private List<SliceCells> merge(Spill all, Sizes sizes, BuildThreads workers, Progress progress) {
+        int order = SortedRun.sliceOrder(tiling);
         List<Integer> slices = IntStream.range(0, (int) Healpix.cellCount(order))
                 .filter(slice -> bytes(all, order, slice) > 0)
                 .boxed()
                 .toList();
         long total = all.census().tracers() * SortedRun.RECORD_BYTES;
         try (SharedStage stage = new SharedStage(progress.begin("Taking medians", total))) {
-            List<Long> counts = workers.map(slices, slice -> {
-                long count = tile(all.runs(), order, slice, sizes, shared);
+            return workers.map(slices, slice -> {
+                SliceCells cells = tile(all.runs(), order, slice, sizes);
                 stage.add(bytes(all, order, slice));
-                return count;
+                return cells;
             });
-            return counts.stream().mapToLong(Long::longValue).sum();
         }
     }
 
@@ -146,8 +137,9 @@ public record MapBuilder(Model model, Tiling tiling, WorkFolder work, int thread
                 .sum();
     }
 
-    private long tile(List<SortedRun> runs, int order, int slice, Sizes sizes, Consumer<Cell> cells) {
-        try (PagedTracers tracers = new PagedTracers(work.file("slice " + slice), sizes.runLength())) {
+    private SliceCells tile(List<SortedRun> runs, int order, int slice, Sizes sizes) {
+        try (PagedTracers tracers = new PagedTracers(work.file("slice " + slice), sizes.runLength());
+                SliceCells.Writer cells = new SliceCells.Writer(work.file("cells " + slice), model)) {
             Merge merge = new Merge(runs, order, slice, sizes.runLength());
             long count = 0;
             for (long current = -1; merge.next(); count++) {
@@ -160,7 +152,7 @@ public record MapBuilder(Model model, Tiling tiling, WorkFolder work, int thread
                 tracers.add(Tracer.of(merge.id(), merge.g()));
             }
             tiling.cells(tracers, cells);
-            return count;
+            return cells.finish(count);
         } catch (IOException e) {
             throw work.fault(e);
         } catch (UncheckedIOException e) {

@@ -4,7 +4,7 @@ package org.gaiasel.loader.build;
  * How a build divides its work.
  *
  * @param partBytes how much of a file that can be divided is one job, and so the most that a kill can lose of it
- * @param runLength how many tracers a thread holds at once
+ * @param runLength how many tracers a thread holds at once, and the most cells of a map that is kept in memory
  */
 record Sizes(long partBytes, int runLength) {
     private static final long LEAST_PART_BYTES = 1 << 24;

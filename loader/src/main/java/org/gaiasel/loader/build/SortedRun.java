@@ -3,6 +3,7 @@ package org.gaiasel.loader.build;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import org.gaiasel.common.tracers.Census;
+import org.gaiasel.common.tracers.Tiling;
 import org.gaiasel.udf.internal.SourceId;
 
 /** Tracers that lie together in a file, sorted by id: 8 bytes of id and 4 of G for each. */
@@ -10,7 +11,7 @@ final class SortedRun {
     static final int RECORD_BYTES = Long.BYTES + Float.BYTES;
 
     /** A run knows where each cell of this order starts, so that threads can merge different cells. */
-    static final int SLICE_ORDER = 2;
+    private static final int SLICE_ORDER = 2;
 
     private final Path file;
     private final long offset;
@@ -28,6 +29,11 @@ final class SortedRun {
         for (int i = 1; i < sliceStarts.length; i++) {
             sliceStarts[i] += sliceStarts[i - 1];
         }
+    }
+
+    /** Returns the order of the slices into which a build divides the sky. No cell of the map is larger than one. */
+    static int sliceOrder(Tiling tiling) {
+        return Math.min(tiling.coarsest(), SLICE_ORDER);
     }
 
     Path file() {

@@ -15,7 +15,7 @@ import org.gaiasel.common.IoFaults;
 import org.gaiasel.common.Sha256;
 import org.gaiasel.udf.GaiaselException;
 
-/** Where a build keeps its tracers. It outlives a build that fails or is killed, for the next of that name to resume. */
+/** Where a build keeps its tracers and cells. It outlives a build that fails or is killed, for the next of that name to resume. */
 public final class WorkFolder implements AutoCloseable {
     private final Path path;
     private final FileChannel lock;

@@ -4,12 +4,12 @@ sources AS NOT MATERIALIZED (%1$s),
 tracers AS (
     SELECT id >> 35 AS cell, min(g) AS g
     FROM sources
-    WHERE is_tracer AND id IS NOT NULL
+    WHERE id IS NOT NULL
     GROUP BY id
     UNION ALL
     SELECT gaiasel.healpix_index(12, ra, "dec"), g
     FROM sources
-    WHERE is_tracer AND id IS NULL AND abs(ra + "dec") < 'Infinity'
+    WHERE %6$s AND id IS NULL
     GROUP BY ra, "dec", g
 ),
 sorted AS (
@@ -44,8 +44,14 @@ tree AS (
           FROM tree JOIN divided USING (hpx_order, hpx)) AS child
     LEFT JOIN medians AS own USING (hpx_order, hpx)
 )
-SELECT hpx_order, hpx, low_middle_high[2] AS m10, n,
+SELECT hpx >> 2 * (hpx_order - %7$s) AS slice, hpx_order, hpx, low_middle_high[2] AS m10, n,
        CASE WHEN n > 1 THEN (low_middle_high[3] - low_middle_high[1]) / 2 ELSE 'NaN' END AS m10_error,
-       (SELECT count(*) FROM tracers)
+       hpx << 2 * (12 - hpx_order) AS start
 FROM tree
 WHERE NOT EXISTS (SELECT FROM divided WHERE (hpx_order, hpx) = (tree.hpx_order, tree.hpx))
+UNION ALL
+-- After the cells of each slice, how many different tracers it has.
+SELECT cell >> 2 * (12 - %7$s), -1, NULL, NULL, count(*), NULL, NULL
+FROM tracers
+GROUP BY 1
+ORDER BY slice, start NULLS LAST

@@ -1,8 +1,12 @@
--- A row for each bin of the tracers' G, and one for all other sources.
+-- A row for each bin of the tracers' G in each slice of the sky, and one for all other sources.
 SELECT count(*) AS all_rows,
-       count(*) FILTER (WHERE id IS NOT NULL OR abs(ra + "dec") < 'Infinity') AS placed,
        max(g) FILTER (WHERE is_tracer) AS faintest,
+       %3$s AS slice,
        min(id),
-       max(id)
+       max(id),
+       count(*) - count(id) AS by_position,
+       sum(coalesce(hashint8extended(id, hashfloat4extended(g, 0)),
+                    hashfloat8extended(ra, hashfloat8extended("dec", hashfloat4extended(g, 0)))))
+           FILTER (WHERE is_tracer) AS digest
 FROM (%1$s) AS sources
-GROUP BY CASE WHEN is_tracer THEN floor(g::float8 * %2$s) END
+GROUP BY slice, CASE WHEN is_tracer THEN floor(g::float8 * %2$s) END

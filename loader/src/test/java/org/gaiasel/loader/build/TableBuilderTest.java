@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gaiasel.common.Progress;
 import org.gaiasel.common.tracers.Tiling;
 import org.gaiasel.common.tracers.Tiling.Method;
 import org.gaiasel.db.internal.Database;
@@ -26,6 +30,7 @@ import org.junit.jupiter.api.Test;
 
 class TableBuilderTest extends Scene {
     private static final Tiling ANY_CELL = new Tiling(Method.SPLIT, 7, 7, 1);
+    private static final Tiling COARSE = new Tiling(Method.FILL, 2, 6, 3);
     private static Jdbi jdbi;
 
     @BeforeAll
@@ -36,7 +41,93 @@ class TableBuilderTest extends Scene {
     }
 
     private BuiltMap onServer(Tiling tiling, String table, Map<Role, String> named) {
-        return new TableBuilder(Model.CG23, tiling, jdbi).fromTable(SqlNames.table(table), options.naming(named));
+        try (WorkFolder work = WorkFolder.claim(folder.resolve(".work"), "table")) {
+            return new TableBuilder(Model.CG23, tiling, jdbi, work)
+                    .fromTable(SqlNames.table(table), options.naming(named));
+        }
+    }
+
+    /** Builds in steps of 500 tracers, notes what it reports, and fails after so many steps. */
+    private List<Cell> inSteps(String table, List<String> reports, int mostSteps) {
+        Progress progress = new Progress() {
+            @Override
+            public Stage begin(String what, long total) {
+                reports.clear();
+                reports.add(what);
+                return percent -> {
+                    reports.add(percent + "%");
+                    if (reports.size() > mostSteps) {
+                        throw new CancellationException();
+                    }
+                };
+            }
+
+            @Override
+            public void warn(String message) {}
+        };
+        try (WorkFolder work = WorkFolder.claim(folder.resolve("steps"), table)) {
+            return List.copyOf(new TableBuilder(Model.CG23, COARSE, jdbi, work)
+                    .fromTable(SqlNames.table(table), options.reportingTo(progress), 500)
+                    .map()
+                    .cells());
+        }
+    }
+
+    /** 20 slices of order 2 with 500 tracers each, among four times as many other rows. */
+    private static void createSky(String table) {
+        sql("""
+                CREATE TABLE %1$s AS
+                SELECT (i / 2500 * 9::bigint << 55) + (i %% 2500 * 400::bigint << 35) + 128 AS source_id,
+                       NULL::float8 AS ra, NULL::float8 AS dec,
+                       (20.5 + sin(i))::real AS phot_g_mean_mag, 10 + i %% 5 AS astrometric_matched_transits
+                FROM generate_series(0, 49999) AS i;
+                ANALYZE %1$s""".formatted(table));
+    }
+
+    private List<Cell> fromItsFile(String table) throws IOException {
+        List<String> rows = jdbi.withHandle(
+                handle -> Statements.values(handle, "SELECT btrim(t::text, '()') FROM " + table + " AS t"));
+        return build(COARSE, file(table + ".csv", rows)).map().cells();
+    }
+
+    @Test
+    void resumesWithTheSlicesWhoseTracersAreUnchanged() throws IOException {
+        createSky("indexed");
+        sql("CREATE INDEX ON indexed (source_id)");
+        List<String> reports = new ArrayList<>();
+        assertThatThrownBy(() -> inSteps("indexed", reports, 15)).isInstanceOf(CancellationException.class);
+
+        assertThat(inSteps("indexed", reports, 99)).hasSizeGreaterThan(500).isEqualTo(fromItsFile("indexed"));
+        assertThat(reports).containsExactly("Resuming after 75% of the medians", "20%", "40%", "60%", "80%", "100%");
+
+        // One slice has another G, one has lost a tracer, and one has gained a tracer without an id.
+        sql("""
+                UPDATE indexed SET phot_g_mean_mag = 21.6 WHERE source_id = 128;
+                DELETE FROM indexed WHERE source_id = (90::bigint << 55) + 128;
+                INSERT INTO indexed VALUES (NULL, 310.5, -27.5, 20, 3)""");
+        assertThat(inSteps("indexed", reports, 99)).isEqualTo(fromItsFile("indexed"));
+        assertThat(reports.get(0)).isEqualTo("Resuming after 90% of the medians");
+
+        try (Stream<Path> kept = Files.walk(folder.resolve("steps"))) {
+            for (Path file : kept.filter(
+                            path -> path.toFile().isFile() && path.toFile().length() > 0)
+                    .toList()) {
+                byte[] bytes = Files.readAllBytes(file);
+                bytes[9] ^= 1;
+                Files.write(file, bytes);
+            }
+        }
+        assertThat(inSteps("indexed", reports, 99)).isEqualTo(fromItsFile("indexed"));
+        assertThat(reports.get(0)).isEqualTo("Taking medians on the server");
+    }
+
+    @Test
+    void aTableWithoutAnIndexIsScannedInFourStepsAtMost() throws IOException {
+        createSky("heap");
+        List<String> reports = new ArrayList<>();
+
+        assertThat(inSteps("heap", reports, 99)).isEqualTo(fromItsFile("heap"));
+        assertThat(reports).containsExactly("Taking medians on the server", "30%", "60%", "90%", "100%");
     }
 
     private static void sql(String statements) {

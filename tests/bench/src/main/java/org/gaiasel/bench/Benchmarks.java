@@ -30,6 +30,7 @@ public final class Benchmarks {
         all.put("bulk", new BulkBuildBenchmark());
         all.put("patch", new PatchBenchmark());
         all.put("tracers", new LargeBuildBenchmark());
+        all.put("fill", new FillBenchmark());
         return all;
     }
 

@@ -1,14 +1,15 @@
 package org.gaiasel.db.internal.maps;
 
 import java.util.Arrays;
+import java.util.List;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.M10Map;
 import org.gaiasel.udf.internal.Healpix;
-import org.gaiasel.udf.internal.Runs;
 
 /**
  * A map laid out so that a lookup needs no search. Each cell of order 7 has a block of M10s: the cell divided evenly,
  * down to the finest order that the map has in it. So a block has 1, 4, 16, 64, 256 or 1024 values. NaN is a hole.
+ * Only the block last asked for is in memory, so this is for one thread.
  */
 final class Blocks {
     static final int ORDER = 7;
@@ -19,16 +20,26 @@ final class Blocks {
     private static final int MOST_VALUES = 80_000_000;
 
     private final int[] offsets = new int[COUNT + 1];
-    private final Runs runs;
+    private final List<M10Map.Cell> cells;
+    /** For each block, the first of the map's cells that reaches into it or beyond. */
+    private final int[] firstCells = new int[COUNT];
+
+    private final boolean hasErrors;
+    private final double[] m10s = new double[FINEST_CELLS];
+    private final double[] errors = new double[FINEST_CELLS];
+    private int block;
 
     Blocks(M10Map map) {
-        this.runs = Runs.of(map);
+        this.cells = map.cells();
+        this.hasErrors = cells.stream().anyMatch(cell -> Double.isFinite(cell.m10Error()));
         Arrays.fill(offsets, 1, COUNT + 1, 1);
-        for (M10Map.Cell cell : map.cells()) {
-            if (cell.order() > ORDER) {
-                int bits = 2 * (cell.order() - ORDER);
-                int next = (int) (cell.index() >> bits) + 1;
-                offsets[next] = Math.max(offsets[next], 1 << bits);
+        Arrays.fill(firstCells, cells.size());
+        for (int i = 0, reached = 0; i < cells.size(); i++) {
+            M10Map.Cell cell = cells.get(i);
+            int last = (start(cell) + span(cell) - 1) / FINEST_CELLS;
+            offsets[last + 1] = Math.max(offsets[last + 1], FINEST_CELLS / span(cell));
+            for (; reached <= last; reached++) {
+                firstCells[reached] = i;
             }
         }
         Arrays.parallelPrefix(offsets, Integer::sum);
@@ -37,6 +48,7 @@ final class Blocks {
                     "the map is too fine over too much of the sky: it needs %,d values, and the most is %,d; use a coarser order"
                             .formatted(size(), MOST_VALUES));
         }
+        load(0);
     }
 
     /** Returns how many values the blocks hold in all. */
@@ -50,21 +62,50 @@ final class Blocks {
     }
 
     double m10(int place) {
-        return runs.m10(finestCell(place));
+        return m10s[inBlock(place)];
     }
 
     boolean hasErrors() {
-        return runs.hasErrors();
+        return hasErrors;
     }
 
     double m10Error(int place) {
-        return runs.m10Error(finestCell(place));
+        return errors[inBlock(place)];
     }
 
-    private int finestCell(int place) {
-        int found = Arrays.binarySearch(offsets, place);
-        int cell = found >= 0 ? found : -found - 2;
-        int step = FINEST_CELLS / (offsets[cell + 1] - offsets[cell]);
-        return cell * FINEST_CELLS + (place - offsets[cell]) * step;
+    private int inBlock(int place) {
+        if (place < offsets[block] || place >= offsets[block + 1]) {
+            int found = Arrays.binarySearch(offsets, place);
+            load(found >= 0 ? found : -found - 2);
+        }
+        return place - offsets[block];
+    }
+
+    private void load(int wanted) {
+        block = wanted;
+        int size = offsets[block + 1] - offsets[block];
+        int step = FINEST_CELLS / size;
+        Arrays.fill(m10s, 0, size, Double.NaN);
+        Arrays.fill(errors, 0, size, Double.NaN);
+        for (int i = firstCells[block]; i < cells.size(); i++) {
+            M10Map.Cell cell = cells.get(i);
+            int start = start(cell) - block * FINEST_CELLS;
+            if (start >= FINEST_CELLS) {
+                break;
+            }
+            int from = Math.max(0, start) / step;
+            int to = Math.min(FINEST_CELLS, start + span(cell)) / step;
+            Arrays.fill(m10s, from, to, cell.m10());
+            Arrays.fill(errors, from, to, cell.m10Error());
+        }
+    }
+
+    /** Returns the first cell of order 12 in a cell. */
+    private static int start(M10Map.Cell cell) {
+        return (int) cell.index() * span(cell);
+    }
+
+    private static int span(M10Map.Cell cell) {
+        return 1 << (2 * (M10Map.MAX_ORDER - cell.order()));
     }
 }
