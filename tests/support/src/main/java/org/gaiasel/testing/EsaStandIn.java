@@ -74,6 +74,8 @@ public final class EsaStandIn implements AutoCloseable {
     public volatile String capabilities = CAPABILITIES;
     /** The document of {@code /tables}; if empty, that of the service behind. */
     public volatile String tables = "";
+    /** Runs as each request comes, and again once it has had its effect and before it is answered. It may block. */
+    public volatile Runnable onStep = () -> {};
 
     private final String backend;
     private final HttpServer server;
@@ -129,6 +131,7 @@ public final class EsaStandIn implements AutoCloseable {
                 exchange.getRequestURI().getPath().replaceFirst("/[^/]*/", "").split("/", -1));
         String cookie = String.valueOf(exchange.getRequestHeaders().getFirst("Cookie"));
         boolean isUser = sessions.contains(cookie);
+        onStep.run();
         if (isDown) {
             reply(503, "<html><head><title>Down for maintenance</title></head></html>")
                     .handle(exchange);
@@ -137,7 +140,7 @@ public final class EsaStandIn implements AutoCloseable {
         } else if (cookie.startsWith("SESSION=") && !isUser) {
             reply(401, "").handle(exchange);
         } else {
-            (switch (path.get(1)) {
+            HttpHandler reply = switch (path.get(1)) {
                         case "capabilities" ->
                             reply(200, "<capabilities><capability>" + capabilities + "</capability></capabilities>");
                         case "tables" ->
@@ -159,8 +162,9 @@ public final class EsaStandIn implements AutoCloseable {
                             path.size() == 2
                                     ? fault(form, "async").orElseGet(() -> create(form))
                                     : job(path, form, isUser);
-                    })
-                    .handle(exchange);
+                    };
+            onStep.run();
+            reply.handle(exchange);
         }
     }
 

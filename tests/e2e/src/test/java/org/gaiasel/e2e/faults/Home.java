@@ -20,8 +20,12 @@ record Home(Path folder) {
         return firstLine("password");
     }
 
+    int port() {
+        return Integer.parseInt(firstLine("port"));
+    }
+
     Database database(String role) {
-        return Database.at("postgresql://" + role + "@127.0.0.1:" + firstLine("port") + "/gaiasel", password());
+        return Database.at("postgresql://" + role + "@127.0.0.1:" + port() + "/gaiasel", password());
     }
 
     /** Counts the connections of gaiasel's commands that meet a condition on {@code pg_stat_activity}. */

@@ -62,8 +62,12 @@ public record Tap(String url, HttpClient client) {
 
     /** Returns the phase in which a job ends. */
     public String awaitEnd(String job) {
-        Await.until("the end of " + job, () -> get(job + "/phase").body().matches("COMPLETED|ERROR|ABORTED"));
+        Await.until("the end of " + job, () -> hasEnded(job));
         return get(job + "/phase").body();
+    }
+
+    boolean hasEnded(String job) {
+        return get(job + "/phase").body().matches("COMPLETED|ERROR|ABORTED");
     }
 
     void delete(String job) {
