@@ -2,6 +2,7 @@ package org.gaiasel.remote;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.file.StandardCopyOption;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -46,8 +47,10 @@ final class WorkArea implements Closeable {
         return Files.createTempDirectory(folder, "file-").resolve(name);
     }
 
+    /** A kill must not leave half an address, which the next client could neither delete nor forget. */
     void note(String jobUrl) throws IOException {
-        Files.writeString(noteOf(jobUrl), jobUrl);
+        Path unfinished = Files.writeString(Files.createTempFile(folder, "note-", ""), jobUrl);
+        Files.move(unfinished, noteOf(jobUrl), StandardCopyOption.ATOMIC_MOVE);
     }
 
     void forget(String jobUrl) throws IOException {

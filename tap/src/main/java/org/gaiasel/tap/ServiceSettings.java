@@ -1,5 +1,6 @@
 package org.gaiasel.tap;
 
+import org.gaiasel.tap.query.DatabaseLimits;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
@@ -21,7 +22,13 @@ public record ServiceSettings(
         Limits limits,
         UploadHosts uploadHosts,
         Duration shutdownGrace,
-        Optional<Gateway> gateway) {
+        Optional<Gateway> gateway,
+        DatabaseLimits databaseLimits) {
+    public ServiceSettings(
+            BaseUrl baseUrl, Path jobsFolder, Limits limits, UploadHosts uploadHosts, Duration shutdownGrace, Optional<Gateway> gateway) {
+        this(baseUrl, jobsFolder, limits, uploadHosts, shutdownGrace, gateway, DatabaseLimits.NONE);
+    }
+
     public ServiceSettings(
             BaseUrl baseUrl, Path jobsFolder, Limits limits, UploadHosts uploadHosts, Duration shutdownGrace) {
         this(baseUrl, jobsFolder, limits, uploadHosts, shutdownGrace, Optional.empty());

@@ -1,5 +1,6 @@
 package org.gaiasel.tap;
 
+import org.gaiasel.tap.query.QueryBudget;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
@@ -53,8 +54,9 @@ public final class TapService implements AutoCloseable {
     public static TapService start(Database database, Database forQueries, Port port, ServiceSettings settings) {
         Limits limits = settings.limits();
         int forAllQueries = limits.syncQueries() + limits.runningJobs();
+        QueryBudget budget = QueryBudget.on(forQueries, settings.databaseLimits());
         Connections records = new Connections(database, CONNECTIONS_FOR_RECORDS);
-        Connections queries = new Connections(forQueries, forAllQueries + 1); // one to answer /availability
+        Connections queries = new Connections(forQueries, forAllQueries + 1, budget); // one to answer /availability
         try {
             return new TapService(records, queries, port, settings);
         } catch (RuntimeException e) {

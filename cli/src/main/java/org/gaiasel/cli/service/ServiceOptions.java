@@ -79,6 +79,9 @@ final class ServiceOptions {
     @Mixin
     private LimitOptions limitOptions;
 
+    @Mixin
+    private DatabaseLimitOptions databaseLimitOptions;
+
     /** Checks the options and takes the port now, so that a mistake shows before a long load. */
     Supplier<TapService> prepare(Workspace workspace, Database forQueries, Optional<Gateway> gateway) {
         if (gateway.filter(found -> !found.archive().login().isAnonymous()).isPresent()
@@ -92,7 +95,9 @@ final class ServiceOptions {
                 limitOptions.limits(),
                 uploadHosts == null ? UploadHosts.NONE : new UploadHosts(uploadHosts),
                 shutdownGrace,
-                gateway);
+                gateway,
+                databaseLimitOptions.limits(
+                        workspace.embeddedServer().filter(server -> forQueries.equals(workspace.database()))));
         workspace.embeddedServer().ifPresent(server -> workspace.own(() -> new Watchdog(server, System.err::println)));
         Port port = workspace.own(() -> Port.take(host, portNumber));
         return () -> workspace.own(() -> TapService.start(workspace.database(), forQueries, port, settings));

@@ -17,12 +17,18 @@ public final class Connections implements AutoCloseable {
 
     private final HikariDataSource pool;
     private final Jdbi jdbi;
+    private final QueryBudget budget;
 
     interface Work<T> {
         T run(Handle handle, PGConnection connection) throws SQLException, IOException;
     }
 
     public Connections(Database database, int most) {
+        this(database, most, QueryBudget.UNLIMITED);
+    }
+
+    public Connections(Database database, int most, QueryBudget budget) {
+        this.budget = budget;
         HikariConfig config = new HikariConfig();
         config.setDataSource(database.dataSource());
         config.setMaximumPoolSize(most);
@@ -38,16 +44,21 @@ public final class Connections implements AutoCloseable {
         return jdbi;
     }
 
-    /** Works in a transaction that can be cancelled, and that is always rolled back. */
+    QueryBudget budget() {
+        return budget;
+    }
+
+    /** Works in a transaction that keeps to the budget, can be cancelled, and is always rolled back. */
     <T> T withoutTrace(Cancellation cancellation, Work<T> work) throws SQLException, IOException {
         try (Handle handle = jdbi.open()) {
             PGConnection connection = handle.getConnection().unwrap(PGConnection.class);
             cancellation.attach(connection);
             try {
                 handle.getConnection().setAutoCommit(false);
+                budget.begin(handle, connection);
                 return work.run(handle, connection);
             } finally {
-                if (!cancellation.detach() || !rollBack(handle.getConnection())) {
+                if (!cancellation.detach() || !rollBack(handle.getConnection()) || !budget.leavesRoom(connection)) {
                     discard(connection);
                 }
             }

@@ -143,7 +143,7 @@ public final class QueryRunner {
         } catch (TapFault e) {
             throw e;
         } catch (SQLException | RuntimeException e) {
-            throw cancellation.reason().orElseGet(() -> TapFault.of(e));
+            throw cancellation.reason().orElseGet(() -> connections.budget().explain(e));
         } finally {
             running.end();
             isLate.complete(false);
@@ -166,7 +166,7 @@ public final class QueryRunner {
             handle.createUpdate(PREPARE_TRANSACTION)
                     .bind("timeoutMillis", String.valueOf(timeoutMillis))
                     .execute();
-            Transaction transaction = new Transaction(handle, connection, cancellation, limits);
+            Transaction transaction = new Transaction(handle, connection, cancellation, limits, connections.budget());
             if (route.isEmpty()) {
                 return transaction.answerLocally(tables.current(handle), List.of(), uploads, delivery);
             }

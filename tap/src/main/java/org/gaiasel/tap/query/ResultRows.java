@@ -28,18 +28,20 @@ final class ResultRows implements Rows {
     private final int[] offsets;
     private final long maxRows;
     private final Cancellation cancellation;
+    private final QueryBudget budget;
     private final Queue<byte[]> ahead = new ArrayDeque<>();
     private @Nullable CopyOut copy;
     private ByteBuffer row = ByteBuffer.allocate(0);
     private long count;
     private boolean isCut;
 
-    ResultRows(List<Column> columns, long maxRows, Cancellation cancellation) {
+    ResultRows(List<Column> columns, long maxRows, Cancellation cancellation, QueryBudget budget) {
         this.columns = columns;
         this.types = columns.stream().map(Column::type).toArray(DataType[]::new);
         this.offsets = new int[types.length];
         this.maxRows = maxRows;
         this.cancellation = cancellation;
+        this.budget = budget;
         this.isCut = maxRows == 0; // DALI 3.4.4
     }
 
@@ -104,7 +106,7 @@ final class ResultRows implements Rows {
             }
             return message;
         } catch (SQLException e) {
-            throw cancellation.reason().orElseGet(() -> TapFault.of(e));
+            throw cancellation.reason().orElseGet(() -> budget.explain(e));
         }
     }
 

@@ -26,7 +26,7 @@ import org.jdbi.v3.core.Handle;
 import org.postgresql.PGConnection;
 
 /** One try at a query in our database: its uploads, the archive's parts if it has any, and the query that gives the rows. */
-record Transaction(Handle handle, PGConnection connection, Cancellation cancellation, Limits limits)
+record Transaction(Handle handle, PGConnection connection, Cancellation cancellation, Limits limits, QueryBudget budget)
         implements LocalSide {
     private static final int LONG_QUERY = 10_000;
     private static final Object LONG_TRANSLATION = new Object();
@@ -71,7 +71,8 @@ record Transaction(Handle handle, PGConnection connection, Cancellation cancella
 
     @Override
     public Rows rows(Translation query) throws SQLException {
-        ResultRows rows = new ResultRows(query.columns(), Long.MAX_VALUE, cancellation);
+        budget.fit(query.sql(), handle);
+        ResultRows rows = new ResultRows(query.columns(), Long.MAX_VALUE, cancellation, budget);
         rows.start(connection, query.sql(), "0");
         return rows;
     }
@@ -98,7 +99,8 @@ record Transaction(Handle handle, PGConnection connection, Cancellation cancella
             Optional<String> shortfall,
             Delivery delivery)
             throws SQLException, IOException {
-        try (ResultRows rows = new ResultRows(columns, delivery.request().maxRows(), cancellation)) {
+        budget.fit(sql, handle);
+        try (ResultRows rows = new ResultRows(columns, delivery.request().maxRows(), cancellation, budget)) {
             rows.start(connection, sql, offset);
             return delivery.deliver(rows, infos, rows::isCut, shortfall);
         }

@@ -29,6 +29,10 @@ record DataFolder(Path root) {
         return root.resolve("pgdata.new");
     }
 
+    Path pidFile() {
+        return cluster().resolve("postmaster.pid");
+    }
+
     Path log() {
         return root.resolve("postgresql.log");
     }

@@ -1,5 +1,6 @@
 package org.gaiasel.db.embedded;
 
+import org.gaiasel.common.ProcessMemory;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
@@ -50,7 +51,20 @@ public final class EmbeddedServer implements AutoCloseable {
 
     /** Returns the URL of the database, without the password. The port stays the same from run to run while it is free. */
     public String jdbcUrl() {
-        return "jdbc:postgresql://127.0.0.1:" + port + "/gaiasel?user=" + USER;
+        return urlFor(USER);
+    }
+
+    public String superuserUrl() {
+        return urlFor("postgres");
+    }
+
+    private String urlFor(String role) {
+        return "jdbc:postgresql://127.0.0.1:" + port + "/gaiasel?user=" + role;
+    }
+
+    /** Its methods fail on any system but Linux. */
+    public ProcessMemory processMemory() {
+        return postmaster.processMemory();
     }
 
     public int port() {

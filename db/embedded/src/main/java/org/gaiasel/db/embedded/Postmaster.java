@@ -2,6 +2,7 @@ package org.gaiasel.db.embedded;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import org.gaiasel.common.ProcessMemory;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
@@ -59,6 +60,10 @@ final class Postmaster {
         }
     }
 
+    ProcessMemory processMemory() {
+        return new BackendMemory(folder, programs);
+    }
+
     boolean isAlive() throws IOException {
         return running().isPresent();
     }
@@ -102,7 +107,7 @@ final class Postmaster {
     /** Returns what the server complained of, if it did not start. */
     private Optional<String> start(boolean hasUsers) throws IOException {
         // No server owns this file, but PostgreSQL would trust it if its process id had passed to another program.
-        Files.deleteIfExists(pidFile());
+        Files.deleteIfExists(folder.pidFile());
         if (logSize() > LARGEST_LOG_BYTES) {
             Files.move(folder.log(), Path.of(folder.log() + ".old"), StandardCopyOption.REPLACE_EXISTING);
         }
@@ -137,7 +142,7 @@ final class Postmaster {
     private Optional<Running> running() throws IOException {
         List<String> lines;
         try {
-            lines = Files.readAllLines(pidFile());
+            lines = Files.readAllLines(folder.pidFile());
         } catch (NoSuchFileException stopped) {
             return Optional.empty();
         }
@@ -193,10 +198,6 @@ final class Postmaster {
         try (ServerSocket socket = new ServerSocket(wanted, 1, InetAddress.getLoopbackAddress())) {
             return socket.getLocalPort();
         }
-    }
-
-    private Path pidFile() {
-        return folder.cluster().resolve("postmaster.pid");
     }
 
     private long logSize() throws IOException {

@@ -2,6 +2,7 @@ package org.gaiasel.db.embedded;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.stream.Stream;
 import com.sun.security.auth.module.UnixSystem;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -71,6 +72,12 @@ final class Programs {
         command.add(bin.resolve(program).toString());
         command.addAll(arguments);
         return execute(command, input);
+    }
+
+    /** Runs one of the system's programs as the user whose processes the server's are. */
+    Outcome runAsServer(List<String> command) throws IOException {
+        List<String> identity = prefix.equals(AS_NOBODY) ? AS_NOBODY : List.of();
+        return execute(Stream.concat(identity.stream(), command.stream()).toList(), "");
     }
 
     private static boolean works(List<String> prefix, String... probe) {
