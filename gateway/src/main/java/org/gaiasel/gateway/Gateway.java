@@ -21,6 +21,7 @@ import org.gaiasel.common.sql.TableName;
 import org.gaiasel.gateway.plan.Planner;
 import org.gaiasel.remote.ArchiveCapabilities;
 import org.gaiasel.remote.ArchiveSettings;
+import org.gaiasel.remote.CallListener;
 import org.gaiasel.remote.KnownArchive;
 import org.gaiasel.remote.QueryResult;
 import org.gaiasel.remote.RemoteQuery;
@@ -51,6 +52,10 @@ public final class Gateway implements AutoCloseable {
 
     public ArchiveSettings archive() {
         return client.archive();
+    }
+
+    public void reportCallsTo(CallListener listener) {
+        client.reportCallsTo(listener);
     }
 
     /** Returns the archive's tables as far as they are known now. */

@@ -26,7 +26,8 @@ public final class Downloader {
      * @param patience how long the server may be silent, at any point
      */
     public Downloader(Map<String, String> environment, Duration patience) {
-        this.http = new Http(new Proxies(environment), Credentials.none(), patience, Http.UNSTOPPABLE);
+        this.http =
+                new Http(new Proxies(environment), Credentials.none(), patience, Http.UNSTOPPABLE, CallListener.NONE);
     }
 
     /**

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param patience how long the server may be silent, at any point
  * @param checkpoint throws if the work is to stop, which it then does at once, even while the server is silent
  */
-record Http(Proxies proxies, Credentials credentials, Duration patience, Runnable checkpoint) {
+record Http(Proxies proxies, Credentials credentials, Duration patience, Runnable checkpoint, CallListener listener) {
     static final Runnable UNSTOPPABLE = () -> {};
 
     private static final int MOST_REDIRECTS = 10;
@@ -53,11 +53,11 @@ record Http(Proxies proxies, Credentials credentials, Duration patience, Runnabl
     }
 
     Http stoppedBy(Runnable newCheckpoint) {
-        return new Http(proxies, credentials, patience, newCheckpoint);
+        return new Http(proxies, credentials, patience, newCheckpoint, listener);
     }
 
     Http waiting(Duration newPatience) {
-        return new Http(proxies, credentials, newPatience, checkpoint);
+        return new Http(proxies, credentials, newPatience, checkpoint, listener);
     }
 
     /** Returns a short document. */
@@ -191,13 +191,18 @@ record Http(Proxies proxies, Credentials credentials, Duration patience, Runnabl
         connection.setRequestProperty("User-Agent", ProductVersion.TOKEN);
         connection.setRequestProperty("Accept", "*/*");
         credentials.addTo(connection, uri);
+        long start = System.nanoTime();
+        int status = 0;
         try {
             if (form != null) {
                 form.send(connection, checkpoint);
             }
-            connection.getResponseCode();
+            status = connection.getResponseCode();
         } catch (HttpRetryException e) {
-            throw new Refusal(e.responseCode(), Duration.ZERO, "", false);
+            status = e.responseCode();
+            throw new Refusal(status, Duration.ZERO, "", false);
+        } finally {
+            listener.called(status, Duration.ofNanos(System.nanoTime() - start));
         }
         credentials.takeFrom(connection, uri);
         return connection;

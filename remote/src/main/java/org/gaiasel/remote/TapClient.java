@@ -47,6 +47,7 @@ public final class TapClient implements AutoCloseable {
     private final CompletableFuture<Void> clearedUp;
 
     private volatile @Nullable ArchiveCapabilities capabilities;
+    private volatile CallListener listener = CallListener.NONE;
     private volatile boolean isLoggedIn;
     private volatile boolean isClosed;
 
@@ -73,7 +74,12 @@ public final class TapClient implements AutoCloseable {
         boolean sendsHeader = !archive.login().isAnonymous() && !logsInByCookie();
         Credentials credentials =
                 new Credentials(archive.url(), sendsHeader ? archive.login().authorization() : null);
-        this.http = new Http(new Proxies(environment), credentials, Downloader.PATIENCE, Http.UNSTOPPABLE);
+        this.http = new Http(
+                new Proxies(environment),
+                credentials,
+                Downloader.PATIENCE,
+                Http.UNSTOPPABLE,
+                (status, time) -> listener.called(status, time));
         try {
             this.area = new WorkArea(folder(archive, cache).resolve("work"));
             this.jobs = new RemoteJobs(archive, http, area, progress);
@@ -93,6 +99,10 @@ public final class TapClient implements AutoCloseable {
 
     public ArchiveSettings archive() {
         return archive;
+    }
+
+    public void reportCallsTo(CallListener newListener) {
+        listener = newListener;
     }
 
     public String url() {

@@ -2,13 +2,13 @@ package org.gaiasel.remote;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.file.StandardCopyOption;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;

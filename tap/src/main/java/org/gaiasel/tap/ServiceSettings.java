@@ -1,11 +1,13 @@
 package org.gaiasel.tap;
 
-import org.gaiasel.tap.query.DatabaseLimits;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import org.gaiasel.gateway.Gateway;
 import org.gaiasel.tap.http.BaseUrl;
+import org.gaiasel.tap.monitor.Monitoring;
+import org.gaiasel.tap.query.ClientLimits;
+import org.gaiasel.tap.query.DatabaseLimits;
 import org.gaiasel.tap.query.Limits;
 import org.gaiasel.tap.upload.UploadHosts;
 
@@ -23,10 +25,26 @@ public record ServiceSettings(
         UploadHosts uploadHosts,
         Duration shutdownGrace,
         Optional<Gateway> gateway,
-        DatabaseLimits databaseLimits) {
+        DatabaseLimits databaseLimits,
+        ClientLimits clientLimits,
+        Monitoring monitoring) {
     public ServiceSettings(
-            BaseUrl baseUrl, Path jobsFolder, Limits limits, UploadHosts uploadHosts, Duration shutdownGrace, Optional<Gateway> gateway) {
-        this(baseUrl, jobsFolder, limits, uploadHosts, shutdownGrace, gateway, DatabaseLimits.NONE);
+            BaseUrl baseUrl,
+            Path jobsFolder,
+            Limits limits,
+            UploadHosts uploadHosts,
+            Duration shutdownGrace,
+            Optional<Gateway> gateway) {
+        this(
+                baseUrl,
+                jobsFolder,
+                limits,
+                uploadHosts,
+                shutdownGrace,
+                gateway,
+                DatabaseLimits.NONE,
+                ClientLimits.DEFAULT,
+                Monitoring.DEFAULT);
     }
 
     public ServiceSettings(

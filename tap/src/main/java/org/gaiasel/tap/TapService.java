@@ -1,14 +1,15 @@
 package org.gaiasel.tap;
 
-import org.gaiasel.tap.query.QueryBudget;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import org.gaiasel.db.internal.Database;
 import org.gaiasel.tap.http.Port;
 import org.gaiasel.tap.http.WebServer;
+import org.gaiasel.tap.monitor.Monitor;
 import org.gaiasel.tap.query.Connections;
 import org.gaiasel.tap.query.Limits;
+import org.gaiasel.tap.query.QueryBudget;
 import org.gaiasel.tap.query.QueryRole;
 import org.gaiasel.tap.query.QueryRunner;
 import org.gaiasel.tap.uws.Jobs;
@@ -41,8 +42,16 @@ public final class TapService implements AutoCloseable {
             throw new GaiaselException("--archive needs temporary tables, as uploads do. " + obstacle.get());
         }
         Capabilities capabilities = new Capabilities(settings.limits(), settings.uploadHosts(), obstacle);
-        this.jobs = new Jobs(records.jdbi(), settings.jobsFolder(), runner);
-        this.server = new WebServer(port, settings.baseUrl(), records.jdbi(), runner, jobs, capabilities);
+        Monitor monitor = Monitor.of(settings.monitoring());
+        this.jobs = new Jobs(records.jdbi(), settings.jobsFolder(), runner, settings.clientLimits(), monitor.log());
+        monitor.metrics().ifPresent(metrics -> {
+            metrics.watchJobs(jobs);
+            metrics.watchConnections("queries", queries);
+            metrics.watchConnections("records", records);
+            settings.gateway().ifPresent(gateway -> gateway.reportCallsTo(metrics::countArchiveCall));
+        });
+        this.server = new WebServer(
+                port, settings.baseUrl(), records.jdbi(), runner, jobs, capabilities, settings.clientLimits(), monitor);
     }
 
     /** Returns once the service answers. It gives up the port when it is closed. */

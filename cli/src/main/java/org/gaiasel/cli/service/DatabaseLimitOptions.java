@@ -36,8 +36,7 @@ final class DatabaseLimitOptions {
                     .useHandle(handle ->
                             handle.execute("GRANT SET ON PARAMETER temp_file_limit TO " + EmbeddedServer.USER));
         }
-        return new DatabaseLimits(
-                given(memoryBytes), given(temporaryBytes), server.map(EmbeddedServer::processMemory));
+        return new DatabaseLimits(given(memoryBytes), given(temporaryBytes), server.map(EmbeddedServer::processMemory));
     }
 
     private static OptionalLong given(@Nullable Long bytes) {

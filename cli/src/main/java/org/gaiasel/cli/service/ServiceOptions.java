@@ -15,6 +15,8 @@ import org.gaiasel.tap.ServiceSettings;
 import org.gaiasel.tap.TapService;
 import org.gaiasel.tap.http.BaseUrl;
 import org.gaiasel.tap.http.Port;
+import org.gaiasel.tap.monitor.LogFormat;
+import org.gaiasel.tap.monitor.Monitoring;
 import org.gaiasel.tap.upload.UploadHosts;
 import org.gaiasel.udf.GaiaselException;
 import org.jspecify.annotations.Nullable;
@@ -76,11 +78,25 @@ final class ServiceOptions {
             description = "How long running queries may go on after Ctrl-C or SIGTERM. Default: ${DEFAULT-VALUE}.")
     private Duration shutdownGrace;
 
+    @Option(names = "--metrics", order = 16, description = "Serve Prometheus metrics at /metrics.")
+    private boolean hasMetrics;
+
+    @Option(
+            names = "--log-format",
+            paramLabel = "F",
+            order = 17,
+            defaultValue = "text",
+            description = "The form of each query's line on standard error: text or json. Default: ${DEFAULT-VALUE}.")
+    private LogFormat logFormat;
+
     @Mixin
     private LimitOptions limitOptions;
 
     @Mixin
     private DatabaseLimitOptions databaseLimitOptions;
+
+    @Mixin
+    private ClientOptions clientOptions;
 
     /** Checks the options and takes the port now, so that a mistake shows before a long load. */
     Supplier<TapService> prepare(Workspace workspace, Database forQueries, Optional<Gateway> gateway) {
@@ -97,7 +113,9 @@ final class ServiceOptions {
                 shutdownGrace,
                 gateway,
                 databaseLimitOptions.limits(
-                        workspace.embeddedServer().filter(server -> forQueries.equals(workspace.database()))));
+                        workspace.embeddedServer().filter(server -> forQueries.equals(workspace.database()))),
+                clientOptions.limits(),
+                new Monitoring(logFormat, hasMetrics));
         workspace.embeddedServer().ifPresent(server -> workspace.own(() -> new Watchdog(server, System.err::println)));
         Port port = workspace.own(() -> Port.take(host, portNumber));
         return () -> workspace.own(() -> TapService.start(workspace.database(), forQueries, port, settings));

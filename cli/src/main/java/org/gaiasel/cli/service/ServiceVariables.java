@@ -11,8 +11,13 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** Makes each option of the service a variable too: {@code --max-rows} is {@code GAIASEL_MAX_ROWS}. */
 public final class ServiceVariables implements IDefaultValueProvider {
-    private static final Set<Class<?>> OWNERS =
-            Set.of(ServeCommand.class, ModelOptions.class, ServiceOptions.class, LimitOptions.class, DatabaseLimitOptions.class);
+    private static final Set<Class<?>> OWNERS = Set.of(
+            ServeCommand.class,
+            ModelOptions.class,
+            ServiceOptions.class,
+            LimitOptions.class,
+            DatabaseLimitOptions.class,
+            ClientOptions.class);
 
     @Override
     public @Nullable String defaultValue(ArgSpec argument) {

@@ -2,6 +2,7 @@ package org.gaiasel.tap.http;
 
 import io.javalin.http.Context;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.StandardSocketOptions;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
@@ -33,8 +34,12 @@ record Client(EndPoint endPoint) {
         }
     }
 
+    InetAddress address() {
+        return channel().socket().getInetAddress();
+    }
+
     boolean isOnThisMachine() {
-        return channel().socket().getInetAddress().isLoopbackAddress();
+        return address().isLoopbackAddress();
     }
 
     /** Resets the connection, since to some clients an orderly close would mean that the answer is complete. */

@@ -62,11 +62,11 @@ record ConeRoutes(Jdbi jdbi, QueryRunner runner, SyncQueries queries, RequestRea
         ErrorDocument.writeForConeSearch(fault.words(), document);
         context.res().reset();
         Responses.addCommonHeaders(context);
-        Responses.xml(
-                context.status(
-                        fault.kind() == TapFault.Kind.BAD_REQUEST
-                                ? 200
-                                : fault.kind().status()),
-                document.toByteArray());
+        if (fault.kind() == TapFault.Kind.BAD_REQUEST) {
+            context.status(200);
+        } else {
+            Responses.setStatus(context, fault);
+        }
+        Responses.xml(context, document.toByteArray());
     }
 }

@@ -26,7 +26,7 @@ import org.gaiasel.tap.uws.Phase;
 import org.gaiasel.tap.uws.RandomIds;
 
 /** {@code /async}: the REST binding of UWS 1.1 (section 2.2). */
-record JobRoutes(Jobs jobs, RequestReader reader, BaseUrl baseUrl) {
+record JobRoutes(Jobs jobs, RequestReader reader, BaseUrl baseUrl, ClientNames names) {
     private static final String LIST = BaseUrl.PATH + "/async";
     private static final String JOB = LIST + "/{id}";
     private static final String OWNER_COOKIE = "gaiasel_owner";
@@ -81,7 +81,7 @@ record JobRoutes(Jobs jobs, RequestReader reader, BaseUrl baseUrl) {
         String owner = owner(context).orElseGet(RandomIds::next);
         try {
             request.storeUploads(jobs.files().uploads(id));
-            controls.applyTo(jobs, jobs.create(id, owner, JobControls.others(request.parameters())));
+            controls.applyTo(jobs, jobs.create(id, owner, names.of(context), JobControls.others(request.parameters())));
         } catch (RuntimeException e) {
             jobs.files().delete(id); // even if the database is what failed
             jobs.delete(id);

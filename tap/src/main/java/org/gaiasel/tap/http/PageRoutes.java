@@ -49,7 +49,7 @@ record PageRoutes(
     private void sky(Context context) throws IOException {
         Parameters parameters = reader.read(context).parameters();
         SkyRequest request = SkyRequest.of(parameters);
-        queries.inTurn(() -> {
+        queries.inTurn(context, () -> {
             SkyRaster raster = new SkyRaster(
                     skies.named(request.map()),
                     request.view(),
@@ -64,7 +64,7 @@ record PageRoutes(
 
     private void sample(Context context) throws IOException {
         Parameters parameters = reader.read(context).parameters();
-        queries.inTurn(() -> {
+        queries.inTurn(context, () -> {
             SampleRequest request = SampleRequest.of(parameters, samples)
                     .orElseThrow(() -> TapFault.badRequest("SAMPLE must name a sample"));
             FractionCurve curve = request.curve();

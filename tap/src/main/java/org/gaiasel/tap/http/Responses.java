@@ -52,13 +52,17 @@ final class Responses {
                         .consumeAvailable()) {
             context.header(Header.CONNECTION, "close");
         }
-        context.status(fault.kind().status());
-        if (fault.kind() == TapFault.Kind.UNAVAILABLE) {
-            context.header(Header.RETRY_AFTER, RETRY_AFTER_SECONDS);
-        }
+        setStatus(context, fault);
         errorDocument(context, fault.words());
         if (isArriving) {
             discardBody(context);
+        }
+    }
+
+    static void setStatus(Context context, TapFault fault) {
+        context.status(fault.kind().status());
+        if (fault.kind() == TapFault.Kind.UNAVAILABLE || fault.kind() == TapFault.Kind.TOO_MANY) {
+            context.header(Header.RETRY_AFTER, RETRY_AFTER_SECONDS);
         }
     }
 

@@ -17,6 +17,7 @@ import java.util.concurrent.locks.ReentrantReadWriteLock;
 import org.gaiasel.common.IoFaults;
 import org.gaiasel.tap.query.Cancellation;
 import org.gaiasel.tap.query.Channel;
+import org.gaiasel.tap.query.FinishedQuery.Source;
 import org.gaiasel.tap.query.MeteredOutput;
 import org.gaiasel.tap.query.Outcome;
 import org.gaiasel.tap.query.Parameters;
@@ -39,6 +40,8 @@ final class SyncQueries implements AutoCloseable {
     private final RequestReader reader;
     private final JobFiles files;
     private final Admission admission;
+    private final ClientNames names;
+    private final QueryLog log;
     private final Map<Cancellation, Client> inHand = new ConcurrentHashMap<>();
     /** Shared by all who are answering, so that a stop can wait until each has told its client. */
     private final ReadWriteLock answering = new ReentrantReadWriteLock();
@@ -46,11 +49,19 @@ final class SyncQueries implements AutoCloseable {
     private final ScheduledExecutorService lookout =
             Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "hang-ups"));
 
-    SyncQueries(QueryRunner runner, RequestReader reader, JobFiles files) {
+    SyncQueries(
+            QueryRunner runner,
+            RequestReader reader,
+            JobFiles files,
+            Admission admission,
+            ClientNames names,
+            QueryLog log) {
         this.runner = runner;
         this.reader = reader;
         this.files = files;
-        this.admission = new Admission(runner.limits());
+        this.admission = admission;
+        this.names = names;
+        this.log = log;
         var unused =
                 lookout.scheduleWithFixedDelay(this::stopAbandoned, 0, MILLIS_BETWEEN_LOOKS, TimeUnit.MILLISECONDS);
     }
@@ -59,7 +70,8 @@ final class SyncQueries implements AutoCloseable {
         TapRequest request = reader.read(context);
         answering.readLock().lock();
         try {
-            QueryLog.record("sync", request.parameters(), () -> answer(context, request));
+            log.record(
+                    new Source("sync", names.of(context), null), request.parameters(), () -> answer(context, request));
         } catch (TapFault fault) {
             Responses.fault(context, fault);
         } finally {
@@ -87,22 +99,31 @@ final class SyncQueries implements AutoCloseable {
     }
 
     /** Runs a query into a file, so that any fault is thrown before the sender has begun. */
-    void answerFromFile(Context context, String source, Parameters parameters, Sender sender) {
-        String id = RandomIds.next();
-        Cancellation cancellation = new Cancellation();
-        Admission.Place place = admission.enter(false);
+    void answerFromFile(Context context, String route, Parameters parameters, Sender sender) {
         answering.readLock().lock();
         try {
+            log.record(
+                    new Source(route, names.of(context), null),
+                    parameters,
+                    () -> storeAndSend(context, parameters, sender));
+        } finally {
+            answering.readLock().unlock();
+        }
+    }
+
+    private Outcome storeAndSend(Context context, Parameters parameters, Sender sender) {
+        String id = RandomIds.next();
+        Cancellation cancellation = new Cancellation();
+        try (Admission.Turn ignored = admission.enter(names.of(context), false)) {
             inHand.put(cancellation, Client.of(context));
-            QueryLog.record(
-                    source, parameters, () -> store(QueryRequest.of(parameters, runner.limits()), id, cancellation));
+            Outcome outcome = store(QueryRequest.of(parameters, runner.limits()), id, cancellation);
             sender.send(files.result(id));
+            return outcome;
         } catch (IOException e) {
             Client.of(context).cutOff();
+            throw hungUp();
         } finally {
             inHand.remove(cancellation);
-            answering.readLock().unlock();
-            admission.leave(place);
             files.delete(id);
         }
     }
@@ -127,19 +148,17 @@ final class SyncQueries implements AutoCloseable {
             throws IOException {
         Cancellation cancellation = new Cancellation();
         Optional<ShortAttempt> trial;
-        Admission.Place place = admission.enter(mayBeShort);
-        try {
+        try (Admission.Turn turn = admission.enter(names.of(context), mayBeShort)) {
             inHand.put(cancellation, Client.of(context));
             if (runner.running().isDraining()) {
                 throw stopping();
             }
-            if (place == Admission.Place.OPEN) {
+            if (turn.place() == Admission.Place.OPEN) {
                 return stream(context, query, uploads, cancellation);
             }
             trial = ShortAttempt.of(runner, query, uploads, cancellation);
         } finally {
             inHand.remove(cancellation);
-            admission.leave(place);
         }
         if (trial.isEmpty()) {
             return attempt(context, query, uploads, false);
@@ -168,12 +187,9 @@ final class SyncQueries implements AutoCloseable {
     }
 
     /** Does other short work for which a client waits, in the place of a query. */
-    void inTurn(Runnable work) {
-        Admission.Place place = admission.enter(true);
-        try {
+    void inTurn(Context context, Runnable work) {
+        try (Admission.Turn ignored = admission.enter(names.of(context), true)) {
             work.run();
-        } finally {
-            admission.leave(place);
         }
     }
 

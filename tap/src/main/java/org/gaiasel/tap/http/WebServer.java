@@ -9,8 +9,10 @@ import java.time.Duration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
+import org.gaiasel.tap.monitor.Monitor;
 import org.gaiasel.tap.pages.SampleViews;
 import org.gaiasel.tap.pages.Skies;
+import org.gaiasel.tap.query.ClientLimits;
 import org.gaiasel.tap.query.Limits;
 import org.gaiasel.tap.query.QueryRunner;
 import org.gaiasel.tap.query.TapFault;
@@ -31,10 +33,20 @@ public final class WebServer implements AutoCloseable {
     private final SyncQueries sync;
     private final Javalin javalin;
 
-    public WebServer(Port port, BaseUrl baseUrl, Jdbi jdbi, QueryRunner runner, Jobs jobs, Capabilities capabilities) {
+    public WebServer(
+            Port port,
+            BaseUrl baseUrl,
+            Jdbi jdbi,
+            QueryRunner runner,
+            Jobs jobs,
+            Capabilities capabilities,
+            ClientLimits clients,
+            Monitor monitor) {
+        Admission admission = new Admission(runner.limits(), clients);
+        ClientNames names = new ClientNames(clients);
         TextAllowance allowance = new TextAllowance(runner.limits());
         RequestReader reader = new RequestReader(runner.limits(), jobs.files(), allowance);
-        SyncQueries queries = new SyncQueries(runner, reader, jobs.files());
+        SyncQueries queries = new SyncQueries(runner, reader, jobs.files(), admission, names, monitor.log());
         sync = queries;
         javalin = Javalin.create(config -> {
                     configure(config, port, runner.limits());
@@ -47,11 +59,15 @@ public final class WebServer implements AutoCloseable {
                     config.routes.after(allowance::release);
                     config.routes.get(BaseUrl.PATH + "/sync", queries::answer);
                     config.routes.post(BaseUrl.PATH + "/sync", queries::answer);
-                    new JobRoutes(jobs, reader, baseUrl).addTo(config.routes);
+                    new JobRoutes(jobs, reader, baseUrl, names).addTo(config.routes);
                     new DescriptionRoutes(jdbi, runner, capabilities, reader, baseUrl).addTo(config.routes);
                     new PageRoutes(jdbi, runner, new Skies(jdbi), new SampleViews(jdbi), queries, reader, baseUrl)
                             .addTo(config.routes);
                     new ConeRoutes(jdbi, runner, queries, reader).addTo(config.routes);
+                    monitor.metrics().ifPresent(metrics -> {
+                        metrics.watchQueries(admission::running, admission::waiting);
+                        new MetricsRoute(metrics).addTo(config);
+                    });
                 })
                 .start();
     }

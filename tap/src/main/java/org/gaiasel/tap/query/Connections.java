@@ -44,6 +44,14 @@ public final class Connections implements AutoCloseable {
         return jdbi;
     }
 
+    public int active() {
+        return pool.getHikariPoolMXBean().getActiveConnections();
+    }
+
+    public int idle() {
+        return pool.getHikariPoolMXBean().getIdleConnections();
+    }
+
     QueryBudget budget() {
         return budget;
     }
@@ -58,8 +66,11 @@ public final class Connections implements AutoCloseable {
                 budget.begin(handle, connection);
                 return work.run(handle, connection);
             } finally {
-                if (!cancellation.detach() || !rollBack(handle.getConnection()) || !budget.leavesRoom(connection)) {
+                if (!cancellation.detach() || !rollBack(handle.getConnection())) {
                     discard(connection);
+                } else if (!budget.leavesRoom(connection)) {
+                    pool.evictConnection(handle.getConnection());
+                    handle.getConnection().close();
                 }
             }
         }

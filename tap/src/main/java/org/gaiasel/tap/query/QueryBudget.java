@@ -47,8 +47,8 @@ public final class QueryBudget {
     /** As {@link TapFault#of}, but names the limit if the query has passed one. */
     TapFault explain(Throwable fault) {
         return DatabaseFaults.find(fault)
-                .flatMap(sql ->
-                        memory.flatMap(limit -> limit.explain(sql)).or(() -> files.flatMap(limit -> limit.explain(sql))))
+                .flatMap(sql -> memory.flatMap(limit -> limit.explain(sql))
+                        .or(() -> files.flatMap(limit -> limit.explain(sql))))
                 .orElseGet(() -> TapFault.of(fault));
     }
 }

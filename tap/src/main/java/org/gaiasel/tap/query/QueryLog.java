@@ -1,39 +1,30 @@
 package org.gaiasel.tap.query;
 
-import java.util.concurrent.TimeUnit;
+import java.time.Duration;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import org.gaiasel.tap.query.FinishedQuery.Source;
+import org.gaiasel.tap.query.FinishedQuery.Status;
 
-/** The operator's one line for each query: where it came from, its RUNID, its time, its rows and how it ended. */
-public final class QueryLog {
-    private static final Logger LOG = LoggerFactory.getLogger(QueryLog.class);
-    private static final int LONGEST_TEXT = 200;
-
-    private QueryLog() {}
-
+/** Tells a reader of each query, once, however it ends. */
+public record QueryLog(Consumer<FinishedQuery> reader) {
     /** Runs a query, and throws any fault as a {@link TapFault}. */
-    public static Outcome record(String source, Parameters parameters, Supplier<Outcome> query) {
+    public Outcome record(Source source, Parameters parameters, Supplier<Outcome> query) {
         long start = System.nanoTime();
-        String runId = oneLine(String.join(",", parameters.all("RUNID")));
+        Outcome outcome;
         try {
-            Outcome outcome = query.get();
-            String status = outcome.isCut() ? "OVERFLOW" : "OK";
-            LOG.info("{} runid=\"{}\" ms={} rows={} {}", source, runId, millisSince(start), outcome.rows(), status);
-            return outcome;
+            outcome = query.get();
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
             TapFault fault = TapFault.of(e);
-            LOG.info(
-                    "{} runid=\"{}\" ms={} rows=0 ERROR {}", source, runId, millisSince(start), oneLine(fault.words()));
+            reader.accept(new FinishedQuery(source, parameters, since(start), 0, Status.ERROR, fault.words()));
             throw fault;
         }
+        Status status = outcome.isCut() ? Status.OVERFLOW : Status.OK;
+        reader.accept(new FinishedQuery(source, parameters, since(start), outcome.rows(), status, null));
+        return outcome;
     }
 
-    private static long millisSince(long start) {
-        return TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
-    }
-
-    private static String oneLine(String text) {
-        return text.substring(0, Math.min(text.length(), LONGEST_TEXT)).replaceAll("[\\p{Cc}\\v\"]", " ");
+    private static Duration since(long start) {
+        return Duration.ofNanos(System.nanoTime() - start);
     }
 }

@@ -20,6 +20,8 @@ public final class TapFault extends GaiaselException {
         REFUSED(403),
         NOT_FOUND(404),
         TOO_LARGE(413),
+        /** The client has too much in hand already. */
+        TOO_MANY(429),
         INTERNAL(500),
         /** The same request may succeed later. */
         UNAVAILABLE(503);

@@ -5,9 +5,10 @@ import java.time.Instant;
 import org.gaiasel.tap.query.Parameters;
 import org.jspecify.annotations.Nullable;
 
-/** A job as it was at one moment. It has a result once COMPLETED, and a failure once in ERROR. */
+/** A job as it was at one moment. It has a result once COMPLETED, and a failure once in ERROR. Its client is the one that created it. */
 public record Job(
         String id,
+        String client,
         Phase phase,
         Parameters parameters,
         Duration allowedTime,

@@ -6,14 +6,18 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.gaiasel.common.sql.Sql;
+import org.gaiasel.tap.query.ClientLimits;
 import org.gaiasel.tap.query.Limits;
 import org.gaiasel.tap.query.Parameters;
 import org.gaiasel.tap.query.Parameters.Parameter;
@@ -28,6 +32,9 @@ import org.jspecify.annotations.Nullable;
  * processes may race freely; a method that returns a boolean says whether it changed anything.
  */
 final class JobStore {
+    /** A job's client is stored among its parameters, under a name that none of those has, since they are in upper case. */
+    private static final String CLIENT = "client";
+
     private final Jdbi jdbi;
 
     JobStore(Jdbi jdbi) {
@@ -40,11 +47,11 @@ final class JobStore {
                 .next();
     }
 
-    boolean create(String id, String owner, Parameters parameters, Limits limits) {
+    boolean create(String id, String owner, String client, Parameters parameters, Limits limits) {
         return change(
                 file("create.sql"),
                 id,
-                update -> bind(update, parameters)
+                update -> bind(update, client, parameters)
                         .bind("owner", owner)
                         .bind("allowedSeconds", limits.jobTime().toSeconds())
                         .bind("keptSeconds", limits.jobRetention().toSeconds())
@@ -88,7 +95,7 @@ final class JobStore {
                     .findOne();
             if (job.isPresent()) {
                 Parameters changed = change.apply(job.get().parameters());
-                bind(handle.createUpdate(file("set_parameters.sql")), changed)
+                bind(handle.createUpdate(file("set_parameters.sql")), job.get().client(), changed)
                         .bind("id", id)
                         .execute();
             }
@@ -110,14 +117,21 @@ final class JobStore {
                 update -> update.bind("time", time.toString()));
     }
 
-    boolean enqueue(String id, int mostQueued) {
-        return change(file("enqueue.sql"), id, update -> update.bind("mostQueued", mostQueued));
+    boolean enqueue(Job job, int mostQueued, int mostOfAClient) {
+        return change(
+                file("enqueue.sql"),
+                job.id(),
+                update -> update.bind("mostQueued", mostQueued)
+                        .bind("client", job.client())
+                        .bind("mostOfAClient", mostOfAClient));
     }
 
-    /** Takes the job that has waited longest, now EXECUTING. */
-    Optional<Job> claim() {
-        return jdbi.withHandle(handle ->
-                handle.createQuery(file("claim.sql")).map(JobStore::job).findOne());
+    /** Takes the job whose turn it is, now EXECUTING. */
+    Optional<Job> claim(int mostOfAClient) {
+        return jdbi.withHandle(handle -> handle.createQuery(file("claim.sql"))
+                .bind("mostOfAClient", mostOfAClient)
+                .map(JobStore::job)
+                .findOne());
     }
 
     /** Returns those of the jobs that are still wanted. */
@@ -150,6 +164,15 @@ final class JobStore {
         return texts("DELETE FROM gaiasel_internal.jobs WHERE destroy_at <= now() RETURNING id", query -> query);
     }
 
+    Map<Phase, Long> countByPhase() {
+        Map<Phase, Long> counts = new EnumMap<>(Phase.class);
+        Phase.ofJobs().forEach(phase -> counts.put(phase, 0L));
+        jdbi.useHandle(handle -> handle.select("SELECT phase, count(*) FROM gaiasel_internal.jobs GROUP BY phase")
+                .map((row, context) -> Map.entry(Phase.valueOf(row.getString(1)), row.getLong(2)))
+                .forEach(count -> counts.put(count.getKey(), count.getValue())));
+        return counts;
+    }
+
     Set<String> ids() {
         return texts("SELECT id FROM gaiasel_internal.jobs", query -> query);
     }
@@ -168,16 +191,18 @@ final class JobStore {
         return Sql.file(JobStore.class, name);
     }
 
-    private static Update bind(Update update, Parameters parameters) {
-        List<Parameter> list = parameters.list();
-        return update.bindArray(
-                        "names",
-                        String.class,
-                        list.stream().map(Parameter::name).toList())
-                .bindArray(
-                        "values",
-                        String.class,
-                        list.stream().map(Parameter::value).toList());
+    private static Update bind(Update update, String client, Parameters parameters) {
+        List<String> names = new ArrayList<>();
+        List<String> values = new ArrayList<>();
+        for (Parameter parameter : parameters.list()) {
+            names.add(parameter.name());
+            values.add(parameter.value());
+        }
+        if (!client.equals(ClientLimits.UNLIMITED)) {
+            names.add(CLIENT);
+            values.add(client);
+        }
+        return update.bindArray("names", String.class, names).bindArray("values", String.class, values);
     }
 
     private static Job job(ResultSet row, StatementContext context) throws SQLException {
@@ -185,10 +210,13 @@ final class JobStore {
         String[] values = (String[]) row.getArray("parameter_values").getArray();
         String resultType = row.getString("result_type");
         String error = row.getString("error");
+        int client = List.of(names).indexOf(CLIENT);
         return new Job(
                 row.getString("id"),
+                client < 0 ? ClientLimits.UNLIMITED : values[client],
                 Phase.valueOf(row.getString("phase")),
                 new Parameters(IntStream.range(0, names.length)
+                        .filter(i -> i != client)
                         .mapToObj(i -> new Parameter(names[i], values[i]))
                         .toList()),
                 Duration.ofSeconds(row.getInt("allowed_seconds")),

@@ -5,10 +5,13 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.stream.Stream;
+import org.gaiasel.tap.query.ClientLimits;
 import org.gaiasel.tap.query.Limits;
 import org.gaiasel.tap.query.Parameters;
+import org.gaiasel.tap.query.QueryLog;
 import org.gaiasel.tap.query.QueryRunner;
 import org.gaiasel.tap.query.TapFault;
 import org.gaiasel.tap.query.TapFault.Kind;
@@ -28,17 +31,19 @@ public final class Jobs implements AutoCloseable {
     private final JobStore store;
     private final JobFiles files;
     private final Limits limits;
+    private final ClientLimits clients;
     private final PhaseChanges changes = new PhaseChanges();
     private final Semaphore waiting = new Semaphore(MOST_WAITING_REQUESTS);
     private final Workers workers;
     private final Housekeeping housekeeping;
     private volatile boolean isClosed;
 
-    public Jobs(Jdbi jdbi, Path folder, QueryRunner runner) {
+    public Jobs(Jdbi jdbi, Path folder, QueryRunner runner, ClientLimits clients, QueryLog log) {
+        this.clients = clients;
         store = new JobStore(jdbi);
         limits = runner.limits();
         files = new JobFiles(folder, store.queueId(), limits.storedBytes());
-        workers = new Workers(store, files, runner, changes);
+        workers = new Workers(store, files, runner, changes, clients.runningJobs(limits), log);
         housekeeping = new Housekeeping(store, files, workers);
     }
 
@@ -46,8 +51,8 @@ public final class Jobs implements AutoCloseable {
         return files;
     }
 
-    public Job create(String id, String owner, Parameters parameters) {
-        if (!store.create(id, owner, parameters, limits)) {
+    public Job create(String id, String owner, String client, Parameters parameters) {
+        if (!store.create(id, owner, client, parameters, limits)) {
             throw new TapFault(
                     Kind.REFUSED,
                     "the service already holds %d jobs, which is its limit; delete some of yours, or try again later"
@@ -130,15 +135,30 @@ public final class Jobs implements AutoCloseable {
 
     /** Does nothing to a job that has been started before. */
     public void run(Job job) {
-        if (store.enqueue(job.id(), limits.queued())) {
+        if (store.enqueue(job, limits.queued(), clients.queuedJobs(limits))) {
             workers.takeJobs();
             changes.announce();
         } else if (get(job.id()).phase() == Phase.PENDING) {
-            throw new TapFault(
+            throw notQueued(job);
+        }
+    }
+
+    private TapFault notQueued(Job job) {
+        if (job.client().equals(ClientLimits.UNLIMITED)
+                || countByPhase().getOrDefault(Phase.QUEUED, 0L) >= limits.queued()) {
+            return new TapFault(
                     Kind.UNAVAILABLE,
                     "the service is busy: %d jobs are queued, which is its limit; try again later"
                             .formatted(limits.queued()));
         }
+        return new TapFault(
+                Kind.TOO_MANY,
+                "the service is busy with your other jobs: %d are queued, which is the limit for one client; try again later"
+                        .formatted(clients.queuedJobs(limits)));
+    }
+
+    public Map<Phase, Long> countByPhase() {
+        return store.countByPhase();
     }
 
     public void abort(Job job) {

@@ -1,6 +1,8 @@
 package org.gaiasel.tap.uws;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.gaiasel.tap.query.TapFault;
 
@@ -16,6 +18,11 @@ public enum Phase {
     HELD,
     SUSPENDED,
     ARCHIVED;
+
+    /** Returns the phases that a job of ours can have. */
+    public static Set<Phase> ofJobs() {
+        return EnumSet.range(PENDING, ABORTED);
+    }
 
     public static Phase named(String name) {
         return Stream.of(values())

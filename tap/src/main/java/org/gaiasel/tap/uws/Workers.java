@@ -17,6 +17,7 @@ import java.util.concurrent.TimeUnit;
 import org.gaiasel.common.IoFaults;
 import org.gaiasel.tap.query.Cancellation;
 import org.gaiasel.tap.query.Channel;
+import org.gaiasel.tap.query.FinishedQuery.Source;
 import org.gaiasel.tap.query.MeteredOutput;
 import org.gaiasel.tap.query.Outcome;
 import org.gaiasel.tap.query.QueryLog;
@@ -36,14 +37,18 @@ final class Workers implements AutoCloseable {
     private final JobFiles files;
     private final QueryRunner runner;
     private final PhaseChanges changes;
+    private final int mostOfAClient;
+    private final QueryLog log;
     private final Map<String, Cancellation> running = new ConcurrentHashMap<>();
     private final ExecutorService threads = Executors.newCachedThreadPool(task -> new Thread(task, "job"));
 
-    Workers(JobStore store, JobFiles files, QueryRunner runner, PhaseChanges changes) {
+    Workers(JobStore store, JobFiles files, QueryRunner runner, PhaseChanges changes, int mostOfAClient, QueryLog log) {
         this.store = store;
         this.files = files;
         this.runner = runner;
         this.changes = changes;
+        this.mostOfAClient = mostOfAClient;
+        this.log = log;
     }
 
     /** Starts queued jobs while there is room. They are EXECUTING when this returns, which spares pyvo a sleep. */
@@ -51,7 +56,7 @@ final class Workers implements AutoCloseable {
         while (!threads.isShutdown()
                 && !runner.running().isDraining()
                 && running.size() < runner.limits().runningJobs()) {
-            Optional<Job> job = store.claim();
+            Optional<Job> job = store.claim(mostOfAClient);
             if (job.isEmpty()) {
                 return;
             }
@@ -97,8 +102,7 @@ final class Workers implements AutoCloseable {
     private void finish(Job job, Cancellation cancellation) {
         Job.Result result;
         try {
-            // The id opens the job, so the log has only its start.
-            QueryLog.record("async job=" + job.id().substring(0, 8), job.parameters(), () -> run(job, cancellation));
+            log.record(Source.ofJob(job.id(), job.client()), job.parameters(), () -> run(job, cancellation));
             String mediaType =
                     QueryRequest.of(job.parameters(), runner.limits()).contentType();
             result = new Job.Result(mediaType, files.result(job.id()).toFile().length());

@@ -141,28 +141,24 @@ public final class EsaStandIn implements AutoCloseable {
             reply(401, "").handle(exchange);
         } else {
             HttpHandler reply = switch (path.get(1)) {
-                        case "capabilities" ->
-                            reply(200, "<capabilities><capability>" + capabilities + "</capability></capabilities>");
-                        case "tables" ->
-                            reply(
-                                    200,
-                                    !tables.isEmpty()
-                                            ? tables
-                                            : new String(
-                                                    ask(HttpRequest.newBuilder(URI.create(backend + "/tables")))
-                                                            .body(),
-                                                    UTF_8));
-                        case "deletejobs" ->
-                            reply(jobs.remove(form.getOrDefault("JOB_IDS", "")) == null ? 404 : 200, "");
-                        case "sync" ->
-                            fault(form, "sync")
-                                    .orElseGet(
-                                            () -> isSlow ? reply(408, "Job timeout/aborted.") : result(form, isUser));
-                        default ->
-                            path.size() == 2
-                                    ? fault(form, "async").orElseGet(() -> create(form))
-                                    : job(path, form, isUser);
-                    };
+                case "capabilities" ->
+                    reply(200, "<capabilities><capability>" + capabilities + "</capability></capabilities>");
+                case "tables" ->
+                    reply(
+                            200,
+                            !tables.isEmpty()
+                                    ? tables
+                                    : new String(
+                                            ask(HttpRequest.newBuilder(URI.create(backend + "/tables")))
+                                                    .body(),
+                                            UTF_8));
+                case "deletejobs" -> reply(jobs.remove(form.getOrDefault("JOB_IDS", "")) == null ? 404 : 200, "");
+                case "sync" ->
+                    fault(form, "sync")
+                            .orElseGet(() -> isSlow ? reply(408, "Job timeout/aborted.") : result(form, isUser));
+                default ->
+                    path.size() == 2 ? fault(form, "async").orElseGet(() -> create(form)) : job(path, form, isUser);
+            };
             onStep.run();
             reply.handle(exchange);
         }

@@ -1,12 +1,12 @@
 package org.gaiasel.db.embedded;
 
-import org.gaiasel.common.ProcessMemory;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import org.gaiasel.common.IoFaults;
+import org.gaiasel.common.ProcessMemory;
 import org.gaiasel.udf.GaiaselException;
 
 /**

@@ -2,7 +2,6 @@ package org.gaiasel.db.embedded;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.gaiasel.common.ProcessMemory;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
@@ -18,6 +17,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
+import org.gaiasel.common.ProcessMemory;
 import org.gaiasel.udf.GaiaselException;
 
 /** The server process of a data folder. Call only while holding the folder's lock. */

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.PrintStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -15,7 +14,6 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.gaiasel.cli.InProcess;
 import org.gaiasel.db.embedded.EmbeddedServer;
@@ -25,7 +23,6 @@ import org.gaiasel.testing.Run;
 import org.gaiasel.testing.Service;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
-import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -40,6 +37,7 @@ class KillTest {
     private static final int KILLS = Effort.of(4, 1000);
     /** The service's own transactions end soon too, so this waits for all that write. */
     private static final String WRITING = "backend_xid IS NOT NULL";
+
     private static final String BLOCKED = "wait_event_type = 'Lock'";
 
     @TempDir
@@ -215,7 +213,9 @@ class KillTest {
         Await.until(
                 "every job that was started at the archive to be deleted",
                 () -> ofService.archive().jobs.values().stream().allMatch("PENDING"::equals));
-        log.printf("%d jobs were left pending at the archive%n", ofService.archive().jobs.size());
+        log.printf(
+                "%d jobs were left pending at the archive%n",
+                ofService.archive().jobs.size());
     }
 
     private int revivals() {

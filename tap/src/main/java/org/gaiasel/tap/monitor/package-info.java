@@ -1,0 +1,2 @@
+/** What the operator sees of a running service: a line for each query, and metrics. */
+package org.gaiasel.tap.monitor;
