@@ -62,7 +62,9 @@ final class MemoryLimit {
         } catch (IOException e) {
             return Optional.of("that needs Linux and its program prlimit (" + IoFaults.describe(e) + ")");
         } catch (JdbiException e) {
-            DatabaseFaults.find(e).filter(MemoryLimit::isExceeded).orElseThrow(() -> e);
+            if (DatabaseFaults.find(e).filter(MemoryLimit::isExceeded).isEmpty()) {
+                throw e;
+            }
             return Optional.empty();
         }
     }

@@ -37,9 +37,11 @@ final class TemporaryFileLimit {
         try {
             begin(handle);
         } catch (JdbiException e) {
-            DatabaseFaults.find(e)
+            if (DatabaseFaults.find(e)
                     .filter(sql -> INSUFFICIENT_PRIVILEGE.equals(sql.getSQLState()))
-                    .orElseThrow(() -> e);
+                    .isEmpty()) {
+                throw e;
+            }
             throw new GaiaselException(
                     "--query-temp-files needs a superuser's help, once: ALTER ROLE " + role + " SET temp_file_limit = '"
                             + kilobytes + "kB'",

@@ -22,6 +22,7 @@ public final class Benchmarks {
         all.put("likelihood", new LikelihoodBenchmark());
         all.put("map", new MapLoadBenchmark());
         all.put("sync", new SyncBenchmark());
+        all.put("fairness", new FairnessBenchmark());
         all.put("gateway", new GatewayBenchmark());
         all.put("heap", new HeapBenchmark());
         all.put("growth", new GrowthBenchmark());
