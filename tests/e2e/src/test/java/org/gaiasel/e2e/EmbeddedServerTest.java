@@ -8,9 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.concurrent.TimeUnit;
+import org.gaiasel.cli.InProcess;
 import org.gaiasel.db.embedded.EmbeddedServer;
 import org.gaiasel.db.internal.Database;
 import org.gaiasel.testing.Gaiasel;
+import org.gaiasel.testing.ReadyFolder;
 import org.gaiasel.testing.Service;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,9 +24,13 @@ class EmbeddedServerTest {
     private Path folder;
 
     @Test
-    void isDurableAndClosedToOthers() throws IOException {
+    void isDurableClosedToOthersAndAlwaysPostgresql18() throws IOException {
         Path home = folder.resolve("a folder's name");
         try (EmbeddedServer server = EmbeddedServer.open(home)) {
+            assertThat(home.resolve("pgdata/PG_VERSION")).as("""
+                            The embedded server must stay at PostgreSQL 18. Users' data folders were made by it, no other major
+                            version can open them, and the embedded programs have neither pg_upgrade nor pg_dump. Keep
+                            postgres.version in pom.xml at 18.x, or first ship a way to upgrade a folder""").hasContent("18");
             String settings = "SELECT concat_ws(' ', current_setting('fsync'), current_setting('synchronous_commit'),"
                     + " current_setting('listen_addresses'), current_setting('is_superuser'))";
             String found = Database.at(server.jdbcUrl(), server.password())
@@ -44,13 +50,13 @@ class EmbeddedServerTest {
 
     @Test
     void isSharedStoppedByTheLastCommandAndRecoveredAfterAKill() throws IOException {
-        Path home = folder.resolve("home");
+        Path home = ReadyFolder.at(folder.resolve("home"));
         Path pidFile = home.resolve("pgdata/postmaster.pid");
         Gaiasel gaiasel = Gaiasel.in(home);
         Path map = Files.writeString(folder.resolve("simulated.csv"), "order,cell,m10\n0,0,20.25\n");
 
         try (Service service = gaiasel.start("serve")) {
-            gaiasel.run("map", "load", map).output();
+            InProcess.run("map", "load", map, "--data-dir", home).output();
             long postmaster = Long.parseLong(Files.readAllLines(pidFile).get(0));
 
             service.process().destroyForcibly().onExit().join();
@@ -59,7 +65,10 @@ class EmbeddedServerTest {
 
         try (Service service = gaiasel.start("serve")) {
             assertThat(Files.readString(home.resolve("postgresql.log"))).contains("automatic recovery");
-            assertThat(gaiasel.run("query", LOOKUP).output().lines()).containsExactly("m", "20.25");
+            assertThat(InProcess.run("query", LOOKUP, "--format", "csv", "--data-dir", home)
+                            .output()
+                            .lines())
+                    .containsExactly("m", "20.25");
             assertThat(pidFile).exists();
 
             // SIGTERM stands in for Ctrl-C, which a job in the background ignores. Java runs the same hooks for both.

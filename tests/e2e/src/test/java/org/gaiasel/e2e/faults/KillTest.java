@@ -19,6 +19,7 @@ import org.gaiasel.cli.InProcess;
 import org.gaiasel.db.embedded.EmbeddedServer;
 import org.gaiasel.tap.TapService;
 import org.gaiasel.testing.Effort;
+import org.gaiasel.testing.ReadyFolder;
 import org.gaiasel.testing.Run;
 import org.gaiasel.testing.Service;
 import org.jdbi.v3.core.Handle;
@@ -66,7 +67,7 @@ class KillTest {
 
     @Test
     void everythingIsWhollyOldOrWhollyNewAndTheNextCommandWorks() throws IOException {
-        home = new Home(files.resolve("home"));
+        home = new Home(ReadyFolder.at(files.resolve("home")));
         try (TapService archive = FarStars.serve(files);
                 Wires commandWires = new Wires(home, archive.tapUrl());
                 Wires serviceWires = new Wires(home, archive.tapUrl())) {
@@ -75,7 +76,7 @@ class KillTest {
             try {
                 rehearse();
                 for (int kill = 0; kill < KILLS; kill++) {
-                    play(kill, Victim.values()[kill % 3], Load.values()[kill % 4], job(kill));
+                    play(kill, inTurn(kill, Victim.values()), inTurn(kill, Load.values()), job(kill));
                 }
                 jobs.checkAll(tap);
                 checkArchive();
@@ -88,6 +89,10 @@ class KillTest {
         Await.until("PostgreSQL to end", () -> home.processes().isEmpty());
         log.printf("%d of %d kills cut a load or a job short%n", killsThatCutWork.size(), KILLS);
         assertThat(killsThatCutWork).hasSizeGreaterThanOrEqualTo(KILLS / 2);
+    }
+
+    private static <T> T inTurn(int kill, T[] choices) {
+        return choices[kill % choices.length];
     }
 
     /** Every 24 kills have each victim with each load and each job. */

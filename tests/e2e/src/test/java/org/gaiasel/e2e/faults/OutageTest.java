@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import org.gaiasel.db.embedded.EmbeddedServer;
 import org.gaiasel.testing.Gaiasel;
+import org.gaiasel.testing.ReadyFolder;
 import org.gaiasel.testing.Run;
 import org.gaiasel.testing.Service;
 import org.gaiasel.testing.TestPostgres;
@@ -49,7 +50,7 @@ class OutageTest {
 
     @Test
     void theServiceSaysThatItsDatabaseIsAwayAndRecoversByItself() throws IOException {
-        EmbeddedServer server = EmbeddedServer.open(files.resolve("archive"));
+        EmbeddedServer server = EmbeddedServer.open(ReadyFolder.at(files.resolve("archive")));
         Gaiasel gaiasel = Gaiasel.on(server.jdbcUrl() + "&password=" + server.password(), files);
         try (Service service = gaiasel.start("serve", "--map", Edition.A.map(files))) {
             Tap tap = Tap.of(service);
@@ -93,6 +94,7 @@ class OutageTest {
     @Test
     void aFullOrReadOnlyDiskIsExplainedAndLosesNothing() throws IOException {
         try (Disk disk = Disk.mount(files.resolve("disk"), 200)) {
+            ReadyFolder.at(disk.fromOutside("home"));
             Gaiasel gaiasel = disk.gaiasel();
             Path map = Edition.A.map(files);
             try (Service service = gaiasel.start("serve", "--map", map, "--catalog", Edition.A.stars(files))) {

@@ -12,6 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gaiasel.testing.Outside;
+import org.gaiasel.testing.ReadyFolder;
 import org.gaiasel.testing.Run;
 import org.gaiasel.testing.Service;
 import org.junit.jupiter.api.AfterAll;
@@ -41,7 +42,7 @@ class PublicServiceTest {
 
     @BeforeAll
     static void start() throws IOException {
-        home = new Home(files.resolve("home"));
+        home = new Home(ReadyFolder.at(files.resolve("home")));
         service = home.gaiasel()
                 // Should the limit not work, this one keeps the machine alive.
                 .through(List.of(Outside.program("prlimit"), "--data=3000000000"))

@@ -25,6 +25,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.gaiasel.testing.Effort;
+import org.gaiasel.testing.ReadyFolder;
 import org.gaiasel.testing.Run;
 import org.gaiasel.testing.Service;
 import org.junit.jupiter.api.AfterAll;
@@ -54,7 +55,7 @@ class SmallHeapTest {
 
     @BeforeAll
     static void start() throws IOException {
-        home = new Home(files.resolve("home"));
+        home = new Home(ReadyFolder.at(files.resolve("home")));
         service = home.gaiasel()
                 .withJavaOptions(SMALL)
                 .start(

@@ -21,6 +21,7 @@ import java.util.function.BooleanSupplier;
 import org.gaiasel.db.internal.maps.MapStore;
 import org.gaiasel.db.internal.maps.NewMap;
 import org.gaiasel.testing.Effort;
+import org.gaiasel.testing.ReadyFolder;
 import org.gaiasel.testing.Service;
 import org.gaiasel.udf.M10Map;
 import org.gaiasel.udf.Model;
@@ -52,7 +53,7 @@ class SoakTest {
 
     @Test
     void noAnswerIsWrongAndTheServiceEndsAsItBegan() throws IOException {
-        Home home = new Home(files.resolve("home"));
+        Home home = new Home(ReadyFolder.at(files.resolve("home")));
         Path temporary = Files.createDirectory(files.resolve("tmp"));
         try (Service service = home.gaiasel()
                 // By default a full collection leaves some dead objects, which would count as live.
