@@ -16,7 +16,7 @@ public final class ReadyFolder {
     /** Makes a folder that does not exist yet, as a copy of one that the first process after each build has made. */
     public static synchronized Path at(Path folder) {
         Path built = Outside.checkout().resolve("cli/target/classpath");
-        if (!Boolean.getBoolean("gaiasel.sharesClasses") || !Files.exists(built)) {
+        if (!Files.exists(built)) {
             return folder; // its first user makes it
         }
         Path original = built.resolveSibling("tests-home.tar");
