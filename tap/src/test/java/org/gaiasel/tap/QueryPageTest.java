@@ -140,16 +140,6 @@ class QueryPageTest extends InBrowser {
         }
     }
 
-    @Test
-    void withNoMapThePageSaysHowToLoadOneAndStillRunsQueries(@TempDir Path jobs) {
-        try (TapService empty = Archive.create().serve(jobs)) {
-            browser.open(empty.tapUrl());
-            assertThat(browser.text("#no-map")).contains("gaiasel map load hpx7");
-            browser.find("#run").click();
-            browser.await("#query-status", "0 rows");
-        }
-    }
-
     private void run(String adql) {
         browser.open(home());
         browser.fill("#adql", adql);

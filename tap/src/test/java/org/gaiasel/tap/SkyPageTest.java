@@ -267,7 +267,9 @@ class SkyPageTest extends InBrowser {
         browser.press(Keys.ENTER);
     }
 
+    /** WebDriver counts from the middle of the part that is in view. */
     private void clickOnTheEquator(double across) {
+        browser.run("arguments[0].scrollIntoView(); return true", browser.find("#sky"));
         int right = (int) ((across - 0.5) * browser.find("#sky").getSize().getWidth());
         new Actions(browser.driver())
                 .moveToElement(browser.find("#sky"), right, 0)

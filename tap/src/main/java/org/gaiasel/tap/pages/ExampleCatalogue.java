@@ -36,6 +36,9 @@ record ExampleCatalogue(String name, String centre, boolean isArchives) {
 
     private static final List<String> NEEDED = List.of("source_id", "ra", "dec", "phot_g_mean_mag");
     private static final String ANYWHERE = "45, 0";
+    /** The demo's archive has so few stars that a small cone finds some only towards the bulge. */
+    private static final Map<String, String> SPARSE = Map.of("simulated.gaia_source", "270.9, -30");
+
     private static final int PATIENCE_SECONDS = 2;
 
     /** No query is spent on finding a place at an archive, which has the whole sky. */
@@ -48,7 +51,7 @@ record ExampleCatalogue(String name, String centre, boolean isArchives) {
                                 .containsAll(NEEDED))
                 .map(Listing.Entry::written)
                 .min(Comparator.comparing(name -> OF_DR3.contains(name) ? OF_DR3.indexOf(name) : OF_DR3.size()))
-                .map(name -> new ExampleCatalogue(name, ANYWHERE, true));
+                .map(name -> new ExampleCatalogue(name, SPARSE.getOrDefault(name, ANYWHERE), true));
     }
 
     /** Fills in an example. On an archive none reads the whole table. */

@@ -32,7 +32,7 @@ public record HomePage(
         List<SampleEntry> samples,
         List<PublishedTable> tables,
         List<Example> examples,
-        Optional<String> archive,
+        Optional<Gateway> gateway,
         Listing listing) {
     private static final Template TEMPLATE =
             Mustache.compiler().emptyStringIsFalse(true).compile(Sql.file(HomePage.class, "home.html"));
@@ -46,7 +46,7 @@ public record HomePage(
                         .filter(table -> !listing.hides(table.name()))
                         .toList(),
                 Example.all(handle, listing),
-                gateway.map(found -> found.archive().url()),
+                gateway,
                 listing);
     }
 
@@ -65,10 +65,10 @@ public record HomePage(
                 entry("hasSamples", !samples.isEmpty()),
                 entry("samples", samples.stream().map(HomePage::describe).toList()),
                 entry("tables", tables.stream().map(HomePage::describe).toList()),
-                entry("archive", archive.orElse("")),
+                entry("overview", Overview.of(maps, tables, samples, gateway, listing)),
                 entry("archiveSchemas", archiveSchemas()),
                 entry("examples", examples),
-                entry("firstQuery", firstQuery()),
+                entry("first", firstExample()),
                 entry("paper", Provenance.PAPER)));
     }
 
@@ -99,10 +99,10 @@ public record HomePage(
     }
 
     /** One that can run as the service stands. */
-    private String firstQuery() {
+    private Example firstExample() {
         return examples.stream()
-                .map(Example::query)
-                .filter(query -> !query.contains("TAP_UPLOAD") && !(maps.isEmpty() && query.contains("gaiasel_")))
+                .filter(example -> !example.query().contains("TAP_UPLOAD"))
+                .filter(example -> !maps.isEmpty() || !example.query().contains("gaiasel_"))
                 .findFirst()
                 .orElseThrow();
     }

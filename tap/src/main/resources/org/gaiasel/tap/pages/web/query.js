@@ -1,5 +1,6 @@
 // The ADQL box.
 
+import { showForClients } from "./clients.js";
 import { find, html, say } from "./dom.js";
 import { locate, tableOf } from "./results.js";
 import { Latest, readResult, sync } from "./service.js";
@@ -35,10 +36,20 @@ export class QueryBox {
       event.preventDefault();
       this.#send(/** @type {HTMLButtonElement} */ (event.submitter ?? this.#run));
     });
+    find("run-example", HTMLButtonElement).addEventListener("click", () => this.#runFirstExample());
     this.#stop.addEventListener("click", () => {
       this.#requests.stop();
       this.#finish("Stopped.");
     });
+  }
+
+  #runFirstExample() {
+    this.#adql.value = this.#adql.defaultValue;
+    this.#describeQuery();
+    find("query", HTMLElement).scrollIntoView();
+    this.#run.focus({ preventScroll: true });
+    // On a phone the result starts below the screen.
+    this.#send(this.#run, () => this.#result.scrollIntoView({ block: "nearest" }));
   }
 
   /** An example that has been edited is no longer the chosen one, so that it can be chosen again. */
@@ -47,14 +58,18 @@ export class QueryBox {
     this.#examples.selectedIndex = example?.index ?? 0;
     say("example-description", example?.dataset.description ?? "");
     find("upload-label", HTMLElement).hidden = !this.#needsUpload();
+    showForClients(this.#adql.value, this.#needsUpload());
   }
 
   #needsUpload() {
     return /\bTAP_UPLOAD\b/i.test(this.#adql.value);
   }
 
-  /** @param {HTMLButtonElement} button */
-  #send(button) {
+  /**
+   * @param {HTMLButtonElement} button
+   * @param {() => void} [whenShown]
+   */
+  #send(button, whenShown) {
     const adql = this.#adql.value;
     const parameters = { QUERY: adql, FORMAT: button.value };
     const upload = this.#needsUpload() ? this.#upload.files?.[0] : undefined;
@@ -68,6 +83,7 @@ export class QueryBox {
           const started = performance.now();
           const response = await sync({ ...parameters, MAXREC: `${ROWS_SHOWN}` }, signal, upload);
           this.#showResult(await readResult(response), performance.now() - started);
+          whenShown?.();
         } else {
           await this.#save(await sync(parameters, signal, upload));
         }
