@@ -65,10 +65,10 @@ class EmbeddedServerTest {
 
         try (Service service = gaiasel.start("serve")) {
             assertThat(Files.readString(home.resolve("postgresql.log"))).contains("automatic recovery");
-            assertThat(InProcess.run("query", LOOKUP, "--format", "csv", "--data-dir", home)
-                            .output()
-                            .lines())
-                    .containsExactly("m", "20.25");
+            Path answer = folder.resolve("answer.csv");
+            InProcess.run("query", LOOKUP, "--output", answer, "--data-dir", home)
+                    .output();
+            assertThat(Files.readAllLines(answer)).containsExactly("m", "20.25");
             assertThat(pidFile).exists();
 
             // SIGTERM stands in for Ctrl-C, which a job in the background ignores. Java runs the same hooks for both.
