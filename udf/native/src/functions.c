@@ -2,7 +2,9 @@
 #include "postgres.h"
 
 #include "fmgr.h"
+#include "utils/array.h"
 
+#include "derived.h"
 #include "fraction.h"
 #include "maps.h"
 #include "sky.h"
@@ -118,6 +120,85 @@ static inline double
 real_argument(FunctionCallInfo fcinfo, int n)
 {
 	return PG_ARGISNULL(n) ? NAN : PG_GETARG_FLOAT8(n);
+}
+
+PG_FUNCTION_INFO_V1(gaiasel_native_completeness_error);
+Datum
+gaiasel_native_completeness_error(PG_FUNCTION_ARGS)
+{
+	uint32		cell = icrs_argument(fcinfo);
+	Map		   *map;
+
+	if (PG_ARGISNULL(0) || cell == NOWHERE || !is_finite_argument(fcinfo, 3))
+		PG_RETURN_NULL();
+	map = maps_find(PG_GETARG_DATUM(0));
+	return number_or_null(fcinfo, derived_error(&map->model, PG_GETARG_FLOAT8(3), map_m10(map, cell), map_m10_error(map, cell)));
+}
+
+PG_FUNCTION_INFO_V1(gaiasel_native_limiting_magnitude);
+Datum
+gaiasel_native_limiting_magnitude(PG_FUNCTION_ARGS)
+{
+	uint32		cell = icrs_argument(fcinfo);
+	Map		   *map;
+
+	if (PG_ARGISNULL(0) || cell == NOWHERE)
+		PG_RETURN_NULL();
+	map = maps_find(PG_GETARG_DATUM(0));
+	return number_or_null(fcinfo, derived_limit(&map->model, real_argument(fcinfo, 3), map_m10(map, cell)));
+}
+
+PG_FUNCTION_INFO_V1(gaiasel_native_mean_completeness);
+Datum
+gaiasel_native_mean_completeness(PG_FUNCTION_ARGS)
+{
+	uint32		cell = icrs_argument(fcinfo);
+	double		g_min = real_argument(fcinfo, 3);
+	double		g_max = real_argument(fcinfo, 4);
+	Map		   *map;
+
+	if (PG_ARGISNULL(0) || !isfinite(g_min) || !isfinite(g_max))
+		PG_RETURN_NULL();
+	if (g_min > g_max)
+		ereport(ERROR,
+				errcode(ERRCODE_NUMERIC_VALUE_OUT_OF_RANGE),
+				errmsg("g_min %s is above g_max %s; are they swapped?", float8out_internal(g_min), float8out_internal(g_max)));
+	if (cell == NOWHERE)
+		PG_RETURN_NULL();
+	map = maps_find(PG_GETARG_DATUM(0));
+	return number_or_null(fcinfo, derived_mean(&map->model, g_min, g_max, map_m10(map, cell)));
+}
+
+/* Takes an order and a position. It is STRICT. */
+PG_FUNCTION_INFO_V1(gaiasel_native_healpix_index);
+Datum
+gaiasel_native_healpix_index(PG_FUNCTION_ARGS)
+{
+	int32		order = PG_GETARG_INT32(0);
+
+	if (!has_position(fcinfo))
+		PG_RETURN_NULL();
+	if (order < 0 || order > 29)
+		ereport(ERROR, errcode(ERRCODE_NUMERIC_VALUE_OUT_OF_RANGE), errmsg("HEALPix order %d is outside 0 to 29", order));
+	if (order <= ORDER)
+		PG_RETURN_INT64(icrs_argument(fcinfo) >> 2 * (ORDER - order));
+	PG_RETURN_INT64(exact_cell(order, PG_GETARG_FLOAT8(1), PG_GETARG_FLOAT8(2)));
+}
+
+/* Takes the parameters of a model, G and M10. It is STRICT. */
+PG_FUNCTION_INFO_V1(gaiasel_native_curve);
+Datum
+gaiasel_native_curve(PG_FUNCTION_ARGS)
+{
+	ArrayType  *parameters = PG_GETARG_ARRAYTYPE_P(0);
+	Model		model;
+
+	if (ARR_NDIM(parameters) != 1 || ARR_HASNULL(parameters) || ARR_DIMS(parameters)[0] != MODEL_PARAMETERS)
+		ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE), errmsg("a model has %d parameters", MODEL_PARAMETERS));
+	model = model_of((const double *) ARR_DATA_PTR(parameters));
+	if (!isfinite(PG_GETARG_FLOAT8(1)) || !model_is_usable(&model, PG_GETARG_FLOAT8(2)))
+		PG_RETURN_NULL();
+	return number_or_null(fcinfo, model_completeness(&model, PG_GETARG_FLOAT8(1), PG_GETARG_FLOAT8(2)));
 }
 
 static inline bool

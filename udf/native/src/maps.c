@@ -39,6 +39,7 @@ open_map(const text *version)
 {
 	const char *name = text_to_cstring(version);
 	Model		model;
+	bool		has_errors;
 	MemoryContext context;
 	Map		   *map;
 
@@ -48,13 +49,14 @@ open_map(const text *version)
 				errmsg("%s is not the version of a map", name),
 				errhint("Call the functions of schema gaiasel, which take a map's name."));
 	/* This may fail, so it comes before anything that outlives the transaction. */
-	store_read_model(name, &model);
+	store_read_model(name, &model, &has_errors);
 
 	context = AllocSetContextCreate(TopMemoryContext, "gaiasel map", ALLOCSET_SMALL_SIZES);
 	map = MemoryContextAllocZero(context, sizeof(Map));
 	strlcpy(map->version, name, sizeof(map->version));
 	map->context = context;
 	map->model = model;
+	map->has_errors = has_errors;
 	map->next = maps_latest;
 	return maps_latest = map;
 }

@@ -22,7 +22,9 @@ typedef struct Map
 	struct Map *next;			/* the map used before this one */
 	MemoryContext context;		/* holds this struct and its tiles */
 	Model		model;
+	bool		has_errors;
 	double	   *tiles[TILES];
+	double	   *error_tiles[TILES];
 } Map;
 
 /* The map used last, and through it the others. */
@@ -48,17 +50,30 @@ maps_find(Datum version)
 	return maps_search(DatumGetTextPP(version));
 }
 
-/* Returns the M10 of an order-12 cell, or NaN in a hole. */
 static inline double
-map_m10(Map *map, uint32 cell)
+map_value(Map *map, const char *array, double *tiles[TILES], uint32 cell)
 {
 	uint32		tile = cell >> TILE_BITS;
 
 	if (unlikely(tile >= TILES))
 		elog(ERROR, "cell %u is not on the sky", cell);
-	if (unlikely(map->tiles[tile] == NULL))
-		map->tiles[tile] = store_read_tile(map->version, tile, map->context);
-	return tile_m10(map->tiles[tile], cell);
+	if (unlikely(tiles[tile] == NULL))
+		tiles[tile] = store_read_tile(map->version, array, tile, map->context);
+	return tile_m10(tiles[tile], cell);
+}
+
+/* Returns the M10 of an order-12 cell, or NaN in a hole. */
+static inline double
+map_m10(Map *map, uint32 cell)
+{
+	return map_value(map, "m10s", map->tiles, cell);
+}
+
+/* Returns the error of that M10, or NaN if it is unknown. */
+static inline double
+map_m10_error(Map *map, uint32 cell)
+{
+	return map->has_errors ? map_value(map, "errors", map->error_tiles, cell) : NAN;
 }
 
 #endif

@@ -45,23 +45,52 @@ model_of(const double parameters[MODEL_PARAMETERS])
 }
 
 static inline double
-line_at(const BrokenLine *line, double d, double less)
+line_at(const BrokenLine *line, double d)
 {
-	return (line->level - less) + line->slope * d + line->kink * fabs(d);
+	return line->level + line->slope * d + line->kink * fabs(d);
+}
+
+/* The curve at one M10. All three are NaN in a hole. */
+typedef struct Sigmoid
+{
+	double		x;
+	double		pieces_per_mag;
+	double		z;
+} Sigmoid;
+
+static inline Sigmoid
+model_sigmoid(const Model *model, double m10)
+{
+	double		d = m10 - model->m_break;
+
+	return (Sigmoid) {line_at(&model->x, d), 1 / line_at(&model->y, d), line_at(&model->z, d)};
+}
+
+static inline bool
+model_is_usable(const Model *model, double m10)
+{
+	double		d = m10 - model->m_break;
+
+	return m10 >= 10 && m10 < 22.04 && line_at(&model->y, d) > 0 && line_at(&model->z, d) > 0;
+}
+
+/* The curve at u = 2 (x - G) / y, which is given in the pieces of a Series. */
+static inline double
+curve_at(double z, double u)
+{
+	/* Too large to round, or NaN. */
+	if (unlikely(!(fabs(u) * (1 + z) < 1e8)))
+		return u < 0 ? 0 : -expm1(-z * u / PIECES_PER_UNIT);
+	return series_at(series_rise, z * (u + fabs(u)) / 2 + z * PIECES_PER_UNIT * series_at(series_bump, fabs(u)));
 }
 
 /* G must be finite, and M10 usable or NaN, which gives NaN. */
 static inline double
 model_completeness(const Model *model, double g, double m10)
 {
-	double		d = m10 - model->m_break;
-	double		u = line_at(&model->x, d, g) / line_at(&model->y, d, 0);
-	double		z = line_at(&model->z, d, 0);
+	Sigmoid		sigmoid = model_sigmoid(model, m10);
 
-	/* Too large to round, or NaN. */
-	if (unlikely(!(fabs(u) * (1 + z) < 1e8)))
-		return u < 0 ? 0 : -expm1(-z * u / PIECES_PER_UNIT);
-	return series_at(series_rise, z * (u + fabs(u)) / 2 + z * PIECES_PER_UNIT * series_at(series_bump, fabs(u)));
+	return curve_at(sigmoid.z, (sigmoid.x - g) * sigmoid.pieces_per_mag);
 }
 
 #endif

@@ -1,5 +1,5 @@
 /*
- * From positions and source ids to NESTED HEALPix cells of order 12.
+ * From positions and source ids to NESTED HEALPix cells, of order 12 unless a function takes an order.
  * Healpix and QuickCell, in org.gaiasel.udf.internal, explain the two methods. The exact one rounds as Java's does.
  */
 #ifndef GAIASEL_SKY_H
@@ -35,9 +35,9 @@ wrap_longitude(double longitude)
 	return longitude >= 0 && longitude < 360 ? longitude : 0;
 }
 
-/* Moves bit i of x to bit 2i, and bit i of y to bit 2i + 1. */
+/* Moves bit i of x to bit 2i, and bit i of y to bit 2i + 1. Both must be below 2^16. */
 static inline uint32
-interleave(uint32 x, uint32 y)
+interleave_short(uint32 x, uint32 y)
 {
 	uint64		both = x | (uint64) y << 32;
 
@@ -48,42 +48,53 @@ interleave(uint32 x, uint32 y)
 	return (uint32) (both | both >> 31);
 }
 
-static inline uint32
-cell_between_edges(uint32 rising, uint32 falling)
+static inline uint64
+cell_in_face(int order, uint64 face, uint32 x, uint32 y)
 {
-	uint32		a = rising >> ORDER;
-	uint32		b = falling >> ORDER;
-	uint32		face = (Min(a, b) & 3) + 4 * (1 + a - b);
+	uint64		high = order > 16 ? interleave_short(x >> 16, y >> 16) : 0;
 
-	return face << (2 * ORDER) | interleave(falling & (SIDE - 1), ~rising & (SIDE - 1));
+	return face << (2 * order) | high << 32 | interleave_short(x & 0xFFFF, y & 0xFFFF);
 }
 
-static inline uint32
-cap_cell(double quarters, double colatitude, double z)
+static inline uint64
+cell_between_edges(int order, uint32 rising, uint32 falling)
 {
+	uint32		last = (1 << order) - 1;
+	uint32		a = rising >> order;
+	uint32		b = falling >> order;
+
+	return cell_in_face(order, (Min(a, b) & 3) + 4 * (1 + a - b), falling & last, ~rising & last);
+}
+
+static inline uint64
+cap_cell(int order, double quarters, double colatitude, double z)
+{
+	uint32		side = 1 << order;
 	uint32		quarter = (uint32) quarters;
 	double		across = quarters - quarter;
 	double		from_pole = fabs(z) < 0.99 ? sqrt(3 * (1 - fabs(z))) : sin(colatitude) / sqrt((1 + fabs(z)) / 3);
-	uint32		east = Min((uint32) (SIDE * (across * from_pole)), SIDE - 1);
-	uint32		west = Min((uint32) (SIDE * ((1 - across) * from_pole)), SIDE - 1);
+	uint32		east = Min((uint32) (side * (across * from_pole)), side - 1);
+	uint32		west = Min((uint32) (side * ((1 - across) * from_pole)), side - 1);
 
 	return z > 0
-		? quarter << (2 * ORDER) | interleave(SIDE - 1 - west, SIDE - 1 - east)
-		: (quarter + 8) << (2 * ORDER) | interleave(east, west);
+		? cell_in_face(order, quarter, side - 1 - west, side - 1 - east)
+		: cell_in_face(order, quarter + 8, east, west);
 }
 
-static pg_noinline uint32
-exact_cell(double ra, double dec)
+static pg_noinline uint64
+exact_cell(int order, double ra, double dec)
 {
+	double		side = 1 << order;
 	double		quarters = wrap_longitude(ra) * RADIANS * (2 / M_PI);
 	double		colatitude = M_PI / 2 - dec * RADIANS;
 	double		z = cos(colatitude);
 
 	check_latitude("declination", dec, "ra and dec");
 	if (fabs(z) > 2.0 / 3)
-		return cap_cell(quarters, colatitude, z);
-	return cell_between_edges((uint32) (SIDE * (0.5 + quarters - z * 0.75)),
-							  (uint32) (SIDE * (0.5 + quarters + z * 0.75)));
+		return cap_cell(order, quarters, colatitude, z);
+	return cell_between_edges(order,
+							  (uint32) (side * (0.5 + quarters - z * 0.75)),
+							  (uint32) (side * (0.5 + quarters + z * 0.75)));
 }
 
 /* 1 - cos(x), up to a right angle. */
@@ -128,9 +139,9 @@ icrs_cell(double ra, double dec)
 		int64		falling = (int64) ((east + north) * scale);
 
 		if (likely(is_clear_of_edges(rising) && is_clear_of_edges(falling)))
-			return cell_between_edges(rising >> FRACTION_BITS, falling >> FRACTION_BITS);
+			return cell_between_edges(ORDER, rising >> FRACTION_BITS, falling >> FRACTION_BITS);
 	}
-	return exact_cell(ra, dec);
+	return exact_cell(ORDER, ra, dec);
 }
 
 /* Gaia's Galactic frame and ICRS each see the other's pole at this latitude, and at these longitudes. */

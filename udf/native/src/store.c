@@ -35,9 +35,9 @@ open_version(const char *version)
 				version);
 }
 
-/* Reads a part of an array, and only that part from disk. SPI_finish frees the result. */
-static double *
-read_numbers(const char *version, const char *name, int first, int count)
+/* Returns 0 if the version has no such array. */
+static Datum
+find_array(const char *name)
 {
 	for (uint64 row = 0; row < SPI_processed; row++)
 	{
@@ -46,30 +46,37 @@ read_numbers(const char *version, const char *name, int first, int count)
 		Datum		array = SPI_getbinval(SPI_tuptable->vals[row], SPI_tuptable->tupdesc, 2, &is_null);
 
 		if (row_name != NULL && strcmp(row_name, name) == 0 && !is_null)
-		{
-			Size		bytes = count * sizeof(double);
-			Size		offset = ARR_OVERHEAD_NONULLS(1) - VARHDRSZ + first * sizeof(double);
-			struct varlena *slice = PG_DETOAST_DATUM_SLICE(array, offset, bytes);
-
-			check_sound(VARSIZE_ANY_EXHDR(slice) == bytes, version);
-			/* The slice is not aligned for doubles. */
-			return memcpy(palloc(bytes), VARDATA_ANY(slice), bytes);
-		}
+			return array;
 	}
-	check_sound(false, version);
-	pg_unreachable();
+	return (Datum) 0;
+}
+
+/* Reads a part of an array, and only that part from disk. SPI_finish frees the result. */
+static double *
+read_numbers(const char *version, const char *name, int first, int count)
+{
+	Datum		array = find_array(name);
+	Size		bytes = count * sizeof(double);
+	struct varlena *slice;
+
+	check_sound(array != (Datum) 0, version);
+	slice = PG_DETOAST_DATUM_SLICE(array, ARR_OVERHEAD_NONULLS(1) - VARHDRSZ + first * sizeof(double), bytes);
+	check_sound(VARSIZE_ANY_EXHDR(slice) == bytes, version);
+	/* The slice is not aligned for doubles. */
+	return memcpy(palloc(bytes), VARDATA_ANY(slice), bytes);
 }
 
 void
-store_read_model(const char *version, Model *model)
+store_read_model(const char *version, Model *model, bool *has_errors)
 {
 	open_version(version);
 	*model = model_of(read_numbers(version, "model", 0, MODEL_PARAMETERS));
+	*has_errors = find_array("errors") != (Datum) 0;
 	SPI_finish();
 }
 
 double *
-store_read_tile(const char *version, uint32 tile, MemoryContext context)
+store_read_tile(const char *version, const char *array, uint32 tile, MemoryContext context)
 {
 	const double *offsets;
 	double		count;
@@ -82,7 +89,7 @@ store_read_tile(const char *version, uint32 tile, MemoryContext context)
 	count = offsets[SLOTS] - offsets[0];
 	check_sound(offsets[0] >= 0 && offsets[0] < SKY_CELLS && count >= SLOTS && count <= 1 << TILE_BITS, version);
 
-	numbers = tile_build(context, offsets, read_numbers(version, "m10s", (int) offsets[0], (int) count), (uint32) count);
+	numbers = tile_build(context, offsets, read_numbers(version, array, (int) offsets[0], (int) count), (uint32) count);
 	check_sound(numbers != NULL, version);
 	SPI_finish();
 	return numbers;

@@ -4,9 +4,9 @@
 
 #include "model.h"
 
-extern void store_read_model(const char *version, Model *model);
+extern void store_read_model(const char *version, Model *model, bool *has_errors);
 
 /* Returns the tile (see tile.h), allocated in the context given. */
-extern double *store_read_tile(const char *version, uint32 tile, MemoryContext context);
+extern double *store_read_tile(const char *version, const char *array, uint32 tile, MemoryContext context);
 
 #endif

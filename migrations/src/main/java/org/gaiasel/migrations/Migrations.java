@@ -7,7 +7,7 @@ public final class Migrations {
     public static final String LOCATION = "classpath:" + FOLDER;
 
     /** Known here so that a command can tell that a schema is current without the second that Flyway takes to start. */
-    public static final int LATEST_VERSION = 16;
+    public static final int LATEST_VERSION = 17;
 
     private Migrations() {}
 }

@@ -38,6 +38,13 @@ public final class InstallCommand implements Callable<Integer> {
     private @Nullable Boolean isNative;
 
     @Option(
+            names = "--inline",
+            negatable = true,
+            description = "Let the SQL tier copy the map into each query's plan. That is faster by source_id, but only"
+                    + " safe for small databases without partitions. The choice is remembered.")
+    private @Nullable Boolean isInline;
+
+    @Option(
             names = "--grant",
             paramLabel = "ROLE",
             description = "Let this role call the functions and read gaiasel's tables, now and later. May be repeated.")
@@ -58,29 +65,31 @@ public final class InstallCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Tiers.Choice tier = isNative == null ? Tiers.Choice.BEST : isNative ? Tiers.Choice.NATIVE : Tiers.Choice.SQL;
+        Tiers.Plans plans =
+                isInline == null ? Tiers.Plans.AS_BEFORE : isInline ? Tiers.Plans.INLINE : Tiers.Plans.SMALL;
         if (server != null) {
-            if (printsSql || isNative != null || !readers.isEmpty()) {
+            if (printsSql || isNative != null || isInline != null || !readers.isEmpty()) {
                 throw new ParameterException(
                         spec.commandLine(), "--print-declarations installs nothing; give the other options apart");
             }
             print(server.declarations());
         } else if (printsSql) {
-            print(InstallScript.text(tier, readers));
+            print(InstallScript.text(tier, plans, readers));
         } else {
             try (Workspace workspace = databaseOptions.openAsFound()) {
-                install(workspace.database(), tier);
+                install(workspace.database(), tier, plans);
             }
         }
         return ExitCode.OK;
     }
 
-    private void install(Database database, Tiers.Choice tier) {
+    private void install(Database database, Tiers.Choice tier, Tiers.Plans plans) {
         database.jdbi().useHandle(handle -> Grants.requireRoles(handle, readers));
         new Schema(database).install();
         Tiers tiers = new Tiers(database.jdbi());
-        tiers.choose(tier, readers);
+        tiers.choose(tier, plans, readers);
         System.err.println("gaiasel is up to date in " + database + ".");
-        System.err.println("Tier: " + StatusCommand.describe(tiers.extension()) + ".");
+        System.err.println("Tier: " + StatusCommand.describe(tiers) + ".");
         tiers.pgSphere().ifPresent(state -> System.err.println("pgSphere: " + state + "."));
         List<String> all = database.jdbi().withHandle(Grants::list);
         if (!all.isEmpty()) {

@@ -43,18 +43,20 @@ public final class StatusCommand implements Runnable {
         }
     }
 
-    static String describe(Tiers.Extension extension) {
-        return switch (extension) {
+    static String describe(Tiers tiers) {
+        String sql = tiers.isInline() ? "SQL, inlined" : "SQL";
+        return switch (tiers.extension()) {
             case IN_USE -> "native";
-            case NOT_USED -> "SQL (the database has gaiasel_native; to use it: gaiasel install --native)";
+            case NOT_USED -> sql + " (the database has gaiasel_native; to use it: gaiasel install --native)";
             case NOT_CREATED ->
-                "SQL (the server offers gaiasel_native; a superuser can CREATE EXTENSION, then: gaiasel install --native)";
-            case NOT_ON_SERVER -> "SQL";
+                sql
+                        + " (the server offers gaiasel_native; a superuser can CREATE EXTENSION, then: gaiasel install --native)";
+            case NOT_ON_SERVER -> sql;
         };
     }
 
     private static void addContents(TextTable status, Database database) {
-        status.row("Tier", describe(new Tiers(database.jdbi()).extension()));
+        status.row("Tier", describe(new Tiers(database.jdbi())));
         new Tiers(database.jdbi()).pgSphere().ifPresent(state -> status.row("pgSphere", state));
         Stream<String> maps = new MapStore(database.jdbi()).list().stream().map(StatusCommand::describe);
         status.row("Maps", listOr(maps, "none; load the published one with: gaiasel map load hpx7"));

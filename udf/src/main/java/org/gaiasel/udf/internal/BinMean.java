@@ -1,7 +1,7 @@
 package org.gaiasel.udf.internal;
 
 /**
- * The completeness curve averaged over a range of G, by the same steps as {@code gaiasel_internal.mean_curve}.
+ * The completeness curve averaged over a range of G, by the same steps as {@code gaiasel_internal.bin_mean}.
  *
  * <p>In u = 2 (x - G) / y the curve is 1 - (1 + exp(u))^-z. It bends only near u = 0, where Gauss-Legendre panels
  * integrate it. Below the bend it is 0, and above it is 1 - exp(-z u), whose integral is known.

@@ -14,12 +14,12 @@ import org.gaiasel.migrations.Template;
 public final class InstallScript {
     private InstallScript() {}
 
-    public static String text(Tiers.Choice tier, List<String> readers) {
+    public static String text(Tiers.Choice tier, Tiers.Plans plans, List<String> readers) {
         return Template.INSTALL_SCRIPT.fill(Map.of(
                 "latest", String.valueOf(Migrations.LATEST_VERSION),
                 "begin", Template.BEGIN_SCRIPT.text() + Schema.admission(),
                 "migrations", Migration.all().stream().map(InstallScript::step).collect(joining()),
-                "functions", Tiers.script(tier, readers)));
+                "functions", Tiers.script(tier, plans, readers)));
     }
 
     private static String step(Migration migration) {

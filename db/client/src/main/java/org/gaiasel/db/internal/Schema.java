@@ -116,6 +116,7 @@ public final class Schema {
     private static boolean hasFunctions(Handle handle) {
         return handle.select(
                         "SELECT to_regprocedure('gaiasel.m10_by_id(bigint, text)') IS NOT NULL"
+                                + " AND to_regproc('gaiasel_internal.sample_value') IS NOT NULL"
                                 + " AND obj_description('gaiasel_internal.tier'::regclass, 'pg_class') IS NOT DISTINCT FROM ?",
                         Tiers.GENERATED)
                 .mapTo(boolean.class)

@@ -1,4 +1,4 @@
--- Records which tier is to run. The wish is BEST, NATIVE or SQL.
+-- Records which tier is to run. The wish is BEST, NATIVE or SQL, and whether to inline is NULL to leave that as it is.
 DO $do$
 DECLARE
     wish text := ${wish};
@@ -22,5 +22,6 @@ BEGIN
     ) THEN
         ALTER EXTENSION gaiasel_native UPDATE;
     END IF;
-    UPDATE gaiasel_internal.tier SET is_native = is_created AND NOT is_native_refused;
+    UPDATE gaiasel_internal.tier SET is_native = is_created AND NOT is_native_refused,
+        is_inline = coalesce(${is_inline}, is_inline);
 END $do$;

@@ -4,9 +4,9 @@ SELECT 'region_completeness', format('region %s.%s, g double precision', pgspher
        replace(call, 'PGSPHERE', replace(pgsphere, '%', '%%')),
        'Completeness averaged over the area of an ' || shape || '; NULL unless the map covers all of it.', 'MAP', 'STABLE'
 FROM gaiasel_internal.pgsphere() AS pgsphere, (VALUES
-    ('scircle', $$gaiasel_internal.cone_mean_%s(gaiasel_internal.cone(
+    ('scircle', $$gaiasel_internal.region_completeness_%s(
         degrees(PGSPHERE.long(PGSPHERE.center(region))), degrees(PGSPHERE.lat(PGSPHERE.center(region))),
-        degrees(PGSPHERE.radius(region))), g)$$),
+        degrees(PGSPHERE.radius(region)), g)$$),
     ('spoly', $$gaiasel_internal.walk_%s(nullif(ARRAY(
         SELECT unnest(ARRAY[degrees(PGSPHERE.long(corner)), degrees(PGSPHERE.lat(corner))])
         FROM regexp_matches(region::text, '[(][^)]*[)]', 'g') AS words, CAST(words[1] AS PGSPHERE.spoint) AS corner

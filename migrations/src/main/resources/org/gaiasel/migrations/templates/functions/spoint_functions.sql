@@ -27,7 +27,7 @@ BEGIN
     LOOP
         EXECUTE format(
             'CREATE OR REPLACE FUNCTION gaiasel.%1$I(%2$s) RETURNS %3$s'
-            ' LANGUAGE sql %4$s CALLED ON NULL INPUT PARALLEL SAFE RETURN gaiasel.%1$I(%5$s);'
+            ' LANGUAGE sql %4$s CALLED ON NULL INPUT PARALLEL SAFE COST 10 RETURN gaiasel.%1$I(%5$s);'
             ' COMMENT ON FUNCTION gaiasel.%1$I(%2$s) IS %6$L',
             f.proname, f.parameters, f.prorettype, f.volatility, f.arguments,
             f.comment || ' Takes the position as an spoint.');

@@ -3,10 +3,7 @@ DO $do$
 DECLARE
     template text := ${template};
     renews_all boolean := ${renews_all};
-    -- An extension of version 1.0 knows no samples.
-    extension text := (
-        SELECT extnamespace::regnamespace FROM pg_extension, gaiasel_internal.tier
-        WHERE extname = 'gaiasel_native' AND is_native AND extversion <> '1.0');
+    extension text := gaiasel_internal.native_schema();
     careful text := 'gaiasel_internal.careful_sample(sample, by_id, cell, ra, de, g, has_colour, colour, wants_error)';
     arms text;
     v record;
@@ -56,10 +53,10 @@ BEGIN
             sample text, by_id boolean, cell bigint, ra double precision, de double precision, g double precision,
             has_colour boolean, colour double precision, wants_error boolean
         ) RETURNS double precision
-        LANGUAGE sql STABLE PARALLEL SAFE
+        LANGUAGE sql STABLE PARALLEL SAFE COST 10
         RETURN $$ || CASE
-            -- The extension gives NaN for no answer, and NULL for what it leaves to us.
-            WHEN extension IS NOT NULL THEN format(
+            -- The extension gives NaN for no answer, and NULL for what it leaves to us. Its version 1.0 knows no samples.
+            WHEN to_regproc(extension || '.gaiasel_native_sample') IS NOT NULL THEN format(
                 $$nullif(coalesce(%s.gaiasel_native_sample(sample, by_id, cell, ra, de, g, has_colour, colour, wants_error), %s), 'NaN')$$,
                 extension, careful)
             ELSE coalesce('CASE' || arms || ' ELSE ' || careful || ' END', careful)

@@ -3,7 +3,7 @@
 CREATE OR REPLACE FUNCTION gaiasel_internal.sample_${version}(
     cell bigint, ra double precision, de double precision, g double precision, colour double precision, wants_error boolean
 ) RETURNS double precision
-LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE COST 50 AS $$
+LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE COST 5 AS $$
 DECLARE
     g_bin integer := pg_catalog.width_bucket(g, ${g_edges}::double precision[]);
     place bigint := coalesce(cell, ${cell_of_position});

@@ -1,7 +1,7 @@
 -- Means over regions of one version of a map, for every tier. org.gaiasel.udf.internal.ConeMean explains the steps.
 --
 -- The first two functions are called only by the others, which fix the search_path. They hold their own copies of the
--- map's arrays: cell_m10 would read its copies again each time that it was called under another path than the last.
+-- map's arrays: held_m10 would read its copies again each time that it was called under another path than the last.
 
 -- The order at which every cell near one of order 29 has one M10.
 CREATE OR REPLACE FUNCTION gaiasel_internal.order_around_${version}(cell bigint) RETURNS integer
@@ -26,8 +26,7 @@ BEGIN
         cell := low >> 34;
         stop := least(high, 1 + (low | ((1::bigint << 44)
             / gaiasel_internal.block_size(gaiasel_internal.read_${version}('offsets')::integer[], cell) - 1)));
-        m10 := gaiasel_internal.block_m10(
-            gaiasel_internal.read_${version}('offsets')::integer[], gaiasel_internal.read_${version}('m10s'), cell);
+        m10 := (gaiasel_internal.read_${version}('m10s'))[gaiasel_internal.place_${version}(cell)];
         total := total + (stop - low) * gaiasel_internal.curve(gaiasel_internal.model_${version}(), g, m10);
         low := stop;
     END LOOP;
@@ -37,7 +36,7 @@ END $$;
 -- Walks the tree of cells depth first. With no stack, it keeps the current cell's centre and side within its face.
 CREATE OR REPLACE FUNCTION gaiasel_internal.walk_${version}(region double precision[], g double precision)
 RETURNS double precision
-LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE COST 100000 SET search_path = pg_catalog AS $$
+LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE COST 10 SET search_path = pg_catalog AS $$
 DECLARE
     breadth double precision := gaiasel_internal.breadth(region);
     edge_order integer := ceil(ln(4 * 61.3 / greatest(breadth, 1e-6)) / ln(2));
@@ -111,7 +110,7 @@ END $$;
 
 CREATE OR REPLACE FUNCTION gaiasel_internal.cone_mean_${version}(cone double precision[], g double precision)
 RETURNS double precision
-LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE COST 100000 SET search_path = pg_catalog AS $$
+LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE COST 10 SET search_path = pg_catalog AS $$
 DECLARE
     centre bigint := gaiasel_internal.careful_cell(29, cone[1], cone[2]);
     at_centre double precision := gaiasel_internal.range_sum_${version}(centre, centre + 1, g);
@@ -125,7 +124,7 @@ BEGIN
 END $$;
 
 CREATE OR REPLACE FUNCTION gaiasel_internal.moc_mean_${version}(moc text, g double precision) RETURNS double precision
-LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE COST 100000 SET search_path = pg_catalog
+LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE COST 10 SET search_path = pg_catalog
 RETURN (
     SELECT CASE WHEN count(part) = count(*) THEN sum(part) / sum(high - low)::double precision END
     FROM gaiasel_internal.moc_ranges(moc), gaiasel_internal.range_sum_${version}(low, high, g) AS part);

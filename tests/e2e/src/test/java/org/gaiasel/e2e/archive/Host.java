@@ -79,7 +79,7 @@ record Host(Cluster cluster, String name) {
 
     void install(String... readers) {
         new Schema(as("keeper")).install();
-        new Tiers(as("keeper").jdbi()).choose(Tiers.Choice.BEST, List.of(readers));
+        new Tiers(as("keeper").jdbi()).choose(Tiers.Choice.BEST, Tiers.Plans.AS_BEFORE, List.of(readers));
     }
 
     void store(String mapName, M10Map map) {

@@ -60,8 +60,9 @@ class InstallTest {
         String before = host.dump();
 
         Runnable program = () -> host.install("reader");
-        Runnable script = () -> host.psql(InstallScript.text(Tiers.Choice.BEST, List.of("reader")))
-                .output();
+        Runnable script =
+                () -> host.psql(InstallScript.text(Tiers.Choice.BEST, Tiers.Plans.AS_BEFORE, List.of("reader")))
+                        .output();
         Stream.of(program, program, script, program)
                 .map(install -> CompletableFuture.runAsync(install, task -> new Thread(task).start()))
                 .toList()

@@ -27,7 +27,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** All that a database administrator does in psql. */
 @ExtendWith(Cluster.Shared.class)
 class ScriptsTest {
-    private static final String INSTALL = InstallScript.text(Tiers.Choice.BEST, List.of("reader"));
+    private static final String INSTALL =
+            InstallScript.text(Tiers.Choice.BEST, Tiers.Plans.AS_BEFORE, List.of("reader"));
     private static final String CONTENT = """
             SELECT md5(string_agg(c::text, '' ORDER BY map, source_id_min)) FROM gaiasel.m10_cells AS c
             UNION ALL SELECT md5(string_agg(c::text, '' ORDER BY hpx)) FROM gaiasel.m10_hpx7 AS c

@@ -66,7 +66,7 @@ final class DeclarationsProof {
         M10Map map = cells.build();
         Database database = Database.at(dachs.databaseUri());
         new Schema(database).install();
-        new Tiers(database.jdbi()).choose(Tiers.Choice.BEST, List.of("untrusted", "gavo"));
+        new Tiers(database.jdbi()).choose(Tiers.Choice.BEST, Tiers.Plans.AS_BEFORE, List.of("untrusted", "gavo"));
         new MapStore(database.jdbi()).store(new NewMap("sky", map, "simulated for a test", null, true), false, false);
 
         new Publisher(database.jdbi()).publish("gaiadr3.gaia_source");

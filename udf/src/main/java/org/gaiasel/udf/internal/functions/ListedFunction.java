@@ -77,7 +77,7 @@ public enum ListedFunction {
             FunctionResult.LIMIT,
             Source.MAP,
             "The G at which completeness falls to s, for 0 < s < 1.",
-            "gaiasel_internal.inverse_curve(gaiasel_internal.model_%1$s(), s, gaiasel_internal.m10_%1$s(ra, \"dec\"))",
+            "gaiasel_internal.limiting_magnitude_%s(ra, \"dec\", s)",
             call -> call.map().limitingMagnitude(call.real(0), call.real(1), call.real(2))),
     IS_CALIBRATED(
             "is_calibrated",
@@ -95,8 +95,7 @@ public enum ListedFunction {
             FunctionResult.ERROR,
             Source.MAP,
             "The error of completeness from the sampling error of M10; null where that is unknown.",
-            "gaiasel_internal.error_%1$s(g, gaiasel_internal.m10_%1$s(ra, \"dec\"),"
-                    + " gaiasel.healpix_index(12, ra, \"dec\")::integer)",
+            "gaiasel_internal.completeness_error_%s(ra, \"dec\", g)",
             call -> call.map().completenessError(call.real(0), call.real(1), call.real(2))),
     MEAN_COMPLETENESS(
             "mean_completeness",
@@ -104,8 +103,7 @@ public enum ListedFunction {
             FunctionResult.MEAN,
             Source.MAP,
             "Completeness averaged evenly over a bin of G.",
-            "gaiasel_internal.mean_curve(gaiasel_internal.model_%1$s(), g_min, g_max,"
-                    + " gaiasel_internal.m10_%1$s(ra, \"dec\"))",
+            "gaiasel_internal.mean_completeness_%s(ra, \"dec\", g_min, g_max)",
             call -> call.map().meanCompleteness(call.real(0), call.real(1), call.real(2), call.real(3))),
     REGION_COMPLETENESS(
             "region_completeness",
@@ -113,7 +111,7 @@ public enum ListedFunction {
             FunctionResult.MEAN,
             Source.MAP,
             "Completeness averaged over the area of a cone; null unless the map covers all of it.",
-            "gaiasel_internal.cone_mean_%s(gaiasel_internal.cone(ra, \"dec\", radius), g)",
+            "gaiasel_internal.region_completeness_%s(ra, \"dec\", radius, g)",
             call -> call.map().regionCompleteness(call.real(0), call.real(1), call.real(2), call.real(3))),
     SAMPLE_COMPLETENESS(
             "sample_completeness",
@@ -134,6 +132,7 @@ public enum ListedFunction {
                     + " * gaiasel_internal.sample_value(sample, false, NULL, ra, \"dec\", g, true, colour, false)",
             call -> call.map()
                     .sampleCompleteness(call.sample(), call.real(1), call.real(2), call.real(3), call.real(4))),
+    // The first factor refuses an impossible id. A check in the second would keep the planner from inlining it.
     SAMPLE_COMPLETENESS_BY_ID(
             "sample_completeness_by_id",
             List.of(SAMPLE, SOURCE_ID, G),
@@ -141,7 +140,7 @@ public enum ListedFunction {
             Source.MAP,
             "The probability of being in Gaia DR3 and in a subsample, in the cell of a source_id. Not for a sample in Galactic cells.",
             "gaiasel_internal.completeness_by_id_%s(source_id, g)"
-                    + " * gaiasel_internal.sample_value(sample, true, gaiasel_internal.source_cell(source_id),"
+                    + " * gaiasel_internal.sample_value(sample, true, source_id >> 35,"
                     + " NULL, NULL, g, false, NULL, false)",
             call -> call.map().sampleCompletenessById(call.sample(), call.integer(1), call.real(2))),
     SAMPLE_COMPLETENESS_BY_ID_BY_COLOUR(
@@ -151,7 +150,7 @@ public enum ListedFunction {
             Source.MAP,
             "The probability of being in Gaia DR3 and in a subsample that is counted by colour, in the cell of a source_id.",
             "gaiasel_internal.completeness_by_id_%s(source_id, g)"
-                    + " * gaiasel_internal.sample_value(sample, true, gaiasel_internal.source_cell(source_id),"
+                    + " * gaiasel_internal.sample_value(sample, true, source_id >> 35,"
                     + " NULL, NULL, g, true, colour, false)",
             call -> call.map().sampleCompletenessById(call.sample(), call.integer(1), call.real(2), call.real(3))),
     SAMPLE_FRACTION(

@@ -1,11 +1,9 @@
 package org.gaiasel.db.internal.maps;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 import java.util.HexFormat;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.gaiasel.common.Sha256;
 import org.gaiasel.common.sql.Sql;
 import org.gaiasel.migrations.Migrations;
@@ -35,8 +33,9 @@ final class Definitions {
     }
 
     /** Puts a tier behind the functions of every map. */
-    static String ofTier(Tiers.Choice wish) {
-        return Template.CHOOSE_TIER.fill(Map.of("wish", Sql.literal(wish.name())))
+    static String ofTier(Tiers.Choice wish, Tiers.Plans plans) {
+        String isInline = plans == Tiers.Plans.AS_BEFORE ? "NULL" : String.valueOf(plans == Tiers.Plans.INLINE);
+        return Template.CHOOSE_TIER.fill(Map.of("wish", Sql.literal(wish.name()), "is_inline", isInline))
                 + Template.NOTE_GENERATED.fill(Map.of("stamp", Sql.literal(STAMP))) + ofAll()
                 + Template.DROP_STALE.text() + TIDY_UP
                 + "COMMENT ON TABLE gaiasel_internal.tier IS " + Sql.literal(STAMP) + ";\n";
@@ -48,7 +47,7 @@ final class Definitions {
     }
 
     private static String ofAll() {
-        return ofVersionsLike("%") + ofSamples(true) + ofPublicFunctions();
+        return Template.DEFINE_TIER.text() + ofVersionsLike("%") + ofSamples(true) + ofPublicFunctions();
     }
 
     /** Points the functions at the samples that are recorded, and lets the query roles call them. */
@@ -75,15 +74,25 @@ final class Definitions {
 
     private static String ofVersionsLike(String pattern) {
         return Template.DEFINE_VERSIONS.fill(Map.of(
-                "versions", Sql.literal(pattern),
-                "every_tier", quoted(Template.VERSION, Template.REGION),
-                "native", quoted(Template.ROUTE_NATIVE),
-                "blocks", quoted(Template.ROUTE_BLOCKS),
-                "direct", quoted(Template.ROUTE_DIRECT),
-                "direct_order", String.valueOf(Blocks.ORDER)));
+                "versions",
+                Sql.literal(pattern),
+                "every_map",
+                quoted(Template.VERSION),
+                "region",
+                quoted(Template.REGION),
+                "coarse",
+                quoted(Template.COARSE_LOOKUPS),
+                "fine",
+                quoted(Template.FINE_LOOKUPS),
+                "calls",
+                quoted(Template.SQL_CALLS),
+                "inline",
+                quoted(Template.INLINE_CALLS),
+                "coarse_order",
+                String.valueOf(Blocks.ORDER)));
     }
 
-    private static String quoted(Template... templates) {
-        return Stream.of(templates).map(Template::text).collect(joining("\n", "$template$\n", "$template$"));
+    private static String quoted(Template template) {
+        return "$template$\n" + template.text() + "$template$";
     }
 }

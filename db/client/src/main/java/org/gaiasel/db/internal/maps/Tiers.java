@@ -22,6 +22,15 @@ public final class Tiers {
         SQL
     }
 
+    /** What the SQL tier puts into a caller's plan. */
+    public enum Plans {
+        AS_BEFORE,
+        /** One call for each function. */
+        SMALL,
+        /** The arrays of a map of order 7 or coarser, once for each partition. */
+        INLINE
+    }
+
     /** How far the extension is from being used. */
     public enum Extension {
         NOT_ON_SERVER,
@@ -40,15 +49,21 @@ public final class Tiers {
                 .one());
     }
 
+    public boolean isInline() {
+        return jdbi.withHandle(handle -> handle.select("SELECT is_inline FROM gaiasel_internal.tier")
+                .mapTo(boolean.class)
+                .one());
+    }
+
     /** Puts a tier behind the functions of every map. A statement that is running is not disturbed. */
     public void choose(Choice choice) {
-        choose(choice, List.of());
+        choose(choice, Plans.AS_BEFORE, List.of());
     }
 
     /** Also makes query roles of these. */
-    public void choose(Choice choice, List<String> readers) {
+    public void choose(Choice choice, Plans plans, List<String> readers) {
         Versions.change(jdbi, (handle, versions) -> {
-            Statements.run(handle, Definitions.ofTier(choice) + Grants.script(readers));
+            Statements.run(handle, Definitions.ofTier(choice, plans) + Grants.script(readers));
             return choice;
         });
     }
@@ -61,7 +76,7 @@ public final class Tiers {
     }
 
     /** Returns what {@link #choose} runs, for a script that has begun a transaction. */
-    public static String script(Choice choice, List<String> readers) {
-        return Definitions.LOCK + Definitions.ofTier(choice) + Grants.script(readers);
+    public static String script(Choice choice, Plans plans, List<String> readers) {
+        return Definitions.LOCK + Definitions.ofTier(choice, plans) + Grants.script(readers);
     }
 }

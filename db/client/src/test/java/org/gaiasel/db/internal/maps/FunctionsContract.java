@@ -39,7 +39,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 abstract class FunctionsContract {
     private final Map<String, M10Map> maps = new HashMap<>();
     private Stars stars;
-    private Handle handle;
+    private PartitionedStars partitioned;
+    Handle handle;
 
     /** Returns a new database with gaiasel installed on the tier under test. */
     abstract Database newDatabase();
@@ -57,6 +58,7 @@ abstract class FunctionsContract {
         handle = database.jdbi().open();
         stars = new Stars(maps.get("ragged"));
         stars.createTable(handle);
+        partitioned = new PartitionedStars(handle);
     }
 
     @AfterAll
@@ -69,17 +71,13 @@ abstract class FunctionsContract {
     @ParameterizedTest
     @ValueSource(strings = {"", "order7", "steep", "narrow", "ragged"})
     void everyFunctionAgreesWithJavaOverTheWholeSphere(String name) {
-        M10Map map = maps.get(name.isEmpty() ? "order7" : name);
-        SelectionFunction java = SelectionFunction.of(map);
-        String end = name.isEmpty() ? ")" : ", '" + name + "')";
+        SelectionFunction java = SelectionFunction.of(map(name));
+        String end = lastArgument(name);
 
-        assertAgree("gaiasel.completeness(ra, de, g" + end, s -> java.completeness(s.ra(), s.dec(), s.g()));
-        assertAgree("gaiasel.completeness_by_id(id, g" + end, s -> java.completenessById(s.id(), s.g()));
+        assertLookupsAgreeWithJava(name);
         assertAgree(
                 "gaiasel.completeness_galactic(ra, de, g" + end,
                 s -> java.completenessGalactic(s.ra(), s.dec(), s.g()));
-        assertAgree("gaiasel.completeness_from_m10(g, m" + end, s -> map.model().completeness(s.g(), s.m10()));
-        assertAgree("gaiasel.m10(ra, de" + end, s -> java.m10(s.ra(), s.dec()));
         assertAgree("gaiasel.m10_by_id(id" + end, s -> java.m10ById(s.id()));
         assertAgree("gaiasel.limiting_magnitude(ra, de, s" + end, s -> java.limitingMagnitude(s.ra(), s.dec(), s.s()));
         assertAgree(
@@ -89,6 +87,26 @@ abstract class FunctionsContract {
         assertAgree(
                 "gaiasel.mean_completeness(ra, de, g, g + abs(s)" + end,
                 s -> java.meanCompleteness(s.ra(), s.dec(), s.g(), s.g() + Math.abs(s.s())));
+    }
+
+    /** These are the functions that {@code install --inline} changes. */
+    void assertLookupsAgreeWithJava(String name) {
+        M10Map map = map(name);
+        SelectionFunction java = SelectionFunction.of(map);
+        String end = lastArgument(name);
+
+        assertAgree("gaiasel.completeness(ra, de, g" + end, s -> java.completeness(s.ra(), s.dec(), s.g()));
+        assertAgree("gaiasel.completeness_by_id(id, g" + end, s -> java.completenessById(s.id(), s.g()));
+        assertAgree("gaiasel.completeness_from_m10(g, m" + end, s -> map.model().completeness(s.g(), s.m10()));
+        assertAgree("gaiasel.m10(ra, de" + end, s -> java.m10(s.ra(), s.dec()));
+    }
+
+    private M10Map map(String name) {
+        return maps.get(name.isEmpty() ? "order7" : name);
+    }
+
+    private static String lastArgument(String map) {
+        return map.isEmpty() ? ")" : ", '" + map + "')";
     }
 
     /** Radii and bins need values of their own, and samples have {@code SamplesContract}. */
@@ -113,6 +131,35 @@ abstract class FunctionsContract {
             Object result = function.apply(new FunctionCall(java, map.model(), null, values));
             return result instanceof Boolean is ? (is ? 1 : 0) : result == null ? Double.NaN : (Double) result;
         });
+    }
+
+    @ParameterizedTest
+    @EnumSource(mode = EnumSource.Mode.MATCH_NONE, names = "SAMPLE_.*")
+    void everyListedFunctionLeavesPlansSmall(ListedFunction function) {
+        String arguments = function.parameters().stream()
+                .map(parameter -> parameter == FunctionParameter.RADIUS
+                        ? "0"
+                        : argument(parameter).sql())
+                .collect(joining(", "));
+        for (String end : function.takesMap() ? List.of(")", ", 'ragged')") : List.of(")")) {
+            String cast = function.result().type() == ValueType.BOOLEAN ? "::integer" : "";
+            partitioned.assertPlansStaySmall("gaiasel." + function.sqlName() + "(" + arguments + end + cast);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {5, 20})
+    void cellsLeavePlansSmall(int order) {
+        partitioned.assertPlansStaySmall("gaiasel.healpix_index(" + order + ", ra, de)");
+    }
+
+    @Test
+    void bothEndsOfTheCalibratedRangeAreCalibrated() {
+        double[] m10s = {Math.nextDown(19.11), 19.11, 21.23, Math.nextUp(21.23)};
+        assertThat(handle.select("SELECT gaiasel_internal.is_calibrated(gaiasel_internal.cg23(), unnest(?))", m10s)
+                        .mapTo(Boolean.class)
+                        .list())
+                .containsExactly(false, true, true, false);
     }
 
     private record Argument(String sql, Function<Star, Object> java) {}
@@ -149,7 +196,7 @@ abstract class FunctionsContract {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {0, 1, 7, 12, 13, 25, 29})
+    @ValueSource(ints = {0, 1, 7, 12, 13, 17, 29})
     void cellsAreExactlyThoseOfJava(int order) {
         List<Long> expected = stars.all.stream()
                 .map(s -> Double.isFinite(s.ra()) && Double.isFinite(s.dec())

@@ -88,10 +88,39 @@ class NativeTierTest {
             assertThat(plan(handle)).contains("gaiasel_native");
             assertThat(lookup(handle)).isEqualTo(20.5);
 
+            Statements.run(
+                    handle,
+                    "CREATE TABLE own (cell bigint GENERATED ALWAYS AS (gaiasel.healpix_index(0, 100, 80)) STORED)");
             Statements.run(handle, "DROP EXTENSION gaiasel_native CASCADE");
             assertThatThrownBy(new Schema(database)::requireCurrent).hasMessageContaining("run: gaiasel install");
             new Schema(database).install();
             assertThat(lookup(handle)).isEqualTo(20.5);
+            assertThat(Statements.values(handle, "INSERT INTO own DEFAULT VALUES RETURNING cell"))
+                    .containsExactly("1");
+        }
+    }
+
+    @Test
+    void anOlderExtensionServesWhatItHasUntilItIsUpdated() {
+        String name = server.newDatabase();
+        Database superuser = Database.at(server.uri(name));
+        Database database = Database.at(server.uri(name).replace("postgres@", "keeper@"));
+        String calls =
+                "SELECT gaiasel.m10(10, 20), gaiasel.healpix_index(0, n, 80), gaiasel.limiting_magnitude(n, 2, 0.5)"
+                        + " FROM generate_series(100, 100) AS n";
+        superuser.jdbi().useHandle(handle -> Statements.run(handle, """
+                CREATE ROLE keeper LOGIN;
+                GRANT CREATE ON DATABASE %s TO keeper;
+                CREATE EXTENSION gaiasel_native VERSION '1.0'""".formatted(name)));
+        new Schema(database).install();
+        new MapStore(database.jdbi()).store(TestMaps.named("sky", TestMaps.flat(0, 20.5)), false, false);
+        try (Handle handle = superuser.jdbi().open()) {
+            assertThat(plan(handle, calls)).contains("gaiasel_native_m10", "order_12_cell", "sql_limiting_magnitude");
+
+            Statements.run(handle, "ALTER EXTENSION gaiasel_native UPDATE");
+            new Tiers(database.jdbi()).choose(Choice.BEST);
+            assertThat(plan(handle, calls))
+                    .contains("gaiasel_native_healpix_index", "gaiasel_native_limiting_magnitude");
         }
     }
 
@@ -229,8 +258,10 @@ class NativeTierTest {
     }
 
     private static String plan(Handle handle) {
-        return String.join(
-                "\n",
-                handle.select("EXPLAIN (VERBOSE) " + LOOKUP).mapTo(String.class).list());
+        return plan(handle, LOOKUP);
+    }
+
+    private static String plan(Handle handle, String query) {
+        return String.join("\n", Statements.values(handle, "EXPLAIN (VERBOSE) " + query));
     }
 }

@@ -52,6 +52,7 @@ abstract class SamplesContract {
 
     private final Map<String, CountedSample> samples = new HashMap<>();
     private Stars stars;
+    private PartitionedStars partitioned;
     private Handle handle;
 
     /** Returns a new database with gaiasel installed on the tier under test. */
@@ -64,6 +65,7 @@ abstract class SamplesContract {
         handle = database.jdbi().open();
         stars = new Stars(MAP);
         stars.createTable(handle);
+        partitioned = new PartitionedStars(handle);
         SampleFootprint stripes = SampleFootprint.between(
                 LongStream.range(0, 60).map(i -> i * 3_333_331).toArray());
         store("plain", counted(new SampleGrid(2, false, G, null), SampleFootprint.WHOLE_SKY, Estimate.BETA));
@@ -86,7 +88,7 @@ abstract class SamplesContract {
 
     @ParameterizedTest
     @ValueSource(strings = {"plain", "fine", "cone", "galactic"})
-    void everyListedFunctionIsTheSameInSqlAndJava(String name) {
+    void everyListedFunctionIsTheSameInSqlAndJavaAndLeavesPlansSmall(String name) {
         SampleGrid grid = samples.get(name).grid();
         Subsample sample = samples.get(name).indexed(name);
         SelectionFunction map = SelectionFunction.of(MAP);
@@ -103,6 +105,7 @@ abstract class SamplesContract {
                     .map(p -> Map.of("dec", "de", "colour", "s", "source_id", "id")
                             .getOrDefault(p.label(), p.label()))
                     .collect(joining(", ", "gaiasel." + function.sqlName() + "('" + name + "', ", ")"));
+            partitioned.assertPlansStaySmall(call);
             List<Double> found = handle.select("SELECT " + call + " FROM stars ORDER BY n")
                     .mapTo(Double.class)
                     .list();

@@ -1,5 +1,5 @@
--- Short cuts over route_blocks.sql for a map of order 7 or coarser: arrays that become constants of the caller's plan.
--- Whatever they cannot answer (a hole, an odd argument, an error) comes out NULL and falls through to the blocks.
+-- For install --inline and a map of order 7 or coarser: arrays that become constants of the caller's plan, once for each
+-- partition. Whatever they cannot answer (a hole, an odd argument, an error) comes out NULL and falls through to a call.
 
 -- Each branch is planned, and so reads its array, once a connection.
 CREATE OR REPLACE FUNCTION gaiasel_internal.recall_${version}(wanted text) RETURNS double precision[]
@@ -13,17 +13,23 @@ BEGIN
     END CASE;
 END $$;
 
-CREATE OR REPLACE FUNCTION gaiasel_internal.m10_${version}(ra double precision, "dec" double precision)
+CREATE OR REPLACE FUNCTION gaiasel_internal.inline_m10_${version}(ra double precision, "dec" double precision)
 RETURNS double precision
 LANGUAGE sql STABLE PARALLEL SAFE
 RETURN nullif(
     coalesce(
         (gaiasel_internal.recall_${version}('plane'))[gaiasel_internal.plane_index(ra, "dec")],
-        gaiasel_internal.cell_m10_${version}(gaiasel_internal.careful_cell(12, ra, "dec")::integer)),
+        gaiasel_internal.careful_m10_${version}(ra, "dec")),
     'NaN');
 
+CREATE OR REPLACE FUNCTION gaiasel_internal.inline_completeness_${version}(
+    ra double precision, "dec" double precision, g double precision
+) RETURNS double precision
+LANGUAGE sql STABLE PARALLEL SAFE
+RETURN gaiasel_internal.curve_${version}(g, gaiasel_internal.inline_m10_${version}(ra, "dec"));
+
 -- The arrays hold NaN for a cell where a G from 5 to 25 could overflow the bare formula.
-CREATE OR REPLACE FUNCTION gaiasel_internal.completeness_by_id_${version}(source_id bigint, g double precision)
+CREATE OR REPLACE FUNCTION gaiasel_internal.inline_completeness_by_id_${version}(source_id bigint, g double precision)
 RETURNS double precision
 LANGUAGE sql STABLE PARALLEL SAFE
 RETURN coalesce(
@@ -34,4 +40,4 @@ RETURN coalesce(
             (gaiasel_internal.recall_${version}('minus_z'))[source_id >> 45]),
         'NaN')
     END,
-    gaiasel_internal.curve_${version}(g, gaiasel_internal.m10_by_id_${version}(source_id)));
+    gaiasel_internal.sql_completeness_by_id_${version}(source_id, g));
