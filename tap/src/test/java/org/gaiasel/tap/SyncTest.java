@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SyncTest {
     private static final String THREE = "SELECT x FROM test.three ORDER BY x";
@@ -61,6 +62,19 @@ class SyncTest {
         assertThat(answer.texts("TR")).hasSize(rows);
         assertThat(answer.attributes("FIELD", "unit")).containsExactly("m");
         assertThat(answer.infos("QUERY_STATUS")).containsExactly(statuses.split(" "));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a", "b", "RAND() + 1"})
+    void aRandomSortKeyLeavesOtherRandomColumnsAlone(String key) {
+        String column = key.equals("a") ? "b" : "a";
+        String query =
+                "SELECT AVG(%s) FROM (SELECT TOP 1000 RAND() AS a, 0 + RAND() AS b FROM test.many ORDER BY %s) AS t";
+
+        String mean =
+                visitor.sync(query.formatted(column, key), "FORMAT=csv").lines().get(1);
+
+        assertThat(Double.parseDouble(mean)).isCloseTo(0.5, within(0.1)); // eleven standard errors
     }
 
     @Test

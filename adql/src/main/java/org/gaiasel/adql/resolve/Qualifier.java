@@ -1,5 +1,6 @@
 package org.gaiasel.adql.resolve;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -7,6 +8,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Queue;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -73,6 +75,10 @@ public final class Qualifier extends Rewrite {
         }
         hasForeignCalls |= Trees.isForeign(expression);
         Term term = Objects.requireNonNull(bindings.terms.get(expression));
+        if (expression instanceof Expression.Call call && term.equals(Term.Operation.RANDOM)) {
+            // It keeps its place, so that no later stage takes it for another call.
+            return typed(new Expression.Call(call.at(), "RAND", false, List.of()), term);
+        }
         return expression instanceof Expression.ColumnName
                 ? spelled(term)
                 : typed(explicit(super.expression(expression), term), term);
@@ -186,12 +192,25 @@ public final class Qualifier extends Rewrite {
 
     /** Stars have become columns in the resolved list, so the entries that were written are found there by their terms. */
     private List<Expression> values(Query.Select select, Relation.Select resolved) {
+        Queue<Expression> random = new ArrayDeque<>();
         for (Query.Item item : select.items()) {
             if (item instanceof Query.ValueItem value) {
-                selected.putIfAbsent(bindings.terms.get(value.value()), expression(value.value()));
+                Term term = Objects.requireNonNull(bindings.terms.get(value.value()));
+                Expression entry = expression(value.value());
+                selected.putIfAbsent(term, entry);
+                if (isRandom(term)) {
+                    random.add(entry);
+                }
             }
         }
-        return resolved.outputs().stream().map(output -> spelled(output.term())).toList();
+        return resolved.outputs().stream()
+                .map(output -> isRandom(output.term()) ? random.remove() : spelled(output.term()))
+                .toList();
+    }
+
+    /** Two such entries have equal terms but other values, so each keeps the expression that was written for it. */
+    private static boolean isRandom(Term term) {
+        return term.has(Term.Operation.RANDOM::equals);
     }
 
     private Expression key(Expression written, Term resolved, Clauses clauses) {

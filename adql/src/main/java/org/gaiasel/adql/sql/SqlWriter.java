@@ -21,6 +21,8 @@ public final class SqlWriter {
 
     private final StringBuilder sql = new StringBuilder();
     private final long maxLength;
+    private boolean isGrouped;
+    private int draws;
 
     private SqlWriter(long maxLength) {
         this.maxLength = maxLength;
@@ -52,6 +54,8 @@ public final class SqlWriter {
             return;
         }
         Relation.Select select = (Relation.Select) relation;
+        boolean wasGrouped = isGrouped;
+        isGrouped = select.isDistinct() || !select.groupBy().isEmpty();
         add(select.isDistinct() ? "SELECT DISTINCT " : "SELECT ");
         for (int i = 0; i < select.outputs().size(); i++) {
             add(i == 0 ? "" : ", ").term(select.outputs().get(i).term()).add(" AS " + Output.sqlName(i));
@@ -63,6 +67,7 @@ public final class SqlWriter {
         list(" ORDER BY ", select.orderBy(), ", ", this::sortKey);
         add(select.limit() == null ? "" : " LIMIT " + select.limit());
         add(select.offset() == 0 ? "" : " OFFSET " + select.offset());
+        isGrouped = wasGrouped;
     }
 
     private void clause(String keyword, @Nullable Term condition) {
@@ -99,6 +104,12 @@ public final class SqlWriter {
         }
         if (term instanceof Term.Field field) {
             return add(field.range() + "." + Sql.identifier(field.name()));
+        }
+        if (!isGrouped && term.equals(Term.Operation.RANDOM)) {
+            // After a sort, PostgreSQL reuses a key's value for whatever looks like that key. So each call gets a bound
+            // of its own, which it cannot reach. Only a group's key must look the same wherever it stands.
+            draws++;
+            return add("least(random(), " + draws + ")");
         }
         if (term instanceof Term.Junction junction) {
             list("(", junction.operands(), junction.isAnd() ? " AND " : " OR ", this::term);

@@ -38,6 +38,17 @@ class PushDownTest extends BeforeEsa {
 
     @ParameterizedTest
     @ValueSource(
+            strings = {"RAND() AS a, RAND() AS b", "TOP 50 RAND() AS a, RAND() AS b", "RAND() + 0 AS a, RAND() AS b"})
+    void eachRandomColumnHasValuesOfItsOwnAndCanBeTheSortKey(String list) throws IOException {
+        List<List<Object>> rows =
+                gateway.ask("SELECT " + list + ", " + S + STARS + " ORDER BY b").rows();
+
+        assertThat(rows).hasSizeGreaterThan(49).allMatch(row -> !row.get(0).equals(row.get(1)));
+        assertThat(rows.stream().map(row -> (Double) row.get(1)).toList()).isSorted();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
             strings = {
                 "SELECT gaiasel_m10(g.ra, g.dec) FROM TAP_UPLOAD.t1 AS u JOIN gaiadr3.gaia_source AS g ON {match}",
                 "SELECT g.ra FROM mine.targets AS u LEFT JOIN gaiadr3.gaia_source AS g ON {match}",
