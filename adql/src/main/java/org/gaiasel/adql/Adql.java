@@ -76,7 +76,8 @@ public final class Adql {
                     reads.maps(),
                     reads.samples(),
                     reads.tables(),
-                    reads.skySearched());
+                    reads.skySearched(),
+                    LateCalls.of(plan, longestSql));
         });
     }
 

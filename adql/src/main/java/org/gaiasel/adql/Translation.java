@@ -1,6 +1,7 @@
 package org.gaiasel.adql;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.gaiasel.common.sql.PublishedTable;
 import org.gaiasel.common.sql.TableName;
@@ -22,4 +23,5 @@ public record Translation(
         MapsRead maps,
         SamplesRead samples,
         List<PublishedTable> tables,
-        Set<TableName> skySearched) {}
+        Set<TableName> skySearched,
+        Optional<LateCalls> lateCalls) {}

@@ -146,6 +146,13 @@ public final class DividedQuery {
                     return found.coordinateSystem() == null ? expected : expected.in(found.coordinateSystem());
                 })
                 .toList();
-        return new Staged(staged.plan(), staged.sql(), columns, staged.texts(), staged.remarks(), staged.shortfall());
+        return new Staged(
+                staged.plan(),
+                staged.sql(),
+                staged.lateCalls(),
+                columns,
+                staged.texts(),
+                staged.remarks(),
+                staged.shortfall());
     }
 }

@@ -2,6 +2,7 @@ package org.gaiasel.gateway;
 
 import java.util.List;
 import java.util.Optional;
+import org.gaiasel.adql.LateCalls;
 import org.gaiasel.common.table.Column;
 import org.gaiasel.formats.output.Info;
 
@@ -17,6 +18,7 @@ import org.gaiasel.formats.output.Info;
 public record Staged(
         String plan,
         String sql,
+        Optional<LateCalls> lateCalls,
         List<Column> columns,
         List<String> texts,
         List<Info> remarks,

@@ -123,6 +123,7 @@ final class Staging {
         return new Staged(
                 division.name(),
                 rest.sql(),
+                rest.lateCalls(),
                 rest.columns(),
                 texts,
                 List.copyOf(remarks),

@@ -17,7 +17,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 class MapChangeTest {
     /** The planner computes x between the two calls, and waits there for whoever holds lock 1. */
-    private static final String QUERY = "SELECT gaiasel_m10(45, 45) AS a, x, gaiasel_m10(45, 46) AS b FROM test.gated";
+    /** The database computes a and b, and the service c. */
+    private static final String QUERY =
+            "SELECT gaiasel_m10(45, 45) + 0 AS a, x, gaiasel_m10(45, 46) + 0 AS b, gaiasel_m10(45, 47) AS c FROM test.gated";
 
     private static final String GATE = """
             CREATE FUNCTION test.gate() RETURNS integer IMMUTABLE LANGUAGE plpgsql AS $$
@@ -49,7 +51,9 @@ class MapChangeTest {
             Statements.run(gate, "SELECT pg_advisory_unlock(1)");
 
             assertThat(String.join("", answer.join().lines()))
-                    .contains("<TD>20.75</TD><TD>1</TD><TD>20.75</TD>", "name=\"gaiasel_map\" value=\"new\"");
+                    .contains(
+                            "<TD>20.75</TD><TD>1</TD><TD>20.75</TD><TD>20.75</TD>",
+                            "name=\"gaiasel_map\" value=\"new\"");
         }
     }
 

@@ -23,6 +23,11 @@ public sealed interface Relation {
         public static Select projection(List<Output> outputs, From from) {
             return new Select(false, outputs, List.of(from), null, List.of(), null, List.of(), null, 0);
         }
+
+        /** Returns the same query with another select list. */
+        public Select giving(List<Output> others) {
+            return new Select(isDistinct, others, from, where, groupBy, having, orderBy, limit, offset);
+        }
     }
 
     /** The two sides have columns of the same types. */

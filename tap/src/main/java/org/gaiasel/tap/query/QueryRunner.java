@@ -31,6 +31,7 @@ public final class QueryRunner {
     private final UploadHosts hosts;
     private final Optional<Gateway> gateway;
     private final TableCache tables = new TableCache();
+    private final HeldMaps heldMaps = new HeldMaps();
     private final QueriesInProgress running = new QueriesInProgress();
 
     /** Where a result goes. It is opened only once the query has begun well, and is not closed. */
@@ -166,7 +167,8 @@ public final class QueryRunner {
             handle.createUpdate(PREPARE_TRANSACTION)
                     .bind("timeoutMillis", String.valueOf(timeoutMillis))
                     .execute();
-            Transaction transaction = new Transaction(handle, connection, cancellation, limits, connections.budget());
+            Transaction transaction =
+                    new Transaction(handle, connection, cancellation, limits, connections.budget(), heldMaps);
             if (route.isEmpty()) {
                 return transaction.answerLocally(tables.current(handle), List.of(), uploads, delivery);
             }

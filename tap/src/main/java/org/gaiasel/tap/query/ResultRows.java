@@ -92,6 +92,22 @@ final class ResultRows implements Rows {
         return false;
     }
 
+    /** Makes each wanted row that was read ahead the current one for a moment. It must come before {@link #next}. */
+    void preview(Runnable look) {
+        ByteBuffer before = row;
+        int at = HEADER_BYTES;
+        long seen = 0;
+        for (byte[] message : ahead) {
+            row = ByteBuffer.wrap(message);
+            if (row.getShort(at) != END && seen++ < maxRows) {
+                findFields(at + Short.BYTES);
+                look.run();
+            }
+            at = 0;
+        }
+        row = before;
+    }
+
     private void findFields(int first) {
         for (int i = 0, field = first; i < offsets.length; field = CopyValues.after(row, field), i++) {
             offsets[i] = field;

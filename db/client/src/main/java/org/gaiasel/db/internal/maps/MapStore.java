@@ -107,6 +107,16 @@ public final class MapStore {
         return Cells.read(handle, map.name(), Models.read(handle, map.model()));
     }
 
+    /** Reads a map that was listed earlier, in a transaction without a snapshot; nothing if it has since been changed. */
+    public static Optional<M10Map> readUnlessChanged(Handle handle, MapEntry map) {
+        try {
+            M10Map cells = read(handle, map);
+            return list(handle).contains(map) ? Optional.of(cells) : Optional.empty();
+        } catch (GaiaselException e) {
+            return Optional.empty(); // it was dropped, and so has no cells
+        }
+    }
+
     /** Makes a map the default. */
     public void use(String name) {
         Versions.change(jdbi, (handle, versions) -> {
