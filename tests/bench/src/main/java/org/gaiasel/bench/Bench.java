@@ -21,6 +21,7 @@ import org.gaiasel.testing.Gaiasel;
 import org.gaiasel.testing.ScratchInstallation;
 import org.gaiasel.testing.ScratchServer;
 import org.gaiasel.udf.M10Map;
+import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
 /** What the benchmarks work on: a scratch copy of the machine's PostgreSQL and a simulated sky, made when first needed. */
@@ -112,6 +113,19 @@ final class Bench implements AutoCloseable {
                         handle,
                         "CREATE EXTENSION IF NOT EXISTS pg_prewarm; SELECT pg_prewarm('" + table + "'); CHECKPOINT");
             });
+        }
+        return table;
+    }
+
+    /** Returns the name of a table with the same rows in the order of their ids, as archives store them. */
+    String starsById(int size) throws IOException {
+        String table = stars(size) + "_by_id";
+        if (tables.add(table)) {
+            try (Handle handle = database().jdbi().open()) {
+                Statements.run(handle, "CREATE TABLE " + table + " AS TABLE " + stars(size) + " ORDER BY source_id");
+                Statements.run(handle, "VACUUM ANALYZE " + table);
+                Statements.run(handle, "SELECT pg_prewarm('" + table + "'); CHECKPOINT");
+            }
         }
         return table;
     }

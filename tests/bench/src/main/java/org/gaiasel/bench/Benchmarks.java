@@ -12,6 +12,7 @@ public final class Benchmarks {
     private static Map<String, Benchmark> all() {
         Map<String, Benchmark> all = new LinkedHashMap<>();
         all.put("scan", new ScanBenchmark());
+        all.put("partitions", new PartitionsBenchmark());
         all.put("lookup", new LookupBenchmark());
         all.put("functions", new FunctionsBenchmark());
         all.put("samples", new SamplesBenchmark());
@@ -23,6 +24,7 @@ public final class Benchmarks {
         all.put("map", new MapLoadBenchmark());
         all.put("sync", new SyncBenchmark());
         all.put("fairness", new FairnessBenchmark());
+        all.put("embedded", new EmbeddedBenchmark());
         all.put("gateway", new GatewayBenchmark());
         all.put("heap", new HeapBenchmark());
         all.put("growth", new GrowthBenchmark());

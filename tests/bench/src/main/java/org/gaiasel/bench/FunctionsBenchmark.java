@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.gaiasel.common.sql.PublishedTable;
 import org.gaiasel.common.sql.PublishedTable.StoredColumn;
@@ -18,11 +19,12 @@ import org.gaiasel.loader.samples.Samples;
 import org.gaiasel.udf.M10Map;
 import org.gaiasel.udf.SelectionFunction;
 import org.gaiasel.udf.internal.Bins;
+import org.gaiasel.udf.internal.Healpix;
 import org.jdbi.v3.core.Handle;
 
-/** Errors, means and the count of a subsample in the SQL tier, beside plain completeness or the SQL that a user would write instead. */
+/** The other functions and the count of a subsample, beside plain completeness or the SQL that a user would write instead. */
 final class FunctionsBenchmark implements Benchmark {
-    private static final int ROUNDS = 3;
+    private static final int ROUNDS = 5;
     private static final String STAR = "ra, dec, phot_g_mean_mag";
     private static final String GROUPED = """
             SELECT sum(k) FROM (
@@ -32,6 +34,12 @@ final class FunctionsBenchmark implements Benchmark {
     private static final String SPIRAL = """
             SELECT avg(gaiasel.completeness(270 + r * cos(i * 2.39996323), r * sin(i * 2.39996323), 20.7))
             FROM generate_series(1, 10000) AS i, LATERAL (VALUES (%s * sqrt((i - 0.5) / 10000::float8))) AS point (r)""";
+
+    private record Other(String name, String arguments, double target, IntToDoubleFunction java) {
+        SummedCall call() {
+            return new SummedCall("gaiasel." + name + "(" + arguments + ")", java);
+        }
+    }
 
     @Override
     public void run(Bench bench, Report report) throws Exception {
@@ -51,19 +59,53 @@ final class FunctionsBenchmark implements Benchmark {
             Timing.check("k", (double) samples.list().get(0).selected(), number(handle, GROUPED.formatted(table)), 0);
             report.beside("`sample define`, a row", counting[0] / rows, "GROUP BY alone", counting[1] / rows);
 
-            double[] times = Timing.bests(
-                    ROUNDS,
-                    Stream.of(
-                                    sum("completeness_error(" + STAR + ", 'errors')", table),
-                                    sum("mean_completeness(" + STAR + ", phot_g_mean_mag + 0.2)", table),
-                                    sum("completeness(" + STAR + ")", table))
-                            .map(sql -> (Timing.Work) () -> Statements.run(handle, sql))
-                            .toArray(Timing.Work[]::new));
-            List<String> works = List.of("`completeness_error`", "`mean_completeness`");
-            for (int i = 0; i < works.size(); i++) {
-                report.beside(works.get(i), times[i] / rows, "`completeness`", times[works.size()] / rows);
-            }
             compareCones(handle, SelectionFunction.of(bench.sky.trueMap()), report);
+            for (Choice tier : List.of(Choice.SQL, Choice.NATIVE)) {
+                bench.useTier(tier);
+                compareCalls(
+                        bench,
+                        handle,
+                        report,
+                        tier == Choice.SQL ? "SQL" : "native",
+                        tier == Choice.SQL ? rows / 2 : rows);
+            }
+        }
+    }
+
+    private static void compareCalls(Bench bench, Handle handle, Report report, String tier, int rows)
+            throws Exception {
+        SourceArrays s = new SourceArrays(bench.sky, rows);
+        SelectionFunction java = SelectionFunction.of(withErrors(bench.sky.trueMap()));
+        List<Other> others = List.of(
+                new Other(
+                        "completeness_galactic", STAR, 2, i -> java.completenessGalactic(s.ras[i], s.decs[i], s.gs[i])),
+                new Other(
+                        "limiting_magnitude", "ra, dec, 0.5", 2, i -> java.limitingMagnitude(s.ras[i], s.decs[i], 0.5)),
+                new Other(
+                        "mean_completeness",
+                        STAR + ", phot_g_mean_mag + 0.2",
+                        5,
+                        i -> java.meanCompleteness(s.ras[i], s.decs[i], s.gs[i], s.gs[i] + 0.2)),
+                new Other(
+                        "completeness_error",
+                        STAR + ", 'errors'",
+                        2,
+                        i -> java.completenessError(s.ras[i], s.decs[i], s.gs[i])),
+                new Other("healpix_index", "7, ra, dec", 1, i -> (double) Healpix.cell(7, s.ras[i], s.decs[i])));
+        String table = bench.starsById(rows);
+        double[] times = Timing.bests(
+                ROUNDS,
+                Stream.concat(others.stream().map(Other::call), Stream.of(SummedCall.byPosition("order7", java, s)))
+                        .map(call -> call.sum(handle, table, rows))
+                        .toArray(Timing.Work[]::new));
+        for (int i = 0; i < others.size(); i++) {
+            Other other = others.get(i);
+            report.atMost(
+                    other.target(),
+                    "`" + other.name() + "`, " + tier,
+                    times[i] / rows,
+                    "`completeness`",
+                    times[others.size()] / rows);
         }
     }
 
@@ -97,10 +139,6 @@ final class FunctionsBenchmark implements Benchmark {
                 .toList();
         handle.useTransaction(same -> PublishedTables.publish(
                 same, new PublishedTable(name, name, false, "Simulated", columns, Set.of(), Optional.empty())));
-    }
-
-    private static String sum(String call, String table) {
-        return "SELECT sum(gaiasel." + call + ") FROM " + table;
     }
 
     private static double number(Handle handle, String sql) {
