@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
-import org.gaiasel.adql.functions.AdqlFunction;
-import org.gaiasel.adql.functions.Signature.Parameter;
 import org.gaiasel.common.sql.Sql;
 import org.gaiasel.common.xml.XmlDocument;
 
@@ -16,28 +14,10 @@ final class OpenCadcDeclarations {
     static String of(List<DeclaredFunction> offers) {
         return Sql.file(OpenCadcDeclarations.class, "opencadc.sql")
                 .formatted(
-                        offers.stream()
-                                .flatMap(offer -> offer.forms().stream().map(form -> alias(offer, form)))
-                                .collect(joining("\n")),
+                        SqlAliases.PATH,
+                        SqlAliases.of(offers),
                         offers.stream().map(OpenCadcDeclarations::description).collect(joining()),
                         features(offers));
-    }
-
-    private static String alias(DeclaredFunction offer, AdqlFunction form) {
-        List<Parameter> parameters = form.signature().required();
-        return """
-                CREATE OR REPLACE FUNCTION gaiasel.%s(%s) RETURNS %s
-                LANGUAGE sql STABLE CALLED ON NULL INPUT PARALLEL SAFE
-                RETURN %s;
-                """.formatted(
-                offer.name(),
-                parameters.stream()
-                        .map(p ->
-                                Sql.identifier(p.name()) + " " + p.kind().type().sqlName())
-                        .collect(joining(", ")),
-                offer.sqlType(),
-                offer.sqlCall(
-                        parameters.stream().map(p -> Sql.identifier(p.name())).collect(joining(", "))));
     }
 
     private static String description(DeclaredFunction offer) {

@@ -6,15 +6,17 @@ import java.util.List;
 public enum TapServer {
     DACHS,
     VOLLT,
-    OPENCADC;
+    OPENCADC,
+    DAIQUIRI;
 
-    /** Returns the text that declares every selection function to this server. Its head says where it goes. */
+    /** Returns the text that declares the selection functions to this server. Its head says where it goes. */
     public String declarations() {
         List<DeclaredFunction> offers = DeclaredFunction.all();
         return switch (this) {
             case DACHS -> DachsDeclarations.of(offers);
             case VOLLT -> VolltDeclarations.of(offers);
             case OPENCADC -> OpenCadcDeclarations.of(offers);
+            case DAIQUIRI -> DaiquiriDeclarations.of(offers);
         };
     }
 }

@@ -9,15 +9,21 @@ import org.gaiasel.adql.functions.AdqlFunction;
 /** The property {@code udfs} of VOLLT's {@code tap.properties}. */
 final class VolltDeclarations {
     private static final String HEAD = """
-            # The Gaia DR3 selection function, for VOLLT. NOT RUN against a VOLLT installation.
+            # The Gaia DR3 selection function, for VOLLT.
             #
             # 1. gaiasel install --db URL --grant ROLE, for the role that VOLLT connects as.
             # 2. Add these entries to udfs in tap.properties.
             #
-            # The translation patterns need a VOLLT later than tapLib 2.3. With that release, leave each pattern out,
-            # as in [signature,,"description"], and create the aliases of: gaiasel install --print-declarations opencadc
+            # The translation patterns need a VOLLT later than tapLib 2.3. That release passes a function's name to SQL
+            # unchanged, so it needs three more steps, which have NOT been run against its TAP service:
+            #
+            # 3. Leave each pattern out, as in [signature,,"description"].
+            # 4. Create the SQL aliases, as the owner of schema gaiasel:
+            #    gaiasel install --print-declarations opencadc | psql URL
+            # 5. Add the schema to that role's path, after whatever else the role needs there, and restart VOLLT:
+            #    %s
             udfs = \\
-            """;
+            """.formatted(SqlAliases.PATH);
 
     private VolltDeclarations() {}
 

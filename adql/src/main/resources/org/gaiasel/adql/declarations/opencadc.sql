@@ -2,12 +2,10 @@
 --
 -- 1. gaiasel install --db URL --grant ROLE, for the role that runs the queries.
 -- 2. OpenCADC passes a function's name to SQL unchanged, so run this file in psql, as the owner of schema gaiasel.
--- 3. Add the schema to that role's path:  ALTER ROLE ROLE SET search_path = "$user", public, gaiasel;
+-- 3. Add the schema to that role's path, after whatever else the role needs there:
+--    %s
 
-BEGIN;
 %s
-CALL gaiasel_internal.grant_to_readers();
-COMMIT;
 
 /* 4. Add this class to the service.
 

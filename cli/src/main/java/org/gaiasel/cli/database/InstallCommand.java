@@ -55,7 +55,7 @@ public final class InstallCommand implements Callable<Integer> {
 
     @Option(
             names = "--print-declarations",
-            paramLabel = "dachs|vollt|opencadc",
+            paramLabel = "dachs|vollt|opencadc|daiquiri",
             description = "Change nothing, and print what this TAP server needs in order to offer the functions.")
     private @Nullable TapServer server;
 

@@ -2,6 +2,8 @@ package org.gaiasel.e2e.archive;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -19,6 +21,7 @@ import org.gaiasel.db.internal.maps.Tiers;
 import org.gaiasel.migrations.Migrations;
 import org.gaiasel.testing.Gaiasel;
 import org.gaiasel.testing.Run;
+import org.gaiasel.testing.Vollt;
 import org.gaiasel.udf.SelectionFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -105,13 +108,60 @@ class ScriptsTest {
         Host host = cluster.installed();
         host.defineSample();
         host.psql(TapServer.OPENCADC.declarations(), "-v", "ON_ERROR_STOP=on").output();
-        host.run("postgres", "ALTER ROLE reader IN DATABASE " + host.name() + " SET search_path = public, gaiasel");
+        putOnPath(host, TapServer.OPENCADC);
 
         assertThat(host.values("reader", """
                         SELECT gaiasel_completeness(10, 20, 21::real, 'sky') = gaiasel.completeness(10, 20, 21)
                            AND gaiasel_is_calibrated(10, 20) = gaiasel.is_calibrated(10, 20)::integer
                            AND gaiasel_sample_completeness('odd', 10, 20, 20.5, 'sky')
                                = gaiasel.sample_completeness('odd', 10, 20, 20.5)""")).containsExactly("t");
+    }
+
+    /** Debian's adql-java is the parser of VOLLT 2.3. Its SQL must run once the printed steps are followed. */
+    @Test
+    void volltsReleaseFindsTheFunctionsOnceTheSchemaIsOnItsPath(Cluster cluster) {
+        Host host = cluster.installed();
+        String sql = Vollt.requireAccepted(List.of("SELECT gaiasel_completeness(10, 20, 21) FROM gaiasel.maps"))
+                .get(0);
+        host.psql(TapServer.OPENCADC.declarations(), "-v", "ON_ERROR_STOP=on").output();
+        assertThatThrownBy(() -> host.values("reader", sql)).hasMessageContaining("does not exist");
+
+        putOnPath(host, TapServer.VOLLT);
+        assertThat(Double.parseDouble(host.values("reader", sql).get(0)))
+                .isCloseTo(SelectionFunction.of(Host.map(3)).completeness(10, 20, 21), within(1e-12));
+    }
+
+    @Test
+    void daiquirisEntriesAreFewerThanTenAndTheirQueryStringsRun(Cluster cluster) {
+        Host host = cluster.installed();
+        host.defineSample();
+        String text = TapServer.DAIQUIRI.declarations();
+        host.psql(text, "-v", "ON_ERROR_STOP=on").output();
+        putOnPath(host, TapServer.DAIQUIRI);
+
+        List<String> calls = text.lines()
+                .filter(line -> line.startsWith("Query string:"))
+                .map(line -> line.substring("Query string:".length()).strip())
+                .toList();
+        assertThat(calls).hasSizeBetween(1, 9).contains("gaiasel_completeness(ra, dec, g)");
+        for (String call : calls) {
+            assertThat(host.values("reader", """
+                            SELECT %s = %s
+                            FROM (VALUES (10, 20, 20.5::real, 4295806720, 0.5, 'odd')) AS t (ra, dec, g, source_id, s, sample)
+                            """.formatted(call, call.replace("gaiasel_", "gaiasel."))))
+                    .as(call)
+                    .containsExactly("t");
+        }
+    }
+
+    /** Runs the statement that the steps give, for this database alone. */
+    private static void putOnPath(Host host, TapServer server) {
+        String text = server.declarations();
+        int start = text.indexOf("ALTER ROLE");
+        host.run(
+                "postgres",
+                text.substring(start, text.indexOf('\n', start))
+                        .replace("ROLE ROLE", "ROLE reader IN DATABASE " + host.name()));
     }
 
     private static String script(Host host, String name) throws IOException {
