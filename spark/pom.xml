@@ -162,4 +162,24 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- ClusterTest starts HDFS from this jar, which no other build should have to download. -->
+    <profile>
+      <id>soak</id>
+      <activation>
+        <property>
+          <name>gaiasel.soak</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.hadoop</groupId>
+          <artifactId>hadoop-client-minicluster</artifactId>
+          <version>3.5.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -16,7 +16,7 @@ import org.gaiasel.formats.table.input.OpenTable.Part;
 import org.gaiasel.udf.Model;
 import scala.Tuple2;
 
-/** The tracers of one file, in memory, so that none is passed on from a reading that has to start again. */
+/** The tracers of a file or of a share of one, in memory, so that none is passed on from a reading that has to start again. */
 final class FileTracers {
 
     private final Roles roles;
@@ -52,7 +52,7 @@ final class FileTracers {
         }
     }
 
-    ScanReport report(String share, List<String> readersWarnings) {
+    ScanReport report(int share, List<String> readersWarnings) {
         List<String> warnings = new ArrayList<>(readersWarnings);
         Stream.concat(TracerRows.warnings(roles).stream(), RoleReport.sentinels(sentinels).stream())
                 .forEach(warning -> warnings.add(roles.table() + ": " + warning));

@@ -1,20 +1,19 @@
 package org.gaiasel.spark;
 
-import static java.util.stream.Collectors.partitioningBy;
 import static java.util.stream.Collectors.toMap;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
-import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.gaiasel.common.Progress;
 import org.gaiasel.common.release.Release;
@@ -52,14 +51,17 @@ record MapJob(
         Storage storage = Storage.of(spark);
         List<String> files = storage.find(names, progress);
         String source = TableFiles.describe(Storage.fileName(files.get(0)), files.size());
-        Scan scan =
-                new Scan(PackedModel.pack(model), named, spark.sparkContext().collectionAccumulator());
+        Scan scan = new Scan(
+                PackedModel.pack(model),
+                named,
+                spark.sessionState().conf().filesMaxPartitionBytes(),
+                spark.sparkContext().collectionAccumulator());
 
         M10Map.Builder map = M10Map.builder(model);
-        AtomicReference<CellTally> tally = new AtomicReference<>(CellTally.NONE);
-        long tracers = Medians.take(tracers(files, source, storage, scan), tiling, cell -> {
+        CellTally[] tally = {CellTally.NONE};
+        long tracers = Medians.take(tracers(files, storage, scan), tiling, cell -> {
             map.add(cell);
-            tally.accumulateAndGet(CellTally.of(cell, model), CellTally::plus);
+            tally[0] = tally[0].plus(CellTally.of(cell, model));
         });
 
         Collection<ScanReport> reports = scan.reports().value().stream()
@@ -69,32 +71,23 @@ record MapJob(
         reports.forEach(report -> release.add(report.file(), stated != null ? stated : report.release()));
         Census all = judge(reports, source);
         new Omissions(source, progress).repeated(all.tracers() - tracers);
-        tally.get().check(source, tiling, progress::warn);
+        tally[0].check(source, tiling, progress::warn);
         return new Result(
                 map.build(), reports.stream().anyMatch(ScanReport::isSimulated), release.ofMap(), all.rows(), tracers);
     }
 
-    /** Spark's own reader takes the Parquet, since it fetches only the columns needed, and divides a large file. */
-    private Dataset<Tuple2<Long, Float>> tracers(List<String> files, String source, Storage storage, Scan scan) {
-        JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
-        Map<Boolean, List<String>> isForSpark = files.stream().collect(partitioningBy(MapJob::isForSpark));
-        List<String> parquet = isForSpark.getOrDefault(true, List.of());
-        List<String> others = isForSpark.getOrDefault(false, List.of());
-
-        Broadcast<Storage> shared = context.broadcast(storage);
-        JavaRDD<Tuple2<Long, Float>> tracers = context.parallelize(others, Math.max(1, others.size()))
-                .flatMap(file -> scan.ofFile(shared.value(), file));
-        if (!parquet.isEmpty()) {
-            Dataset<Row> rows = spark.read().option("mergeSchema", true).parquet(parquet.toArray(String[]::new));
-            tracers = tracers.union(
-                    SparkRows.select(rows, source, named).javaRDD().mapPartitions(scan::ofPartition));
+    /** A task for each file, or for each share of a large Parquet file. */
+    private Dataset<Tuple2<Long, Float>> tracers(List<String> files, Storage storage, Scan scan) throws IOException {
+        List<Scan.Share> shares = new ArrayList<>();
+        for (String file : files) {
+            int among = Storage.isParquet(file) ? (int) Math.max(1, storage.size(file) / scan.partBytes()) : 1;
+            IntStream.range(0, among).forEach(number -> shares.add(new Scan.Share(file, number, among)));
         }
+        JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
+        Broadcast<Storage> shared = context.broadcast(storage);
+        JavaRDD<Tuple2<Long, Float>> tracers =
+                context.parallelize(shares, shares.size()).flatMap(share -> scan.read(shared.value(), share));
         return spark.createDataset(tracers.rdd(), Encoders.tuple(Encoders.LONG(), Encoders.FLOAT()));
-    }
-
-    /** Spark would pass over a file that looks hidden, and take some characters of a path for a pattern. */
-    private static boolean isForSpark(String file) {
-        return file.matches("(?i)[^*?\\[\\]{}\\\\]*\\.(parquet|parq|pq)") && Storage.isVisible(Storage.path(file));
     }
 
     /** Refuses and warns as a single machine does, and returns the census of all the files. */

@@ -6,61 +6,52 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import org.apache.spark.TaskContext;
-import org.apache.spark.sql.Row;
 import org.apache.spark.util.CollectionAccumulator;
 import org.gaiasel.common.Progress;
 import org.gaiasel.formats.table.TableFile;
-import org.gaiasel.formats.table.gaia.Evidence;
 import org.gaiasel.formats.table.gaia.Role;
 import org.gaiasel.formats.table.gaia.Roles;
 import org.gaiasel.formats.table.input.Input;
+import org.gaiasel.formats.table.input.OpenTable.Part;
 import org.gaiasel.formats.table.input.ReadOptions;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.Model;
 import scala.Tuple2;
 
-/** The work of the tasks that read: from files to the id and G of their tracers, with a {@link ScanReport} on each file. */
-record Scan(String packedModel, Map<Role, String> named, CollectionAccumulator<ScanReport> reports)
+/**
+ * The work of the tasks that read: from files to the id and G of their tracers, with a {@link ScanReport} on each. They
+ * read as {@code map build} does, which gives both the same columns, units, tolerance and refusals.
+ */
+record Scan(String packedModel, Map<Role, String> named, long partBytes, CollectionAccumulator<ScanReport> reports)
         implements Serializable {
-    private static final long PART_BYTES = 1 << 30;
 
-    /** Reads a file as {@code map build} does, which is what gives both the same tolerance and the same refusals. */
-    Iterator<Tuple2<Long, Float>> ofFile(Storage storage, String file) throws IOException {
+    /** The work of one task: one of so many shares of a file, counted from 0. */
+    record Share(String file, int number, int among) implements Serializable {}
+
+    Iterator<Tuple2<Long, Float>> read(Storage storage, Share share) throws IOException {
         List<String> warnings = new ArrayList<>();
         ReadOptions options =
                 ReadOptions.DEFAULT.naming(named).skippingEmptyRows().reportingTo(Progress.warningsTo(warnings::add));
-        return storage.read(file, local -> {
-            Input input = new Input(local, file, options);
-            TableFile table = TableFile.of(input);
-            Roles roles = Roles.of(table, input);
-            FileTracers found;
-            try {
-                found = new FileTracers(roles, model(), table.parts(PART_BYTES));
-            } catch (GaiaselException leftToTheFullReader) {
-                table.rows().close();
-                found = new FileTracers(Roles.of(table, input), model(), List.of(table::rows));
+        FileTracers found = storage.readTable(share.file(), options, input -> tracers(input, share));
+        reports.add(found.report(share.number(), warnings));
+        return found.stream().iterator();
+    }
+
+    private FileTracers tracers(Input input, Share share) {
+        Model model = PackedModel.unpack(packedModel);
+        TableFile table = TableFile.of(input);
+        Roles roles = Roles.of(table, input);
+        try {
+            List<Part> parts = table.parts(partBytes);
+            long count = parts.size();
+            return new FileTracers(roles, model, parts.subList((int) (count * share.number() / share.among()), (int)
+                    (count * (share.number() + 1) / share.among())));
+        } catch (GaiaselException leftToTheFullReader) {
+            if (share.among() > 1) {
+                throw leftToTheFullReader;
             }
-            reports.add(found.report("", warnings));
-            return found.stream().iterator();
-        });
-    }
-
-    /** Takes the rows that Spark has read for this task, one file's after another's. */
-    Iterator<Tuple2<Long, Float>> ofPartition(Iterator<Row> partition) {
-        List<FileTracers> files = new ArrayList<>();
-        for (Row first = partition.hasNext() ? partition.next() : null; first != null; ) {
-            SparkRows rows = new SparkRows(first, partition);
-            Evidence evidence = Evidence.of(rows.location(), () -> rows.start(Evidence.ROWS), named);
-            FileTracers found = new FileTracers(new Roles(evidence, named, null), model(), List.of(() -> rows));
-            reports.add(found.report(TaskContext.getPartitionId() + "." + files.size(), List.of()));
-            files.add(found);
-            first = rows.firstOfNextFile();
+            table.rows().close();
+            return new FileTracers(Roles.of(table, input), model, List.of(table::rows));
         }
-        return files.stream().flatMap(FileTracers::stream).iterator();
-    }
-
-    private Model model() {
-        return PackedModel.unpack(packedModel);
     }
 }

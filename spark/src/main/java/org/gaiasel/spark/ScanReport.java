@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 record ScanReport(
         String file,
-        String share,
+        int share,
         Census census,
         long unplaced,
         boolean isSimulated,

@@ -5,9 +5,10 @@ import java.io.Serializable;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.spark.sql.SparkSession;
@@ -20,11 +21,13 @@ import org.gaiasel.formats.map.MapFile;
 import org.gaiasel.formats.map.MapOptions;
 import org.gaiasel.formats.model.ModelFile;
 import org.gaiasel.formats.table.TableFiles;
+import org.gaiasel.formats.table.input.Input;
+import org.gaiasel.formats.table.input.ReadOptions;
 import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.Model;
 import org.jspecify.annotations.Nullable;
 
-/** Files on any file system that Spark knows. Our readers and writers need local ones, so the others are copied. */
+/** Files on any file system that Spark knows. Parquet is read where it lies; other files are copied to and fro. */
 record Storage(SerializableConfiguration hadoop) implements Serializable {
     interface Use<T> {
         T of(Path local) throws IOException;
@@ -51,7 +54,7 @@ record Storage(SerializableConfiguration hadoop) implements Serializable {
                     files.add(address(file));
                 }
             } else {
-                files.addAll(findElsewhere(name));
+                files.addAll(findElsewhere(name, progress));
             }
         }
         return files.stream().distinct().toList();
@@ -73,11 +76,14 @@ record Storage(SerializableConfiguration hadoop) implements Serializable {
         return "file:" + local.toAbsolutePath().normalize();
     }
 
-    private List<String> findElsewhere(String name) throws IOException {
+    private List<String> findElsewhere(String name, Progress progress) throws IOException {
         FileStatus[] matches = fileSystem(name).globStatus(path(name));
         List<String> files = new ArrayList<>();
         for (FileStatus match : matches == null ? List.<FileStatus>of() : List.of(matches)) {
-            files.addAll(match.isFile() ? List.of(match.getPath().toString()) : tablesIn(match.getPath()));
+            files.addAll(
+                    match.isFile()
+                            ? List.of(match.getPath().toString())
+                            : new RemoteFolder(fileSystem(name), match.getPath()).tables(progress));
         }
         if (files.isEmpty()) {
             throw new GaiaselException("there is no table file at " + name);
@@ -85,21 +91,27 @@ record Storage(SerializableConfiguration hadoop) implements Serializable {
         return files;
     }
 
-    /** Of a HATS catalogue only the partitions count. */
-    private List<String> tablesIn(org.apache.hadoop.fs.Path folder) throws IOException {
-        List<String> files = new ArrayList<>();
-        for (FileStatus child : folder.getFileSystem(hadoop.value()).listStatus(folder, Storage::isVisible)) {
-            files.addAll(child.isFile() ? List.of(child.getPath().toString()) : tablesIn(child.getPath()));
-        }
-        boolean isHats = files.stream().anyMatch(file -> TableFiles.isPartition(local(file)));
-        return files.stream()
-                .filter(file -> TableFiles.isTable(local(file)) && (!isHats || TableFiles.isPartition(local(file))))
-                .sorted()
-                .toList();
+    static boolean isParquet(String name) {
+        return name.matches("(?is).*\\.(parquet|parq|pq)");
     }
 
-    static boolean isVisible(org.apache.hadoop.fs.Path path) {
-        return Stream.of(".", "_").noneMatch(path.getName()::startsWith);
+    long size(String file) throws IOException {
+        return isLocal(file)
+                ? new Input(local(file), file, ReadOptions.DEFAULT).size()
+                : fileSystem(file).getFileStatus(path(file)).getLen();
+    }
+
+    <T> T readTable(String name, ReadOptions options, Function<Input, T> reader) throws IOException {
+        if (isLocal(name) || !isParquet(name)) {
+            return read(name, local -> reader.apply(new Input(local, name, options)));
+        }
+        FileSystem system = fileSystem(name);
+        FileStatus status = system.getFileStatus(path(name));
+        Input.Stored stored = new Input.Stored(
+                status.getLen(),
+                Instant.ofEpochMilli(status.getModificationTime()),
+                () -> new HadoopChannel(system.open(path(name)), status.getLen()));
+        return reader.apply(new Input(local(name), name, options, stored));
     }
 
     MapFile readMap(String name, @Nullable Model model, Progress progress) throws IOException {

@@ -8,27 +8,32 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.types.StructField;
 import org.gaiasel.common.OutputFile;
 import org.gaiasel.common.Progress;
+import org.gaiasel.common.table.Column;
+import org.gaiasel.common.table.DataType;
+import org.gaiasel.common.table.Rows;
 import org.gaiasel.common.tracers.Tiling;
 import org.gaiasel.common.tracers.Tiling.Method;
 import org.gaiasel.formats.map.MapExport;
 import org.gaiasel.formats.output.Heading;
 import org.gaiasel.formats.output.OutputFormat;
+import org.gaiasel.formats.table.TableFile;
+import org.gaiasel.formats.table.TableFiles;
+import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.formats.table.input.ReadOptions;
 import org.gaiasel.loader.build.BuiltMap;
 import org.gaiasel.loader.build.MapBuilder;
 import org.gaiasel.loader.build.TracerThreshold;
 import org.gaiasel.loader.build.WorkFolder;
 import org.gaiasel.loader.simulation.SimulatedSky;
+import org.gaiasel.spark.Stars.Star;
 import org.gaiasel.testing.Outside;
 import org.gaiasel.udf.M10Map.Cell;
 import org.gaiasel.udf.Model;
@@ -40,11 +45,12 @@ class MapJobTest {
     private static final Tiling SPLIT = new Tiling(Method.SPLIT, 0, 4, 10);
     private static final Progress QUIET = Progress.warningsTo(warning -> {});
 
+    private static final List<Star> STARS = Stars.simulated(20_000);
+
     @TempDir
     static Path folder;
 
     private static SparkSession spark;
-    private static Dataset<Row> sky;
     private static Path csv;
 
     private final List<String> warnings = new ArrayList<>();
@@ -55,7 +61,6 @@ class MapJobTest {
         csv = folder.resolve("sky.csv");
         OutputFile.write(
                 csv, out -> OutputFormat.CSV.write(new SimulatedSky().rows(20_000, 1), Heading.of("sky"), out));
-        sky = spark.read().option("header", true).option("inferSchema", true).csv(csv.toString());
     }
 
     @Test
@@ -77,11 +82,17 @@ class MapJobTest {
     @Test
     void overlappingParquetAndBulkFilesGiveTheMapAndWarningsOfOneMachine() throws IOException {
         Path parquet = folder.resolve("some rows");
-        sky.where("dec > -20 AND phot_g_mean_mag < 20.4")
-                .selectExpr("IF(ra < 90, NULL, source_id) AS source_id", "* EXCEPT (source_id)")
-                .repartition(3)
-                .write()
-                .parquet(parquet.toString());
+        for (int i = 0; i < 3; i++) {
+            int third = i;
+            Stars.write(
+                    parquet.resolve("part-" + i + ".parquet"),
+                    STARS.stream()
+                            .filter(star -> star.dec() > -20 && star.g() < 20.4 && (star.id() >> 35) % 3 == third)
+                            .toList(),
+                    Stars.column("source_id", DataType.LONG, null, star -> star.ra() < 90 ? null : star.id()),
+                    Stars.RA,
+                    Stars.DEC);
+        }
         Path bulk = asBulkFile(Files.readAllLines(csv).subList(0, 15_000));
 
         assertSameAsOneMachine(Model.CG23, SPLIT, parquet, bulk);
@@ -109,6 +120,72 @@ class MapJobTest {
                 .isEqualTo(oneMachine(Model.CG23, SPLIT, QUIET, csv).map().cells());
     }
 
+    /** Each file has a third of the stars, and none has ids. The expected map comes from their degrees, in CSV. */
+    @Test
+    void parquetInRadiansOrHoursOrGalacticCoordinatesIsPlacedAsInDegrees() throws IOException {
+        Path root = folder.resolve("frames");
+        Stars.write(
+                root.resolve("radians.parquet"),
+                STARS.subList(0, 7000),
+                Stars.column("ra", DataType.DOUBLE, "rad", star -> Math.toRadians(star.ra())),
+                Stars.column("dec", DataType.DOUBLE, "rad", star -> Math.toRadians(star.dec())));
+        Stars.write(
+                root.resolve("hours.parquet"),
+                STARS.subList(7000, 14_000),
+                Stars.column("ra", DataType.DOUBLE, "hourangle", star -> star.ra() / 15),
+                Stars.DEC);
+        Stars.write(
+                root.resolve("galactic.parquet"),
+                STARS.subList(14_000, STARS.size()),
+                Stars.column("l", DataType.DOUBLE, "deg", Star::l),
+                Stars.column("b", DataType.DOUBLE, "deg", Star::b));
+        Path degrees = Stars.write(folder.resolve("degrees.csv"), STARS, Stars.RA, Stars.DEC);
+        spark.conf().set("fs.viewfs.mounttable.frames.link./data", root.toUri().toString());
+
+        assertThat(job(Model.CG23, SPLIT, "viewfs://frames/data").map().cells())
+                .isEqualTo(oneMachine(Model.CG23, SPLIT, QUIET, degrees).map().cells());
+    }
+
+    @Test
+    void ofAHatsCollectionOnAnyFileSystemOnlyTheMainPartitionsAreRead() throws IOException {
+        Path root = Stars.writeHats(folder.resolve("hats"), STARS);
+        Files.writeString(root.resolve("stars/partition_info.csv"), "0,12\n", StandardOpenOption.APPEND);
+        spark.conf().set("fs.viewfs.mounttable.hats.link./data", root.toUri().toString());
+
+        MapJob.Result result = job(Model.CG23, SPLIT, "viewfs://hats/data");
+        assertThat(result.rows()).isEqualTo(STARS.size());
+        assertThat(result.map().cells())
+                .isEqualTo(oneMachine(Model.CG23, SPLIT, QUIET, csv).map().cells());
+        assertThat(warnings)
+                .containsExactly(
+                        "viewfs://hats/data/stars lacks 1 of the 13 partitions that it lists, such as Norder=0 Npix=12");
+    }
+
+    @Test
+    void aLargeFileThatSparkWroteIsSharedAmongTasks() throws IOException {
+        Path written = folder.resolve("by Spark");
+        spark.read()
+                .schema("source_id long, phot_g_mean_mag float, astrometric_matched_transits int, is_simulated boolean")
+                .option("header", true)
+                .csv(Stars.write(folder.resolve("ids.csv"), STARS, Stars.ID).toString())
+                .write()
+                .option("compression", "lz4")
+                .option("parquet.block.size", 30_000)
+                .parquet(written.toString());
+        Path file = TableFiles.find(List.of(written), QUIET).get(0);
+        assertThat(TableFile.of(new Input(file, "", ReadOptions.DEFAULT)).parts(50_000))
+                .hasSizeGreaterThan(2);
+
+        spark.conf().set("spark.sql.files.maxPartitionBytes", 50_000);
+        try {
+            assertSameAsOneMachine(Model.CG23, SPLIT, written);
+        } finally {
+            spark.conf().unset("spark.sql.files.maxPartitionBytes");
+        }
+        assertThat(oneMachine(Model.CG23, SPLIT, QUIET, written).map().cells())
+                .isEqualTo(oneMachine(Model.CG23, SPLIT, QUIET, csv).map().cells());
+    }
+
     @Test
     void anOutputIsFoundAmongTheFilesOfAFolderOrPattern() throws IOException {
         Path rows = Files.createDirectories(folder.resolve("kept"));
@@ -130,7 +207,10 @@ class MapJobTest {
                 .hasMessageContaining("lacking.csv has no column astrometric_matched_transits");
 
         Path bright = folder.resolve("bright");
-        sky.where("astrometric_matched_transits > 10").write().parquet(bright.toString());
+        Stars.write(
+                bright.resolve("part-0.parquet"),
+                STARS.stream().filter(star -> star.transits() > 10).toList(),
+                Stars.ID);
         assertThatThrownBy(() -> job(Model.CG23, SPLIT, csv, bright))
                 .hasMessageMatching(".*bright/part-.*parquet has no tracers.*");
     }
@@ -167,10 +247,18 @@ class MapJobTest {
     private static Path asBulkFile(List<String> lines) throws IOException {
         StringBuilder text = new StringBuilder();
         text.append("# %ECSV 1.0\n# ---\n# delimiter: ','\n# datatype:\n");
-        for (StructField field : sky.schema().fields()) {
-            String type = Map.of("long", "int64", "integer", "int16", "double", "float64", "boolean", "bool")
-                    .getOrDefault(field.dataType().typeName(), "string");
-            text.append("# -\n#   name: %s\n#   datatype: %s\n".formatted(field.name(), type));
+        try (Rows sky = new SimulatedSky().rows(1, 1)) {
+            for (Column column : sky.columns()) {
+                String type = Map.of(
+                                DataType.LONG, "int64",
+                                DataType.INT, "int32",
+                                DataType.SHORT, "int16",
+                                DataType.DOUBLE, "float64",
+                                DataType.FLOAT, "float32",
+                                DataType.BOOLEAN, "bool")
+                        .getOrDefault(column.type(), "string");
+                text.append("# -\n#   name: %s\n#   datatype: %s\n".formatted(column.name(), type));
+            }
         }
         lines.forEach(
                 line -> text.append(line.replaceAll("(?<=,)(?=,|$)", "null")).append('\n'));

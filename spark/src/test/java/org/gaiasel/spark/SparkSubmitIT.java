@@ -1,17 +1,13 @@
 package org.gaiasel.spark;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.apache.spark.launcher.JavaModuleOptions;
 import org.gaiasel.common.Progress;
 import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.map.MapFile;
@@ -27,8 +23,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The packaged jar, started by the class behind {@code spark-submit}, with none of our libraries on Spark's path. */
 class SparkSubmitIT {
-    private static final String NOT_IN_SPARK = ".*/(gaiasel|stil|fastdoubleparser|fastcsv|picocli|jhdf)-[^/]*";
-
     @Test
     void theJarRunsAsItIs(@TempDir Path folder) throws IOException {
         Path csv = Files.writeString(
@@ -50,13 +44,7 @@ class SparkSubmitIT {
     }
 
     private static Run submit(Object... arguments) {
-        String sparksJars = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-                .filter(entry -> entry.endsWith(".jar") && !entry.matches(NOT_IN_SPARK))
-                .collect(joining(File.pathSeparator));
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(List.of(JavaModuleOptions.defaultModuleOptionArray()));
-        command.addAll(List.of("-XX:TieredStopAtLevel=1", "-cp", sparksJars, "org.apache.spark.deploy.SparkSubmit"));
+        List<String> command = SparkProcesses.java("org.apache.spark.deploy.SparkSubmit");
         LocalSpark.SETTINGS.forEach((name, value) -> command.addAll(List.of("--conf", name + "=" + value)));
         command.add(Outside.checkout().resolve("spark/target/gaiasel-spark.jar").toString());
         Stream.of(arguments).map(String::valueOf).forEach(command::add);

@@ -23,6 +23,9 @@ import org.gaiasel.common.table.Rows;
  * those are sky maps, samples, indexes and copies of the rows near each edge, which must not be taken for more rows.
  */
 record Hats(Path root, Path dataset) {
+    static final String COLLECTION = "collection.properties";
+    static final String PARTITIONS = "partition_info.csv";
+
     private static final Pattern PARTITION = Pattern.compile("Norder=(\\d+)/Dir=\\d+/Npix=(\\d+)");
 
     /** Returns the catalogue that a folder is, or the main one of the collection that it is. */
@@ -37,7 +40,7 @@ record Hats(Path root, Path dataset) {
     }
 
     private static Path mainCatalogue(Path folder) throws IOException {
-        Path file = folder.resolve("collection.properties");
+        Path file = folder.resolve(COLLECTION);
         Properties collection = new Properties();
         if (Files.exists(file)) {
             try (InputStream in = Files.newInputStream(file)) {
@@ -61,7 +64,7 @@ record Hats(Path root, Path dataset) {
 
     /** Warns of partitions that the catalogue lists and the files lack, as after a download that was cut short. */
     void check(List<Path> files, Progress progress) {
-        Path list = root.resolve("partition_info.csv");
+        Path list = root.resolve(PARTITIONS);
         if (!Files.exists(list)) {
             return;
         }

@@ -76,8 +76,12 @@ public final class TableFiles {
         return tables;
     }
 
-    /** Whether a file is named as a table. */
-    public static boolean isTable(Path file) {
+    /** Whether {@link #find} may read this file to learn what a folder holds. Of any other it needs only the name. */
+    public static boolean describesFolder(Path file) {
+        return file.endsWith(Hats.COLLECTION) || file.endsWith(Hats.PARTITIONS);
+    }
+
+    private static boolean isTable(Path file) {
         return TABLE_NAME.matcher(file.toString()).matches();
     }
 

@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
 import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,7 +35,7 @@ public final class Input {
     private final Path path;
     private final String name;
     private final ReadOptions options;
-    private final BasicFileAttributes attributes;
+    private final Stored file;
     private final @Nullable Content content;
     private final Set<String> warnings = new HashSet<>();
     private Progress.Stage stage = bytes -> {};
@@ -45,17 +46,38 @@ public final class Input {
         InputStream open() throws IOException;
     }
 
-    public Input(Path path, String name, ReadOptions options) {
-        this(path, name, options, null);
+    /** Opens a file's bytes as they are stored. */
+    public interface Opener {
+        SeekableByteChannel open() throws IOException;
     }
 
-    private Input(Path path, String name, ReadOptions options, @Nullable Content content) {
+    /** A file, wherever it is kept. */
+    public record Stored(long size, Instant modified, Opener opener) {}
+
+    public Input(Path path, String name, ReadOptions options) {
+        this(path, name, options, local(path, name));
+    }
+
+    /** A Parquet file that another file system has at this path. Some other formats need a local file. */
+    public Input(Path path, String name, ReadOptions options, Stored file) {
+        this(path, name, options, file, null);
+    }
+
+    private Input(Path path, String name, ReadOptions options, Stored file, @Nullable Content content) {
         this.content = content;
         this.path = path;
         this.name = name;
         this.options = options;
+        this.file = file;
+        if (file.size() == 0) {
+            throw new GaiaselException(name + " is empty");
+        }
+    }
+
+    private static Stored local(Path path, String name) {
+        BasicFileAttributes attributes;
         try {
-            this.attributes = Files.readAttributes(path, BasicFileAttributes.class);
+            attributes = Files.readAttributes(path, BasicFileAttributes.class);
         } catch (IOException e) {
             throw new GaiaselException(IoFaults.describe(e), e);
         }
@@ -65,14 +87,13 @@ public final class Input {
                             ? " is a folder; name the files in it"
                             : " is a pipe or a device; save it as a file first"));
         }
-        if (attributes.size() == 0) {
-            throw new GaiaselException(name + " is empty");
-        }
+        return new Stored(
+                attributes.size(), attributes.lastModifiedTime().toInstant(), () -> Files.newByteChannel(path));
     }
 
     /** Returns a part of this file, such as a member of a zip, under the same limit. Its path and size are the file's. */
     public Input part(String partName, @Nullable String selection, Content partContent) {
-        return new Input(path, partName, options.selecting(selection), partContent);
+        return new Input(path, partName, options.selecting(selection), file, partContent);
     }
 
     public Path path() {
@@ -89,7 +110,7 @@ public final class Input {
 
     /** In bytes, as stored. */
     public long size() {
-        return attributes.size();
+        return file.size();
     }
 
     /** In bytes, once decompressed. A gzipped file or a zip is read to its end for this. */
@@ -105,7 +126,7 @@ public final class Input {
     }
 
     public Instant modified() {
-        return attributes.lastModifiedTime().toInstant();
+        return file.modified();
     }
 
     /** Of the bytes as stored. It costs nothing once the file has been read to its end. */
@@ -143,12 +164,17 @@ public final class Input {
         if (content != null) {
             return bytes();
         }
-        InputStream in = Channels.newInputStream(Files.newByteChannel(path).position(offset));
+        InputStream in = Channels.newInputStream(channel().position(offset));
         return offset > 0 ? in : decompressed(new MeteredStream(in, count -> stage.reached(count)));
     }
 
+    /** Opens the bytes as stored. */
+    public SeekableByteChannel channel() throws IOException {
+        return file.opener().open();
+    }
+
     public boolean isCompressed() {
-        try (InputStream in = Files.newInputStream(path)) {
+        try (InputStream in = Channels.newInputStream(channel())) {
             return content != null || startsLikeGzip(in);
         } catch (IOException e) {
             throw fault(name, e);
@@ -229,7 +255,7 @@ public final class Input {
 
     private InputStream stored() throws IOException {
         MessageDigest digest = Sha256.newDigest();
-        return new MeteredStream(new DigestInputStream(Files.newInputStream(path), digest), count -> {
+        return new MeteredStream(new DigestInputStream(Channels.newInputStream(channel()), digest), count -> {
             stage.reached(count);
             if (count == size()) {
                 sha256 = HexFormat.of().formatHex(digest.digest());

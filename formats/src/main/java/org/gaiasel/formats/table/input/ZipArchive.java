@@ -6,6 +6,7 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.file.Files;
 import java.util.Collections;
 import java.util.List;
@@ -44,7 +45,7 @@ public final class ZipArchive {
 
     /** Whether a file is a zip as it is stored. */
     public static boolean holds(Input input) throws IOException {
-        try (InputStream in = Files.newInputStream(input.path())) {
+        try (InputStream in = Channels.newInputStream(input.channel())) {
             return new String(in.readNBytes(4), ISO_8859_1).equals("PK\3\4") && !input.isCompressed();
         }
     }

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
+import java.nio.channels.SeekableByteChannel;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -36,7 +36,7 @@ record Footer(List<Leaf> leaves, List<Column> columns, List<RowGroup> groups, Ma
     private static final String ASTROPY_KEY = "table_meta_yaml";
     private static final int TRAILER = Integer.BYTES + MAGIC.length();
 
-    static Footer read(FileChannel file, Input input) throws IOException {
+    static Footer read(SeekableByteChannel file, Input input) throws IOException {
         byte[] trailer = bytes(file, Math.max(0, file.size() - TRAILER), TRAILER);
         if (trailer.length < TRAILER || !new String(trailer, ISO_8859_1).endsWith(MAGIC)) {
             throw new BadValue(
@@ -60,7 +60,7 @@ record Footer(List<Leaf> leaves, List<Column> columns, List<RowGroup> groups, Ma
         return groups.stream().limit(group).mapToLong(RowGroup::getNum_rows).sum();
     }
 
-    private static byte[] bytes(FileChannel file, long position, int size) throws IOException {
+    private static byte[] bytes(SeekableByteChannel file, long position, int size) throws IOException {
         return Channels.newInputStream(file.position(position)).readNBytes(size);
     }
 

@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
+import java.nio.channels.SeekableByteChannel;
 import java.util.zip.CRC32;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.lz4.BlockLZ4CompressorInputStream;
@@ -35,14 +35,14 @@ import org.jspecify.annotations.Nullable;
 final class Pages implements PageReader {
     private static final int SNAPPY_WINDOW = 1 << 16;
 
-    private final FileChannel file;
+    private final SeekableByteChannel file;
     private final ColumnMetaData chunk;
     private long position;
 
     @SuppressWarnings("ArrayRecordComponent") // never compared, and never leaves this class
     private record Page(PageHeader header, byte[] bytes) {}
 
-    Pages(FileChannel file, ColumnMetaData chunk) {
+    Pages(SeekableByteChannel file, ColumnMetaData chunk) {
         this.file = file;
         this.chunk = chunk;
         long dictionary = chunk.getDictionary_page_offset();
@@ -130,6 +130,7 @@ final class Pages implements PageReader {
             case SNAPPY -> new SnappyCompressorInputStream(stored, SNAPPY_WINDOW);
             case GZIP -> new GZIPInputStream(stored);
             case ZSTD -> new ZstdInputStreamNoFinalizer(stored);
+            case LZ4 -> HadoopLz4.inflate(stored, size);
             case LZ4_RAW -> new BlockLZ4CompressorInputStream(stored);
             default ->
                 throw new BadValue(

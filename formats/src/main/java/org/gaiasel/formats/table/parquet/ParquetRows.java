@@ -1,7 +1,7 @@
 package org.gaiasel.formats.table.parquet;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
+import java.nio.channels.SeekableByteChannel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +17,7 @@ final class ParquetRows implements Rows {
     private static final int ROWS_BETWEEN_REPORTS = 1 << 12;
 
     private final Input input;
-    private final FileChannel file;
+    private final SeekableByteChannel file;
     private final Footer footer;
     private final long rowCount;
     private final @Nullable ChunkCursor[] cursors;
@@ -36,9 +36,9 @@ final class ParquetRows implements Rows {
         this.file = open(input);
     }
 
-    static FileChannel open(Input input) {
+    static SeekableByteChannel open(Input input) {
         try {
-            return Unpacked.open(input);
+            return input.isCompressed() ? Unpacked.open(input) : input.channel();
         } catch (IOException e) {
             throw Input.fault(input.name(), e);
         }

@@ -1,7 +1,7 @@
 package org.gaiasel.formats.table.parquet;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
+import java.nio.channels.SeekableByteChannel;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.gaiasel.common.table.Rows;
@@ -18,7 +18,7 @@ public final class ParquetTable implements OpenTable {
     public ParquetTable(Input input) {
         TableChoice.requireOnly(input);
         this.input = input;
-        FileChannel file = ParquetRows.open(input);
+        SeekableByteChannel file = ParquetRows.open(input);
         try (file) {
             this.footer = Footer.read(file, input);
         } catch (IOException | RuntimeException e) {
