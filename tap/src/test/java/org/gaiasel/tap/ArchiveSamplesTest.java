@@ -15,6 +15,8 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.LongConsumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gaiasel.common.Progress;
 import org.gaiasel.common.sql.PublishedTable;
@@ -33,6 +35,7 @@ import org.gaiasel.remote.ArchiveSettings;
 import org.gaiasel.remote.Cone;
 import org.gaiasel.remote.Login;
 import org.gaiasel.remote.TapClient;
+import org.gaiasel.testing.EsaStandIn;
 import org.gaiasel.udf.internal.Bins;
 import org.gaiasel.udf.internal.samples.Estimate;
 import org.junit.jupiter.api.AfterAll;
@@ -118,6 +121,41 @@ class ArchiveSamplesTest {
         assertThat(samples.read("cone").counted().counts().size()).isGreaterThan(cap);
     }
 
+    /** The stand-in answers 408 on {@code /sync}, and aborts the job that follows. */
+    @Test
+    void aSliceThatRunsOutOfTimeIsHalved() throws IOException {
+        try (EsaStandIn esa = new EsaStandIn(service.tapUrl())) {
+            esa.timesOut = adql -> widthFromZero(adql) > 1 << 20;
+            define(esa.tapUrl(), definition("slow", null), 1_000_000, percent -> {});
+
+            assertThat(esa.queries.stream()
+                            .map(ArchiveSamplesTest::widthFromZero)
+                            .filter(width -> width > 0)
+                            .distinct())
+                    .containsExactly(1L << 22, 1L << 21, 1L << 20);
+            assertThat(esa.jobs).isEmpty();
+        }
+        assertSameAsLocal("slow", null);
+    }
+
+    @Test
+    void halvingEndsAtOneCellOfOrder7() throws IOException {
+        try (EsaStandIn esa = new EsaStandIn(service.tapUrl())) {
+            esa.timesOut = adql -> widthFromZero(adql) > 0;
+
+            assertThatThrownBy(() -> define(esa.tapUrl(), definition("never", null), 1_000_000, percent -> {}))
+                    .hasMessageContaining("too slow for the archive");
+            assertThat(widthFromZero(esa.queries.get(esa.queries.size() - 1))).isEqualTo(1024);
+        }
+        assertThat(samples.list()).noneMatch(entry -> entry.name().equals("never"));
+    }
+
+    /** Returns how many cells of order 12 a query asks for, if it is of the first slice, and otherwise 0. */
+    private static long widthFromZero(String adql) {
+        Matcher range = Pattern.compile("BETWEEN 0 AND (\\d+)").matcher(adql);
+        return range.find() ? (Long.parseLong(range.group(1)) + 1) >> 35 : 0;
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             test.stars          | rwue < 1.4       | rwue
@@ -149,12 +187,13 @@ class ArchiveSamplesTest {
     }
 
     private SampleEntry define(SampleDefinition definition, long cap, LongConsumer onProgress) throws IOException {
+        return define(service.tapUrl(), definition, cap, onProgress);
+    }
+
+    private SampleEntry define(String url, SampleDefinition definition, long cap, LongConsumer onProgress)
+            throws IOException {
         ArchiveSettings settings = new ArchiveSettings(
-                service.tapUrl(),
-                Login.ANONYMOUS,
-                OptionalLong.of(cap),
-                Optional.empty(),
-                ArchiveSettings.DEFAULT_MAX_BYTES);
+                url, Login.ANONYMOUS, OptionalLong.of(cap), Optional.empty(), ArchiveSettings.DEFAULT_MAX_BYTES);
         Progress progress = new Progress() {
             @Override
             public Stage begin(String what, long total) {

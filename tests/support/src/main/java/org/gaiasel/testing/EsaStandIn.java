@@ -32,6 +32,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
@@ -66,6 +67,8 @@ public final class EsaStandIn implements AutoCloseable {
     public volatile long cap = ANONYMOUS_CAP;
     /** Whether {@code /sync} answers that the query is too slow. */
     public volatile boolean isSlow;
+    /** The queries that run out of time, as jobs too. */
+    public volatile Predicate<String> timesOut = adql -> false;
     /** Whether jobs stay in EXECUTING. */
     public volatile boolean stalls;
 
@@ -109,6 +112,7 @@ public final class EsaStandIn implements AutoCloseable {
         jobsToLose.set(0);
         cap = ANONYMOUS_CAP;
         isSlow = false;
+        timesOut = adql -> false;
         stalls = false;
         isDown = false;
         capabilities = CAPABILITIES;
@@ -155,13 +159,19 @@ public final class EsaStandIn implements AutoCloseable {
                 case "deletejobs" -> reply(jobs.remove(form.getOrDefault("JOB_IDS", "")) == null ? 404 : 200, "");
                 case "sync" ->
                     fault(form, "sync")
-                            .orElseGet(() -> isSlow ? reply(408, "Job timeout/aborted.") : result(form, isUser));
+                            .orElseGet(() -> isSlow || isTooLong(form)
+                                    ? reply(408, "Job timeout/aborted.")
+                                    : result(form, isUser));
                 default ->
                     path.size() == 2 ? fault(form, "async").orElseGet(() -> create(form)) : job(path, form, isUser);
             };
             onStep.run();
             reply.handle(exchange);
         }
+    }
+
+    private boolean isTooLong(Map<String, String> form) {
+        return timesOut.test(form.getOrDefault("QUERY", ""));
     }
 
     private HttpHandler logIn(Map<String, String> form) {
@@ -194,7 +204,10 @@ public final class EsaStandIn implements AutoCloseable {
         String phase = jobs.computeIfPresent(id, (key, old) -> switch (form.getOrDefault("PHASE", "")) {
             case "RUN" -> "EXECUTING";
             case "ABORT" -> "ABORTED";
-            default -> old.equals("EXECUTING") && !stalls ? "COMPLETED" : old;
+            default ->
+                !old.equals("EXECUTING") || stalls
+                        ? old
+                        : isTooLong(forms.getOrDefault(id, form)) ? "ABORTED" : "COMPLETED";
         });
         if (phase == null) {
             return reply(404, "");
