@@ -27,8 +27,17 @@ public final class TestPostgres {
 
     /** Returns the JDBC URL, password included, of a new database whose owner is no superuser. */
     public static String newDatabase() {
+        return newDatabase("template1");
+    }
+
+    /** The same for a copy of one of these databases, to which nobody may be connected. */
+    public static String copyOf(String url) {
+        return newDatabase(url.substring(url.lastIndexOf('/', url.indexOf('?')) + 1, url.indexOf('?')));
+    }
+
+    private static String newDatabase(String template) {
         String name = "test_" + DATABASES.incrementAndGet();
-        administer(SERVER, "CREATE DATABASE " + name + " OWNER " + EmbeddedServer.USER);
+        administer(SERVER, "CREATE DATABASE " + name + " OWNER " + EmbeddedServer.USER + " TEMPLATE " + template);
         return url(SERVER, name, EmbeddedServer.USER);
     }
 

@@ -1,9 +1,13 @@
 package org.gaiasel.db.internal.maps;
 
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
 import org.flywaydb.core.Flyway;
 import org.gaiasel.common.sql.Sql;
 import org.gaiasel.db.internal.Database;
+import org.gaiasel.db.internal.Schema;
 import org.gaiasel.db.internal.Statements;
 import org.gaiasel.migrations.Migrations;
 import org.gaiasel.testing.TestPostgres;
@@ -20,6 +24,8 @@ final class EarlierDatabase {
             new Part(FIRST_RELEASE, "job.sql"),
             new Part(FIRST_RELEASE, "functions.sql"));
 
+    private static final NavigableMap<Integer, String> ORIGINALS = new TreeMap<>();
+
     private record Part(int since, String file) {}
 
     private EarlierDatabase() {}
@@ -30,16 +36,33 @@ final class EarlierDatabase {
 
     /** Beyond the first release, this is an upgrade of it that was killed after so many migrations. */
     static Database withData(int version) {
-        Database database = empty(Math.min(version, FIRST_RELEASE));
-        database.jdbi()
-                .useTransaction(handle -> PARTS.stream()
-                        .filter(part -> part.since() <= version)
-                        .forEach(part ->
-                                Statements.run(handle, Sql.file(EarlierDatabase.class, "release1/" + part.file()))));
-        return version > FIRST_RELEASE ? migrated(database, version) : database;
+        return Database.at(TestPostgres.copyOf(original(version)));
+    }
+
+    /** Each is made from a copy of the one before, so that the data is stored once. */
+    private static synchronized String original(int version) {
+        if (!ORIGINALS.containsKey(version)) {
+            int before = Objects.requireNonNullElse(ORIGINALS.floorKey(version), 0);
+            String url = before == 0 ? TestPostgres.newDatabase() : TestPostgres.copyOf(original(before));
+            Database database = Database.at(url);
+            for (Part part : PARTS) {
+                if (part.since() > before && part.since() <= version) {
+                    migrated(database, part.since())
+                            .jdbi()
+                            .useTransaction(handle ->
+                                    Statements.run(handle, Sql.file(EarlierDatabase.class, "release1/" + part.file())));
+                }
+            }
+            migrated(database, version);
+            ORIGINALS.put(version, url);
+        }
+        return Objects.requireNonNull(ORIGINALS.get(version));
     }
 
     private static Database migrated(Database database, int version) {
+        if (new Schema(database).version() == version) {
+            return database;
+        }
         Flyway.configure()
                 .dataSource(database.dataSource())
                 .locations(Migrations.LOCATION)

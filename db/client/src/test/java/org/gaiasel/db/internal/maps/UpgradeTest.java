@@ -91,7 +91,7 @@ class UpgradeTest {
     void noReleasedMigrationHasBeenEdited() {
         assertThat(
                         texts(
-                                EarlierDatabase.empty(FIRST_RELEASE),
+                                EarlierDatabase.withData(FIRST_RELEASE),
                                 "SELECT checksum FROM gaiasel_internal.flyway_schema_history WHERE type = 'SQL' ORDER BY installed_rank"))
                 .map(Integer::valueOf)
                 .containsExactly(
@@ -152,10 +152,13 @@ class UpgradeTest {
 
     /** Returns every definition in our schemas, every map, and what the functions make of the maps. */
     private static List<String> described(Database database) {
-        List<String> calls = texts(database, Sql.file(UpgradeTest.class, "calls.sql"));
-        return Stream.concat(Stream.of(Sql.file(UpgradeTest.class, "describe.sql")), calls.stream())
-                .flatMap(sql -> texts(database, sql).stream())
-                .toList();
+        // Jdbi lends this one session to all the queries, so it loads the maps once.
+        return database.jdbi().withHandle(session -> {
+            List<String> calls = texts(database, Sql.file(UpgradeTest.class, "calls.sql"));
+            return Stream.concat(Stream.of(Sql.file(UpgradeTest.class, "describe.sql")), calls.stream())
+                    .flatMap(sql -> texts(database, sql).stream())
+                    .toList();
+        });
     }
 
     private static List<String> texts(Database database, String sql) {
