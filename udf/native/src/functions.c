@@ -78,7 +78,7 @@ completeness_in(FunctionCallInfo fcinfo, uint32 cell, int g_argument)
 	if (PG_ARGISNULL(0) || cell == NOWHERE || !is_finite_argument(fcinfo, g_argument))
 		PG_RETURN_NULL();
 	map = maps_find(PG_GETARG_DATUM(0));
-	return number_or_null(fcinfo, model_completeness(&map->model, PG_GETARG_FLOAT8(g_argument), map_m10(map, cell)));
+	return number_or_null(fcinfo, sigmoid_at(map_sigmoid(map, cell), PG_GETARG_FLOAT8(g_argument)));
 }
 
 PG_FUNCTION_INFO_V1(gaiasel_native_completeness);

@@ -56,6 +56,7 @@ open_map(const text *version)
 	strlcpy(map->version, name, sizeof(map->version));
 	map->context = context;
 	map->model = model;
+	map->last_m10 = NAN;
 	map->has_errors = has_errors;
 	map->next = maps_latest;
 	return maps_latest = map;

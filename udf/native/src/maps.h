@@ -22,6 +22,8 @@ typedef struct Map
 	struct Map *next;			/* the map used before this one */
 	MemoryContext context;		/* holds this struct and its tiles */
 	Model		model;
+	double		last_m10;
+	Sigmoid		last_sigmoid;	/* the curve at last_m10 */
 	bool		has_errors;
 	double	   *tiles[TILES];
 	double	   *error_tiles[TILES];
@@ -67,6 +69,20 @@ static inline double
 map_m10(Map *map, uint32 cell)
 {
 	return map_value(map, "m10s", map->tiles, cell);
+}
+
+/* Archives store rows by cell, so a row mostly has the curve of the one before, and need not wait for its own. */
+static inline const Sigmoid *
+map_sigmoid(Map *map, uint32 cell)
+{
+	double		m10 = map_m10(map, cell);
+
+	if (m10 != map->last_m10)
+	{
+		map->last_m10 = m10;
+		map->last_sigmoid = model_sigmoid(&map->model, m10);
+	}
+	return &map->last_sigmoid;
 }
 
 /* Returns the error of that M10, or NaN if it is unknown. */

@@ -84,13 +84,19 @@ curve_at(double z, double u)
 	return series_at(series_rise, z * (u + fabs(u)) / 2 + z * PIECES_PER_UNIT * series_at(series_bump, fabs(u)));
 }
 
+static inline double
+sigmoid_at(const Sigmoid *sigmoid, double g)
+{
+	return curve_at(sigmoid->z, (sigmoid->x - g) * sigmoid->pieces_per_mag);
+}
+
 /* G must be finite, and M10 usable or NaN, which gives NaN. */
 static inline double
 model_completeness(const Model *model, double g, double m10)
 {
 	Sigmoid		sigmoid = model_sigmoid(model, m10);
 
-	return curve_at(sigmoid.z, (sigmoid.x - g) * sigmoid.pieces_per_mag);
+	return sigmoid_at(&sigmoid, g);
 }
 
 #endif

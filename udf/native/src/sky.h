@@ -122,25 +122,34 @@ is_clear_of_edges(int64 fixed_point)
 	return ((fixed_point + 1) & ((1 << FRACTION_BITS) - 1)) > 1;
 }
 
+/*
+ * Finds the cell from the quarters of a turn east of longitude 0, 1 - |sin latitude| and the latitude's sign, all of
+ * which may be slightly off. Returns false if that could matter, because an edge is near.
+ */
+static pg_attribute_always_inline bool
+quick_cell(double quarters, double below_pole, double sign, uint32 *cell)
+{
+	const double scale = (double) SIDE * (1 << FRACTION_BITS);
+	double		width = lesser(sqrt(3 * below_pole), 1);
+	double		north = copysign(lesser(0.75 * (1 - below_pole), 0.5) + (1 - width) / 2, sign);
+	double		middle = (int) quarters + 0.5;
+	double		east = middle + 0.5 + (quarters - middle) * width;
+	int64		rising = (int64) ((east - north) * scale);
+	int64		falling = (int64) ((east + north) * scale);
+
+	*cell = cell_between_edges(ORDER, rising >> FRACTION_BITS, falling >> FRACTION_BITS);
+	return is_clear_of_edges(rising) && is_clear_of_edges(falling);
+}
+
 /* Both angles must be finite. */
 static pg_attribute_always_inline uint32
 icrs_cell(double ra, double dec)
 {
-	if (likely(ra >= 0 && ra < 360 && fabs(dec) <= 90))
-	{
-		const double scale = (double) SIDE * (1 << FRACTION_BITS);
-		double		below_pole = versine((90 - fabs(dec)) * RADIANS);
-		double		width = lesser(sqrt(3 * below_pole), 1);
-		double		north = copysign(lesser(0.75 * (1 - below_pole), 0.5) + (1 - width) / 2, dec);
-		double		quarters = ra * (1.0 / 90);
-		double		middle = (int) quarters + 0.5;
-		double		east = middle + 0.5 + (quarters - middle) * width;
-		int64		rising = (int64) ((east - north) * scale);
-		int64		falling = (int64) ((east + north) * scale);
+	uint32		cell;
 
-		if (likely(is_clear_of_edges(rising) && is_clear_of_edges(falling)))
-			return cell_between_edges(ORDER, rising >> FRACTION_BITS, falling >> FRACTION_BITS);
-	}
+	if (likely(ra >= 0 && ra < 360 && fabs(dec) <= 90
+			   && quick_cell(ra * (1.0 / 90), versine((90 - fabs(dec)) * RADIANS), dec, &cell)))
+		return cell;
 	return exact_cell(ORDER, ra, dec);
 }
 
@@ -158,8 +167,13 @@ turned_cell(double longitude, double latitude, double new_pole, double old_pole)
 	double		x = sin(lat) * cos(POLE_TILT) - cos(lat) * sin(POLE_TILT) * cos(lon);
 	double		y = cos(lat) * sin(lon);
 	double		z = sin(lat) * sin(POLE_TILT) + cos(lat) * cos(POLE_TILT) * cos(lon);
+	double		turned = wrap_longitude(old_pole + atan2(y, x) * DEGREES);
+	uint32		cell;
 
-	return icrs_cell(wrap_longitude(old_pole + atan2(y, x) * DEGREES), asin(Max(-1, Min(1, z))) * DEGREES);
+	/* Within a degree of a pole, asin loses enough digits to disagree with the quick way. */
+	if (likely(fabs(z) < 0.9998 && quick_cell(turned * (1.0 / 90), 1 - fabs(z), z, &cell)))
+		return cell;
+	return exact_cell(ORDER, turned, asin(Max(-1, Min(1, z))) * DEGREES);
 }
 
 /* The ICRS cell of a Galactic position. */
