@@ -22,7 +22,9 @@ final class CommandsPage {
             "ArchiveUseOptions", "Archive options",
             "TableFileOptions", "File options",
             "ServiceOptions", "Service options",
-            "LimitOptions", "Service limits");
+            "LimitOptions", "Service limits",
+            "DatabaseLimitOptions", "Service limits",
+            "ClientOptions", "Service limits");
 
     private final List<CommandSpec> commands;
 
