@@ -53,8 +53,12 @@ public final class Bytes {
     }
 
     public void put(byte[] values) {
-        int at = reserve(values.length);
-        System.arraycopy(values, 0, bytes, at, values.length);
+        put(values, 0, values.length);
+    }
+
+    public void put(byte[] values, int from, int to) {
+        int at = reserve(to - from);
+        System.arraycopy(values, from, bytes, at, to - from);
     }
 
     public void putUtf8(String text) {

@@ -39,15 +39,8 @@ abstract sealed class FitsColumn {
 
     abstract void describeLayout(FitsHeader header, int number);
 
-    /** The keywords after TUNIT are not in the standard, but are the ones that TOPCAT reads. */
     final void describe(FitsHeader header, int number) {
-        header.text("TTYPE" + number, column.name());
-        describeLayout(header, number);
-        header.text("TUNIT" + number, column.unit())
-                .text("TUCD" + number, column.ucd())
-                .text("TUTYP" + number, column.utype())
-                .text("TXTYP" + number, column.xtype())
-                .text("TCOMM" + number, column.description());
+        header.column(number, column, () -> describeLayout(header, number));
     }
 
     final DataType type() {

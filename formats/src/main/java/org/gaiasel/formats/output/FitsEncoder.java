@@ -26,15 +26,19 @@ final class FitsEncoder implements Encoder {
     private long rows;
 
     FitsEncoder(List<Column> columns, Heading heading, OutputStream out) throws IOException {
-        if (columns.size() > MAX_COLUMNS) {
-            throw new GaiaselException(
-                    "FITS holds at most %d columns, not %d; use VOTable".formatted(MAX_COLUMNS, columns.size()));
-        }
+        requireRoomFor(columns);
         this.columns = columns.stream().map(FitsColumn::of).toList();
         this.heading = heading;
         this.out = out;
         this.table = new Spool();
         this.heap = new Spool();
+    }
+
+    static void requireRoomFor(List<Column> columns) {
+        if (columns.size() > MAX_COLUMNS) {
+            throw new GaiaselException(
+                    "FITS holds at most %d columns, not %d; use VOTable".formatted(MAX_COLUMNS, columns.size()));
+        }
     }
 
     @Override
@@ -60,14 +64,7 @@ final class FitsEncoder implements Encoder {
         for (int i = 0; i < columns.size(); i++) {
             columns.get(i).describe(header, i + 1);
         }
-        header.text("EXTNAME", heading.name());
-        new TreeMap<>(heading.fitsKeywords()).forEach(header::keyword);
-        Stream.ofNullable(heading.description()).forEach(header::comment);
-        Stream.concat(heading.infos().stream(), trailing.stream())
-                .forEach(info -> header.comment(info.name() + " = " + info.summary()));
-
-        FitsHeader.primary().writeTo(out);
-        header.writeTo(out);
+        header.writeAsOnlyTable(heading, trailing, out);
         writeRows();
         heap.readBack().transferTo(out);
         FitsHeader.padData(rows * rowBytes + heap.size(), out);

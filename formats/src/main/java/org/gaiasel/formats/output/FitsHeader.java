@@ -2,6 +2,10 @@ package org.gaiasel.formats.output;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import org.gaiasel.common.table.Column;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+import java.util.List;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +21,7 @@ final class FitsHeader {
     private final StringBuilder cards = new StringBuilder();
 
     /** The empty unit with which a file of tables must begin. */
-    static FitsHeader primary() {
+    private static FitsHeader primary() {
         return new FitsHeader()
                 .value("SIMPLE", "T")
                 .number("BITPIX", 8)
@@ -77,7 +81,34 @@ final class FitsHeader {
         return this;
     }
 
-    void writeTo(OutputStream out) throws IOException {
+    /** Describes a column. The keywords after TUNIT are not in the standard, but are the ones that TOPCAT reads. */
+    void column(int number, Column column, Runnable layout) {
+        text("TTYPE" + number, column.name());
+        layout.run();
+        text("TUNIT" + number, column.unit())
+                .text("TUCD" + number, column.ucd())
+                .text("TUTYP" + number, column.utype())
+                .text("TXTYP" + number, column.xtype())
+                .text("TCOMM" + number, column.description());
+    }
+
+    /** Adds a card of another header. */
+    void copy(String card) {
+        card(printable(card));
+    }
+
+    /** Ends a table's header with its name and remarks, and writes the file up to its rows. */
+    void writeAsOnlyTable(Heading heading, List<Info> trailing, OutputStream out) throws IOException {
+        text("EXTNAME", heading.name());
+        new TreeMap<>(heading.fitsKeywords()).forEach(this::keyword);
+        Stream.ofNullable(heading.description()).forEach(this::comment);
+        Stream.concat(heading.infos().stream(), trailing.stream())
+                .forEach(info -> comment(info.name() + " = " + info.summary()));
+        primary().writeTo(out);
+        writeTo(out);
+    }
+
+    private void writeTo(OutputStream out) throws IOException {
         String header = cards + "END";
         out.write(padded(header, header.length() + Math.floorMod(-header.length(), BLOCK))
                 .getBytes(US_ASCII));
@@ -97,6 +128,8 @@ final class FitsHeader {
     }
 
     private static String printable(String text) {
-        return text.replaceAll("\\s", " ").replaceAll("[^ -~]", "?");
+        StringBuilder ascii = new StringBuilder();
+        text.codePoints().forEach(c -> ascii.append(c >= '\t' && c <= '\r' ? ' ' : c >= ' ' && c <= '~' ? (char) c : '?'));
+        return ascii.toString();
     }
 }

@@ -31,6 +31,11 @@ final class Spool implements Closeable {
         return buffer;
     }
 
+    /** Where to write bytes that need no buffer. */
+    OutputStream stream() {
+        return out;
+    }
+
     long size() {
         return spilled + buffer.size();
     }

@@ -1,5 +1,8 @@
 package org.gaiasel.loader.annotation;
 
+import org.gaiasel.formats.table.input.OpenTable.Part;
+import org.gaiasel.common.table.TextFields;
+import org.gaiasel.formats.output.Appender;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,6 +42,8 @@ public final class Annotator {
     public record Annotated(
             long rows, long withCompleteness, List<String> usedColumns, Thinning.@Nullable Thinned thinned) {}
 
+    private record Job(Input input, AnnotateOptions wanted, Path target, OutputFormat format) {}
+
     /** For a map of DR3. */
     public Annotator(String mapName, M10Map map, boolean isSimulated) {
         this(mapName, map, isSimulated, Release.DR3);
@@ -69,22 +74,53 @@ public final class Annotator {
         }
         Input input = new Input(
                 source, source.toString(), options.keepingValues().reportingTo(new WarningOnce(options.progress())));
+        input.skipHashing();
         TableFile table = TableFile.of(input);
         Roles roles = Roles.of(table, input);
         try (Progress.Stage stage = options.progress().begin("Annotating " + source.getFileName(), input.size())) {
             input.reportTo(stage);
+            Job job = new Job(input, wanted, target, format);
+            // A pipe cannot be written again after a false start.
+            boolean mayStartAgain = !Files.exists(target) || Files.isRegularFile(target);
             try {
-                return write(TextCheck.trusting(table.guessedRows()), roles, input, wanted, target, format);
-            } catch (WrongGuess e) {
-                Rows rows = TextCheck.allUnicode(table.rows());
-                return write(rows, Roles.of(table, input), input, wanted, target, format);
+                if (mayStartAgain) {
+                    Annotated copied = append(table, roles, job);
+                    return copied != null ? copied : write(TextCheck.trusting(table.guessedRows()), roles, job, null);
+                }
+            } catch (WrongGuess ignored) {
+                // The survey leaves nothing to guess.
             }
+            Rows rows = TextCheck.allUnicode(table.rows());
+            return write(rows, Roles.of(table, input), job, null);
         }
     }
 
-    private Annotated write(
-            Rows rows, Roles roles, Input input, AnnotateOptions wanted, Path target, OutputFormat format)
-            throws IOException {
+    /** The quick way, which copies the file's own columns unread. Returns null if it is not open to this file. */
+    private @Nullable Annotated append(TableFile table, Roles roles, Job job) throws IOException {
+        List<Part> parts = Appender.writes(job.format()) ? table.parts(Long.MAX_VALUE) : List.of();
+        if (parts.size() != 1) {
+            return null;
+        }
+        Rows rows = parts.get(0).open();
+        Optional<Appender> appender = Appender.of(rows, job.format());
+        if (appender.isEmpty()) {
+            rows.close();
+            return null;
+        }
+        try {
+            return write(rows, roles, job, appender.get());
+        } catch (GaiaselException e) {
+            // Only the full reader of text can judge an odd line, or say where a fault is.
+            if (rows instanceof TextFields) {
+                return null;
+            }
+            throw e;
+        }
+    }
+
+    private Annotated write(Rows rows, Roles roles, Job job, @Nullable Appender appender) throws IOException {
+        Input input = job.input();
+        AnnotateOptions wanted = job.wanted();
         try (rows) {
             Optional<SampleCompleteness> sample = Optional.ofNullable(wanted.sample())
                     .map(named ->
@@ -113,7 +149,14 @@ public final class Annotator {
                     Stream.of(infos.stream(), wanted.infos().stream(), warning.map(Info::warning).stream())
                             .flatMap(some -> some)
                             .toList());
-            OutputFile.write(target, out -> format.write(thinned != null ? thinned : annotated, heading, out));
+            Rows written = thinned != null ? thinned : annotated;
+            OutputFile.write(job.target(), out -> {
+                if (appender != null) {
+                    appender.write(written, thinned == null, heading, out);
+                } else {
+                    job.format().write(written, heading, out);
+                }
+            });
             RoleReport.sentinels(annotated.gSentinels()).ifPresent(input::warn);
             return new Annotated(
                     annotated.count(),

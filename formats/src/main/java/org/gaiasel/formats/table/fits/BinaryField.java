@@ -27,7 +27,7 @@ final class BinaryField implements FitsField {
     private final Scaling scaling;
     private final @Nullable Number blank;
     private final Column column;
-    private final boolean isSeveralTexts;
+    private final boolean hasSeveralAxes;
 
     BinaryField(Keywords keywords, int offset, Heap heap) {
         Matcher form = FORM.matcher(keywords.text("TFORM").orElse(""));
@@ -45,7 +45,7 @@ final class BinaryField implements FitsField {
         String arraysize = arraysize(keywords);
         DataType scaled = arraysize == null ? scaling.type() : ArrayLiterals.arrayOf(scaling.type());
         this.column = keywords.column(scaling.isIdentity() ? stored.type(arraysize != null) : scaled, arraysize);
-        this.isSeveralTexts = arraysize != null && arraysize.contains("x");
+        this.hasSeveralAxes = arraysize != null && arraysize.contains("x");
     }
 
     private static Primitive primitive(String code) {
@@ -79,6 +79,17 @@ final class BinaryField implements FitsField {
         return pointerBytes > 0;
     }
 
+    /** Whether a keyword with this stem bears on how the column is read. */
+    boolean follows(String stem) {
+        return switch (stem) {
+            case "TFORM" -> true;
+            case "TDIM" -> hasSeveralAxes;
+            case "TSCAL", "TZERO" -> !scaling.isIdentity();
+            case "TNULL" -> blank != null;
+            default -> false;
+        };
+    }
+
     long width() {
         return usesHeap() ? 2L * pointerBytes * repeat : stored.bytes((long) repeat * parts);
     }
@@ -110,7 +121,7 @@ final class BinaryField implements FitsField {
 
     private @Nullable Object sequence(ByteBuffer bytes, int at, int count) {
         if (stored == Primitive.CHAR) {
-            String text = stored.text(bytes, at, count, isSeveralTexts).stripTrailing();
+            String text = stored.text(bytes, at, count, hasSeveralAxes).stripTrailing();
             return text.isEmpty() ? null : text;
         }
         if (count == 0) {

@@ -1,5 +1,7 @@
 package org.gaiasel.formats.table.fits;
 
+import org.gaiasel.common.table.FitsRecords;
+import org.gaiasel.common.Bytes;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -27,12 +29,13 @@ import uk.ac.starlink.fits.FitsHeader;
 import uk.ac.starlink.fits.FitsUtil;
 
 /** One table of a FITS stream. */
-public final class FitsRows implements Rows {
+public final class FitsRows implements FitsRecords {
     private final Input input;
     private final TableChoice choice;
     private final InputStream stream;
     private final Hdus hdus;
     private final FitsHeader header;
+    private final String cards;
     private final Heap heap;
     private final ByteBuffer row;
     private final long rowCount;
@@ -50,6 +53,7 @@ public final class FitsRows implements Rows {
         this.hdus = new Hdus(stream);
         this.data = hdus.data();
         this.header = chosenTable();
+        this.cards = hdus.cards();
         int rowBytes = header.getRequiredIntValue("NAXIS1");
         int fieldCount = header.getRequiredIntValue("TFIELDS");
         this.rowCount = header.getRequiredLongValue("NAXIS2");
@@ -78,7 +82,7 @@ public final class FitsRows implements Rows {
             }
         }
         this.columns = AstropyHeader.describing(
-                fields.stream().map(FitsField::column).toList(), AstropyComments.in(hdus.cards()), input);
+                fields.stream().map(FitsField::column).toList(), AstropyComments.in(cards), input);
     }
 
     /** The rows own the stream, which is the input's or lies inside it. */
@@ -187,6 +191,34 @@ public final class FitsRows implements Rows {
         } catch (IOException e) {
             throw Input.fault(location(), e);
         }
+    }
+
+    @Override
+    public boolean isCopyable() {
+        return fields.stream().allMatch(field -> field instanceof BinaryField binary && !binary.usesHeap());
+    }
+
+    @Override
+    public long rowCount() {
+        return rowCount;
+    }
+
+    @Override
+    public int rowBytes() {
+        return row.capacity();
+    }
+
+    @Override
+    public List<String> layoutCards(int column) {
+        return Stream.of("TFORM", "TDIM", "TSCAL", "TZERO", "TNULL")
+                .filter(((BinaryField) fields.get(column))::follows)
+                .flatMap(stem -> Hdus.cardsCalled(stem + (column + 1), cards))
+                .toList();
+    }
+
+    @Override
+    public void copyRow(Bytes out) {
+        out.put(row.array());
     }
 
     @Override

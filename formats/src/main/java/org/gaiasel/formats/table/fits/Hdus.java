@@ -3,6 +3,8 @@ package org.gaiasel.formats.table.fits;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,6 +17,8 @@ import uk.ac.starlink.fits.FitsUtil;
 
 /** Walks from one table of a FITS stream to the next. */
 final class Hdus {
+    private static final int CARD = 80;
+
     private final InputStream buffered;
     private final MeteredStream in;
     private long nextHeader;
@@ -34,6 +38,14 @@ final class Hdus {
     /** The header that was read last, as it is written. STIL's cards have lost the indentation of their comments. */
     String cards() {
         return cards;
+    }
+
+    /** Returns those of a header's cards that have this keyword. */
+    static Stream<String> cardsCalled(String keyword, String cards) {
+        String start = (keyword + "        ").substring(0, Long.BYTES);
+        return IntStream.iterate(0, at -> at + CARD <= cards.length(), at -> at + CARD)
+                .filter(at -> cards.startsWith(start, at))
+                .mapToObj(at -> cards.substring(at, at + CARD));
     }
 
     /** The VOTable in which TOPCAT keeps what FITS cannot say about the columns. */

@@ -39,6 +39,7 @@ public final class Input {
     private final @Nullable Content content;
     private final Set<String> warnings = new HashSet<>();
     private Progress.Stage stage = bytes -> {};
+    private boolean isHashed = true;
     private @Nullable String sha256;
 
     /** Bytes that are got out of a file. */
@@ -132,6 +133,7 @@ public final class Input {
     /** Of the bytes as stored. It costs nothing once the file has been read to its end. */
     public String sha256() {
         if (sha256 == null) {
+            isHashed = true;
             try (InputStream in = stored()) {
                 in.transferTo(OutputStream.nullOutputStream());
             } catch (IOException e) {
@@ -142,6 +144,11 @@ public final class Input {
             throw new GaiaselException(name + " changed while it was being read");
         }
         return sha256;
+    }
+
+    /** For a reader that will not ask for {@link #sha256}, which can cost as much as all the rest of reading. */
+    public void skipHashing() {
+        isHashed = false;
     }
 
     /** From now on, reading tells this stage how many of the stored bytes it has passed. */
@@ -255,9 +262,11 @@ public final class Input {
 
     private InputStream stored() throws IOException {
         MessageDigest digest = Sha256.newDigest();
-        return new MeteredStream(new DigestInputStream(Channels.newInputStream(channel()), digest), count -> {
+        InputStream plain = Channels.newInputStream(channel());
+        boolean hashes = isHashed;
+        return new MeteredStream(hashes ? new DigestInputStream(plain, digest) : plain, count -> {
             stage.reached(count);
-            if (count == size()) {
+            if (count == size() && hashes) {
                 sha256 = HexFormat.of().formatHex(digest.digest());
             } else if (count > size()) {
                 throw new IOException("the file grew while it was being read");

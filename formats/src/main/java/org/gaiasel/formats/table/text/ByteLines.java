@@ -150,6 +150,11 @@ final class ByteLines {
         return end - start == separators;
     }
 
+    /** Whether a field ends at this place, which must be in the line and outside quotes. */
+    boolean endsField(int at) {
+        return bytes[at] == separator || at == end;
+    }
+
     int start(int field) {
         return field == 0 ? start : end(field - 1) + 1;
     }

@@ -3,6 +3,9 @@ package org.gaiasel.formats.table.text;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.gaiasel.formats.table.text.ByteLines.require;
 
+import org.gaiasel.formats.table.value.Spelling;
+import org.gaiasel.common.table.TextFields;
+import org.gaiasel.common.Bytes;
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import ch.randelshofer.fastdoubleparser.JavaFloatParser;
 import java.io.IOException;
@@ -24,9 +27,7 @@ import org.jspecify.annotations.Nullable;
  * The rows that start in a range of a text file's bytes, for a reader of few columns. Plain numbers are parsed where they
  * lie, and any other value goes to the same {@link Cell} as in {@link TextRows}.
  */
-final class SkimmedRows implements Rows {
-    private static final int DIGITS_IN_ANY_LONG = 18;
-
+final class SkimmedRows implements TextFields {
     private final Input input;
     private final Layout layout;
     private final List<Column> columns;
@@ -34,7 +35,12 @@ final class SkimmedRows implements Rows {
     private final InputStream in;
     private final ByteLines lines;
     private final long length;
+    private final DataType[] types;
     private long linesToSkip;
+
+    // The column after the one that was copied last, and where it starts.
+    private int nextColumn;
+    private int nextStart;
 
     private SkimmedRows(
             Input input, Layout layout, List<Column> columns, List<? extends Cell> cells, long from, long length) {
@@ -42,6 +48,7 @@ final class SkimmedRows implements Rows {
         this.layout = layout;
         this.columns = columns;
         this.cells = cells;
+        this.types = columns.stream().map(Column::type).toArray(DataType[]::new);
         // A later part starts one byte early, and leaves the line that holds that byte to the part before.
         this.linesToSkip = from == 0 ? layout.lastHeaderLine() : 1;
         this.length = from == 0 ? length : length + 1;
@@ -86,6 +93,7 @@ final class SkimmedRows implements Rows {
                             first == '#' || first == ' ' || (first == '\t' && lines.end(0) > lines.start(0));
                     require(lines.fields() == layout.width() && !lines.hasOnlySeparators() && !mayBeComment);
                     require((first >= '0' && first <= '9') || !startsLikeTotal());
+                    nextColumn = -1;
                     return true;
                 }
             }
@@ -114,41 +122,47 @@ final class SkimmedRows implements Rows {
         if (start == end) {
             return null;
         }
-        Object number = plainNumber(columns.get(column).type(), start, end);
+        Object number = PlainNumbers.parse(types[column], lines.bytes(), start, end);
         return number != null ? number : spelledOut(column, start, end);
     }
 
-    private @Nullable Object plainNumber(DataType type, int start, int end) {
-        byte[] bytes = lines.bytes();
-        long digits = 0;
-        int points = 0;
-        for (int at = start; at < end; at++) {
-            if (bytes[at] >= '0' && bytes[at] <= '9') {
-                digits = 10 * digits + (bytes[at] - '0');
-            } else if (bytes[at] != '.' || points++ > 0 || at == start) {
-                return null;
-            }
+    @Override
+    public boolean copyNumber(int column, Bytes out) {
+        int start = column == nextColumn ? nextStart : lines.start(column);
+        int end = lines.endsField(start) ? start : PlainNumbers.end(types[column], lines.bytes(), start);
+        boolean isPlain = end != PlainNumbers.NONE && lines.endsField(end);
+        if (isPlain) {
+            out.put(lines.bytes(), start, end);
+        } else {
+            end = lines.end(column);
+            require(types[column].isText() || keepsType(types[column], field(start, end)));
         }
-        int width = end - start;
-        if (width > DIGITS_IN_ANY_LONG + 1 || (points > 0 && type.isInteger())) {
-            return null;
-        }
-        return switch (type) {
-            case SHORT -> width <= 4 ? (Object) (short) digits : null;
-            case INT -> width <= 9 ? (Object) (int) digits : null;
-            // An id that ends in zeros may have been rounded, which its cell looks into.
-            case LONG -> digits > 0 && digits % 100 != 0 ? (Object) digits : null;
-            case FLOAT -> JavaFloatParser.parseFloat(bytes, start, width);
-            case DOUBLE -> JavaDoubleParser.parseDouble(bytes, start, width);
-            default -> null;
+        nextColumn = column + 1;
+        nextStart = end + 1;
+        return isPlain;
+    }
+
+    /** A cell reads more than a survey allows, as when it takes 007 or 1.0 for an integer. */
+    private static boolean keepsType(DataType type, String field) {
+        return switch (Spelling.of(field)) {
+            case MISSING -> true;
+            case BOOLEAN -> type == DataType.BOOLEAN;
+            case TIMESTAMP -> type == DataType.TIMESTAMP;
+            case INT, LONG, EXACT_LONG -> type.isInteger();
+            case DECIMAL, INFINITY -> type.isNumber() && !type.isInteger();
+            default -> false;
         };
     }
 
-    private @Nullable Object spelledOut(int column, int start, int end) {
+    private String field(int start, int end) {
         String text = new String(lines.bytes(), start, end - start, US_ASCII);
+        return text.startsWith("\"") ? text.substring(1, text.length() - 1).replace("\"\"", "\"") : text.strip();
+    }
+
+    private @Nullable Object spelledOut(int column, int start, int end) {
         BitSet quoted = new BitSet();
-        quoted.set(column, text.startsWith("\""));
-        String field = quoted.get(column) ? text.substring(1, text.length() - 1).replace("\"\"", "\"") : text.strip();
+        quoted.set(column, lines.bytes()[start] == '"');
+        String field = field(start, end);
         try {
             return cells.get(column).read(new Line(0, Collections.nCopies(column + 1, field), quoted));
         } catch (BadValue e) {

@@ -1,5 +1,7 @@
 package org.gaiasel.formats.table.votable;
 
+import org.gaiasel.common.table.FitsRecords;
+import org.gaiasel.common.Bytes;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gaiasel.common.table.Column;
@@ -13,7 +15,7 @@ import org.gaiasel.formats.table.value.Literals;
 import org.jspecify.annotations.Nullable;
 
 /** FITS rows whose columns a VOTable describes: VOTable's FITS serialization, and TOPCAT's default, fits-plus. */
-public final class DescribedFits implements ConvertedRows {
+public final class DescribedFits implements ConvertedRows, FitsRecords {
     private final FitsRows rows;
     private final List<Column> columns;
 
@@ -54,6 +56,31 @@ public final class DescribedFits implements ConvertedRows {
     @Override
     public List<Column> columns() {
         return columns;
+    }
+
+    @Override
+    public boolean isCopyable() {
+        return rows.isCopyable();
+    }
+
+    @Override
+    public long rowCount() {
+        return rows.rowCount();
+    }
+
+    @Override
+    public int rowBytes() {
+        return rows.rowBytes();
+    }
+
+    @Override
+    public List<String> layoutCards(int column) {
+        return rows.layoutCards(column);
+    }
+
+    @Override
+    public void copyRow(Bytes out) {
+        rows.copyRow(out);
     }
 
     @Override
