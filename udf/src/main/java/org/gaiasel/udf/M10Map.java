@@ -3,6 +3,7 @@ package org.gaiasel.udf;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.gaiasel.udf.internal.CellArrays;
 import org.gaiasel.udf.internal.Healpix;
 import org.gaiasel.udf.internal.SourceId;
 
@@ -109,6 +110,7 @@ public final class M10Map {
     public static final class Builder {
         private final Model model;
         private final CellArrays added = new CellArrays(1024);
+        private boolean isInOrder = true;
 
         private Builder(Model model) {
             this.model = model;
@@ -117,6 +119,7 @@ public final class M10Map {
         /** Adds a cell. One whose M10 is NaN, or is not {@linkplain Model#isUsable usable}, is left as a hole. */
         public Builder add(Cell cell) {
             if (model.isUsable(cell.m10())) {
+                isInOrder &= added.isEmpty() || start(cell) >= added.end(added.size() - 1);
                 added.append(cell);
             }
             return this;
@@ -136,8 +139,11 @@ public final class M10Map {
             if (added.isEmpty()) {
                 throw noCells();
             }
+            if (isInOrder) {
+                return new M10Map(model, added.copy());
+            }
             long[] startThenPlace = new long[added.size()];
-            Arrays.setAll(startThenPlace, i -> (start(added.get(i)) << 32) | i);
+            Arrays.setAll(startThenPlace, i -> ((long) added.start(i) << 32) | i);
             Arrays.sort(startThenPlace);
 
             CellArrays sorted = new CellArrays(added.size());

@@ -1,5 +1,6 @@
 package org.gaiasel.udf;
 
+import org.gaiasel.udf.internal.Batch;
 import org.gaiasel.udf.internal.ConeMean;
 import org.gaiasel.udf.internal.Galactic;
 import org.gaiasel.udf.internal.QuickCell;
@@ -18,9 +19,6 @@ import org.jspecify.annotations.Nullable;
  * <p>Immutable and safe to share between threads. No lookup at a point allocates memory.
  */
 public final class SelectionFunction {
-    /** Looking up a batch before computing it lets the processor wait for many cache misses at once. */
-    private static final int BATCH = 512;
-
     private final Model model;
     private final Runs runs;
 
@@ -47,24 +45,22 @@ public final class SelectionFunction {
     public void completeness(double[] raDeg, double[] decDeg, double[] g, double[] result) {
         requireLength(raDeg.length, g, result);
         requireLength(decDeg.length, g, result);
-        for (int from = 0; from < g.length; from += BATCH) {
-            int to = Math.min(g.length - from, BATCH) + from;
-            for (int i = from; i < to; i++) {
-                result[i] = m10(raDeg[i], decDeg[i]);
-            }
-            applyModel(g, result, from, to);
+        Batch batch = new Batch(runs, model, g.length);
+        for (int from = 0, count; from < g.length; from += count) {
+            count = Math.min(g.length - from, Batch.MOST);
+            batch.findCells(raDeg, decDeg, from, count);
+            batch.completeness(g, result, from, count);
         }
     }
 
     /** The same as {@link #completeness(double[], double[], double[], double[])}, with cells taken from ids. */
     public void completenessById(long[] sourceIds, double[] g, double[] result) {
         requireLength(sourceIds.length, g, result);
-        for (int from = 0; from < g.length; from += BATCH) {
-            int to = Math.min(g.length - from, BATCH) + from;
-            for (int i = from; i < to; i++) {
-                result[i] = m10ById(sourceIds[i]);
-            }
-            applyModel(g, result, from, to);
+        Batch batch = new Batch(runs, model, g.length);
+        for (int from = 0, count; from < g.length; from += count) {
+            count = Math.min(g.length - from, Batch.MOST);
+            batch.findCells(sourceIds, from, count);
+            batch.completeness(g, result, from, count);
         }
     }
 
@@ -171,17 +167,12 @@ public final class SelectionFunction {
             double @Nullable [] colour,
             double[] result) {
         requireOwn(result, raDeg, decDeg, g);
-        int[] cells = new int[BATCH];
-        for (int from = 0; from < g.length; from += BATCH) {
-            int to = Math.min(g.length - from, BATCH) + from;
-            for (int i = from; i < to; i++) {
-                cells[i - from] = QuickCell.of(raDeg[i], decDeg[i]);
-            }
-            for (int i = from; i < to; i++) {
-                result[i] = cells[i - from] < 0 ? Double.NaN : runs.m10(cells[i - from]);
-            }
-            applyModel(g, result, from, to);
-            ((IndexedSample) sample).multiply(result, from, to, cells, raDeg, decDeg, g, colour);
+        Batch batch = new Batch(runs, model, g.length);
+        for (int from = 0, count; from < g.length; from += count) {
+            count = Math.min(g.length - from, Batch.MOST);
+            batch.findCells(raDeg, decDeg, from, count);
+            batch.completeness(g, result, from, count);
+            ((IndexedSample) sample).multiply(result, from, from + count, batch.cells(), raDeg, decDeg, g, colour);
         }
     }
 
@@ -190,12 +181,6 @@ public final class SelectionFunction {
             if (argument == result || argument.length != result.length) {
                 throw new GaiaselException("the results need an array of their own, as long as each of the others");
             }
-        }
-    }
-
-    private void applyModel(double[] g, double[] m10s, int from, int to) {
-        for (int i = from; i < to; i++) {
-            m10s[i] = model.completeness(g[i], m10s[i]);
         }
     }
 

@@ -74,6 +74,36 @@ class SelectionFunctionTest {
     }
 
     @Test
+    void arraysGiveWhatSingleCallsGiveOnEdgesAndForOddNumbers() {
+        M10Map.Builder sky = M10Map.builder(Model.CG23);
+        IntStream.range(0, 12 * 256).forEach(cell -> sky.add(4, cell, cell % 7 == 0 ? Double.NaN : 19 + cell / 1100.0));
+        SelectionFunction everywhere = SelectionFunction.of(sky.build());
+        double[] odd = {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, -0.0, 0, 45, 90, -90, 30};
+        double[] further = {-1e308, 1e308, -45, 360, 720.5};
+        SplittableRandom random = new SplittableRandom(1);
+        double[][] columns = new double[3][20_000];
+        for (int i = 0; i < 20_000; i++) {
+            columns[0][i] = i % 5 == 0 ? further[random.nextInt(further.length)] : random.nextDouble(360);
+            columns[1][i] = random.nextDouble(-90, 90);
+            columns[2][i] = i % 7 == 0 ? further[random.nextInt(further.length)] : random.nextDouble(17, 23);
+            for (double[] column : columns) {
+                column[i] = random.nextInt(4) == 0 ? odd[random.nextInt(odd.length)] : column[i];
+            }
+        }
+        double[] result = new double[20_000];
+
+        everywhere.completeness(columns[0], columns[1], columns[2], result);
+
+        assertThat(result)
+                .isEqualTo(IntStream.range(0, result.length)
+                        .mapToDouble(i -> everywhere.completeness(columns[0][i], columns[1][i], columns[2][i]))
+                        .toArray());
+        assertThatThrownBy(
+                        () -> everywhere.completeness(new double[1], new double[] {91}, new double[1], new double[1]))
+                .hasMessageStartingWith("declination 91 is beyond");
+    }
+
+    @Test
     void arraysGiveWhatSingleCallsGiveFromManyThreads() {
         SplittableRandom random = new SplittableRandom(1);
         double[] ra = random.doubles(5000, 0, 360).toArray();

@@ -26,10 +26,6 @@ public final class Runs {
     /** For each cell of the index's order, the finest order that the map has in it, or else that of the index. */
     private final byte[] orders = new byte[wholeCells.length];
 
-    private interface Visitor {
-        void visit(int run, int start, double m10, double error);
-    }
-
     private Runs(int[] starts, double[] m10s, double[] errors) {
         this.starts = starts;
         this.m10s = m10s;
@@ -52,38 +48,26 @@ public final class Runs {
     }
 
     public static Runs of(M10Map map) {
-        int size = forEachRun(map, (run, start, m10, error) -> {});
+        CellArrays cells = CellArrays.of(map.cells());
+        int size = cells.size() + (cells.end(cells.size() - 1) < SKY ? 1 : 0);
+        boolean hasErrors = false;
+        for (int i = 0; i < cells.size(); i++) {
+            size += cells.start(i) > (i == 0 ? 0 : cells.end(i - 1)) ? 1 : 0;
+            hasErrors |= Double.isFinite(cells.error(i));
+        }
         int[] starts = new int[size];
         double[] m10s = new double[size];
-        double[] errors =
-                new double[map.cells().stream().anyMatch(cell -> Double.isFinite(cell.m10Error())) ? size : 0];
-        forEachRun(map, (run, start, m10, error) -> {
-            starts[run] = start;
-            m10s[run] = m10;
-            if (errors.length > 0) {
-                errors[run] = error;
+        double[] errors = new double[hasErrors ? size : 0];
+        for (int run = 0, i = 0, covered = 0; run < size; run++) {
+            boolean isHole = i == cells.size() || cells.start(i) > covered;
+            starts[run] = covered;
+            m10s[run] = isHole ? Double.NaN : cells.m10(i);
+            if (hasErrors) {
+                errors[run] = isHole ? Double.NaN : cells.error(i);
             }
-        });
+            covered = i == cells.size() ? SKY : isHole ? cells.start(i) : cells.end(i++);
+        }
         return new Runs(starts, m10s, errors);
-    }
-
-    /** Returns how many runs there were. */
-    private static int forEachRun(M10Map map, Visitor visitor) {
-        int run = 0;
-        int covered = 0;
-        for (M10Map.Cell cell : map.cells()) {
-            int shift = 2 * (SourceId.ORDER - cell.order());
-            int start = (int) cell.index() << shift;
-            if (start > covered) {
-                visitor.visit(run++, covered, Double.NaN, Double.NaN);
-            }
-            visitor.visit(run++, start, cell.m10(), cell.m10Error());
-            covered = start + (1 << shift);
-        }
-        if (covered < SKY) {
-            visitor.visit(run++, covered, Double.NaN, Double.NaN);
-        }
-        return run;
     }
 
     /** Returns the M10 of an order-12 cell, or NaN in a hole. */
