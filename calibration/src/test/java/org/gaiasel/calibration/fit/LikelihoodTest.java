@@ -3,8 +3,10 @@ package org.gaiasel.calibration.fit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.gaiasel.calibration.Curves;
 import org.gaiasel.calibration.Patch;
 import org.gaiasel.udf.Model;
@@ -27,6 +29,39 @@ class LikelihoodTest {
 
         assertThat(new Likelihood(patches, 0).of(List.of(model, model)))
                 .containsExactly(new double[] {expected, expected}, within(1e-4));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0", "0.2"})
+    void nodesGiveThePlainSumForSteepCurvesAndPatchesThatLackBins(double width) {
+        SplittableRandom random = new SplittableRandom(1);
+        List<Patch> patches = IntStream.range(0, 60)
+                .mapToObj(i -> {
+                    double[] g = Arrays.stream(Curves.BINS)
+                            .filter(bin -> random.nextInt(8) > 0)
+                            .toArray();
+                    double[] ratios = random.doubles(g.length).toArray();
+                    return new Patch(
+                            "p" + i, i < 2 ? 20 + i * 0.0999 : random.nextDouble(20, 20.0999), null, g, ratios);
+                })
+                .toList();
+        PatchGroup group = PatchGroup.of(patches, new Predictor(width)).get(0);
+
+        int byNodes = 0;
+        for (int round = 0; round < 300; round++) {
+            double ax = random.nextDouble(0, 1.5);
+            double y = Math.exp(random.nextDouble(-4, 0));
+            double z = Math.exp(random.nextDouble(-3, 2));
+            double ay = y * random.nextDouble(-4, 4);
+            double az = z * random.nextDouble(-4, 4);
+            double mBreak = random.nextDouble(20, 20.5);
+            Model model = new Model(
+                    "any", ax, 20.3 - 20 * ax, 0.5, ay, y - 20 * ay, 0, az, z - 20 * az, 0, mBreak, 1, 19, 21, 10);
+            double plain = group.squaresByPatches(model);
+            assertThat(group.squares(model)).isCloseTo(plain, within(60 * 40 * 1e-10));
+            byNodes += group.squares(model) != plain ? 1 : 0;
+        }
+        assertThat(byNodes).isBetween(30, 270);
     }
 
     @ParameterizedTest
