@@ -20,7 +20,10 @@ Z = (0.006144107896473064, 0.03681705933744438, 0.35140564525722895)
 
 
 def completeness(ra: Doubles, dec: Doubles, g: Doubles, sky: Doubles) -> Doubles:
-    m10 = sky[healpy.ang2pix(128, ra, dec, nest=True, lonlat=True)]
+    return curve(g, sky[healpy.ang2pix(128, ra, dec, nest=True, lonlat=True)])
+
+
+def curve(g: Doubles, m10: Doubles) -> Doubles:
     past_break = np.maximum(m10 - M_BREAK, 0)
     x, y, z = (a * m10 + b + (c - a) * past_break for a, b, c in (X, Y, Z))
     return -np.expm1(-z * np.logaddexp(0, 2 * (x - g) / y))

@@ -29,6 +29,8 @@ public final class Benchmarks {
         all.put("heap", new HeapBenchmark());
         all.put("growth", new GrowthBenchmark());
         all.put("load", new LoadBenchmark());
+        all.put("start", new StartBenchmark());
+        all.put("annotate", new AnnotateBenchmark());
         all.put("thin", new ThinBenchmark());
         all.put("bulk", new BulkBuildBenchmark());
         all.put("patch", new PatchBenchmark());

@@ -19,7 +19,7 @@ final class FillBenchmark implements Benchmark {
     public void run(Bench bench, Report report) throws Exception {
         int tracers = bench.rows(2_000_000);
         Gaiasel gaiasel = Gaiasel.in(bench.folder.resolve("home")).withJavaOptions("-Xmx256m");
-        gaiasel.run("--version").output(); // the launcher builds the command on first use
+        gaiasel.run("status", "--version").output(); // the launcher prepares itself on first use
 
         Built tenth = build(gaiasel, tracers / 10, bench.folder);
         Built all = build(gaiasel, tracers, bench.folder);

@@ -47,9 +47,10 @@ final class JavaBenchmark implements Benchmark {
             double bytes = Objects.requireNonNull(run.getSecondaryResults().get("gc.alloc.rate.norm"))
                             .getScore()
                     / rows;
-            String work = run.getParams().getBenchmark().endsWith("arrays") ? "Java, arrays" : "Java, single calls";
+            boolean isArrays = run.getParams().getBenchmark().endsWith("arrays");
+            String work = isArrays ? "Java, arrays" : "Java, single calls";
             report.fasterBy(
-                    3,
+                    isArrays ? 6 : 3,
                     "%s (%.2f bytes allocated a row)".formatted(work, bytes),
                     run.getPrimaryResult().getScore() / rows,
                     "numpy and healpy",

@@ -25,7 +25,7 @@ final class LargeBuildBenchmark implements Benchmark {
                 .forEach(i -> TracerFile.write(
                         folder.resolve(i + ".csv"), (long) i * each, each, Healpix.cellCount(SourceId.ORDER)));
         Gaiasel gaiasel = Gaiasel.in(bench.folder.resolve("home")).withJavaOptions("-Xmx1g");
-        gaiasel.run("--version").output(); // the launcher builds the command on first use
+        gaiasel.run("status", "--version").output(); // the launcher prepares itself on first use
 
         double tenth = seconds(gaiasel, folder.resolve("0.csv"), each, bench);
         double all = seconds(gaiasel, folder, (long) FILES * each, bench);

@@ -51,7 +51,7 @@ final class LikelihoodBenchmark implements Benchmark {
         String work =
                 String.format(Locale.ROOT, "Likelihood, one core (%.1f ns a point)", 1e9 * single / table.points());
         String peer = String.format(Locale.ROOT, "numpy (%.1f ns a point)", 1e9 * numpy / table.points());
-        report.fasterBy(4, work, single, peer, numpy);
+        report.fasterBy(10, work, single, peer, numpy);
         report.fasterBy(1.7, "Likelihood, two cores", times[1] / half.size(), "one core", times[0] / half.size());
 
         report.figure("Fit of 2,906 patches by the optimiser", Report.time(fit(table, null)));

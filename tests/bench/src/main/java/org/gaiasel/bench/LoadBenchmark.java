@@ -49,7 +49,7 @@ final class LoadBenchmark implements Benchmark {
                 "--command=CREATE INDEX ON %s (source_id)".formatted(PEERS),
                 "--command=" + new SkyIndex("ra", "dec").createSql(PEERS));
         // The launcher builds the command on first use.
-        require(gaiasel.run("--version"));
+        require(gaiasel.run("status", "--version"));
 
         double ours = Timing.once(() -> require(gaiasel.run("catalog", "load", file, "--table", OURS)));
         double peers = Timing.once(() -> require(Run.of(psql)));

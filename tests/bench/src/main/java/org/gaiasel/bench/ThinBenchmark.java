@@ -23,8 +23,8 @@ final class ThinBenchmark implements Benchmark {
         }
         new MapExport("simulated", bench.sky.trueMap(), true, null).write(map);
         Gaiasel gaiasel = bench.gaiasel().withJavaOptions("-Xmx256m");
-        // The launcher builds the command on first use.
-        gaiasel.run("--version").output();
+        // The launcher prepares itself on first use.
+        gaiasel.run("annotate", "--version").output();
 
         double[] seconds = Timing.bests(
                 2,
