@@ -18,6 +18,8 @@ final class CommandTree {
         DRIVER_LOG.setLevel(Level.OFF);
         // Or picocli would open every jar in search of Groovy.
         System.setProperty("picocli.disable.closures", "true");
+        // No option is of these types, which picocli would load.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.(?!Duration).*");
     }
 
     private CommandTree() {}

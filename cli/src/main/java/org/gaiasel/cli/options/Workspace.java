@@ -42,7 +42,8 @@ public final class Workspace implements AutoCloseable {
     }
 
     private static Workspace embedded(ShutdownStack shutdown, Path dataDir) {
-        EmbeddedServer server = shutdown.own(() -> EmbeddedServer.open(dataDir));
+        EmbeddedServer server =
+                Preloading.during(() -> shutdown.own(() -> EmbeddedServer.open(dataDir)), Schema::preload);
         Database database = Database.at(server.jdbcUrl(), server.password());
         new Schema(database).install();
         return new Workspace(shutdown, database, dataDir, server);

@@ -11,10 +11,13 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.gaiasel.adql.Adql;
+import org.gaiasel.adql.QueryLimits;
 import org.gaiasel.cli.console.ConsoleProgress;
 import org.gaiasel.cli.console.TextTable;
 import org.gaiasel.cli.options.ArchiveOptions;
 import org.gaiasel.cli.options.DatabaseOptions;
+import org.gaiasel.cli.options.Preloading;
 import org.gaiasel.cli.options.Workspace;
 import org.gaiasel.common.OutputFile;
 import org.gaiasel.formats.output.OutputFormat;
@@ -73,7 +76,7 @@ public final class QueryCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         String adql = query.equals("-") ? new String(System.in.readAllBytes(), UTF_8) : query;
         Optional<ArchiveSettings> archive = archiveOptions.settings();
-        try (Workspace workspace = databaseOptions.open()) {
+        try (Workspace workspace = Preloading.during(databaseOptions::open, QueryCommand::preloadParser)) {
             Optional<Gateway> gateway =
                     archive.map(settings -> workspace.own(() -> new Gateway(settings, new ConsoleProgress())));
             LocalQuery local = workspace.own(() -> new LocalQuery(workspace.database(), gateway));
@@ -93,6 +96,10 @@ public final class QueryCommand implements Callable<Integer> {
             }
         }
         return ExitCode.OK;
+    }
+
+    private static void preloadParser() {
+        Adql.parse("SELECT TOP 1 a, f(b, 1.5) AS c FROM s.t WHERE a > 1", QueryLimits.DEFAULT);
     }
 
     private static void show(LocalQuery local, String adql) throws IOException {

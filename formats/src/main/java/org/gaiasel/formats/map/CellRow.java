@@ -102,7 +102,10 @@ final class CellRow {
             throw new GaiaselException("%s has %d values, but %s has %d"
                     .formatted(columns.name(role), Array.getLength(value), columns.name(Role.M10), cellsInRow));
         }
-        return Array.get(value, cell);
+        if (value instanceof double[] doubles) {
+            return doubles[cell]; // reflection takes ten times as long
+        }
+        return value instanceof float[] floats ? (Object) floats[cell] : Array.get(value, cell);
     }
 
     private GaiaselException fault(Role role, String problem) {

@@ -2,6 +2,7 @@ package org.gaiasel.formats.map;
 
 import java.io.IOException;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.gaiasel.formats.model.ModelFile;
 import org.gaiasel.formats.table.input.Input;
@@ -26,7 +27,7 @@ public final class MapModel {
      * @param name what messages call the map
      */
     public static M10Map apply(Model model, M10Map map, String name, Consumer<String> warnings) {
-        if (model.equals(map.model())) {
+        if (Objects.equals(model, map.model())) {
             return map;
         }
         long strays = map.cells().stream().filter(c -> !model.isUsable(c.m10())).count();

@@ -36,7 +36,8 @@ record FitsAppender(FitsRecords source) implements Appender {
         for (int i = 0; i < columns.size(); i++) {
             int place = i;
             if (i < source.columns().size()) {
-                header.column(i + 1, columns.get(i), () -> source.layoutCards(place).forEach(header::copy));
+                header.column(
+                        i + 1, columns.get(i), () -> source.layoutCards(place).forEach(header::copy));
             } else {
                 FitsColumn.of(columns.get(i)).describe(header, i + 1);
             }

@@ -4,8 +4,6 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.gaiasel.common.Bytes;
 import org.gaiasel.common.table.Column;
 import org.gaiasel.udf.GaiaselException;

@@ -2,12 +2,12 @@ package org.gaiasel.formats.output;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import org.gaiasel.common.table.Column;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import java.util.List;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.gaiasel.common.table.Column;
 import org.jspecify.annotations.Nullable;
 
 /** The header of one FITS unit (FITS 4.0, section 4). It holds printable ASCII; any other character becomes {@code ?}. */
@@ -129,7 +129,8 @@ final class FitsHeader {
 
     private static String printable(String text) {
         StringBuilder ascii = new StringBuilder();
-        text.codePoints().forEach(c -> ascii.append(c >= '\t' && c <= '\r' ? ' ' : c >= ' ' && c <= '~' ? (char) c : '?'));
+        text.codePoints()
+                .forEach(c -> ascii.append(c >= '\t' && c <= '\r' ? ' ' : c >= ' ' && c <= '~' ? (char) c : '?'));
         return ascii.toString();
     }
 }

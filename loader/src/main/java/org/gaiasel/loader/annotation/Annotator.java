@@ -1,8 +1,5 @@
 package org.gaiasel.loader.annotation;
 
-import org.gaiasel.formats.table.input.OpenTable.Part;
-import org.gaiasel.common.table.TextFields;
-import org.gaiasel.formats.output.Appender;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +12,8 @@ import org.gaiasel.common.Progress;
 import org.gaiasel.common.WarningOnce;
 import org.gaiasel.common.release.Release;
 import org.gaiasel.common.table.Rows;
+import org.gaiasel.common.table.TextFields;
+import org.gaiasel.formats.output.Appender;
 import org.gaiasel.formats.output.Heading;
 import org.gaiasel.formats.output.Info;
 import org.gaiasel.formats.output.OutputFormat;
@@ -22,6 +21,7 @@ import org.gaiasel.formats.table.TableFile;
 import org.gaiasel.formats.table.gaia.RoleReport;
 import org.gaiasel.formats.table.gaia.Roles;
 import org.gaiasel.formats.table.input.Input;
+import org.gaiasel.formats.table.input.OpenTable.Part;
 import org.gaiasel.formats.table.input.OpenTable.WrongGuess;
 import org.gaiasel.formats.table.input.ReadOptions;
 import org.gaiasel.udf.GaiaselException;

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.regex.Pattern;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -13,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.output.OutputFormat;
@@ -25,7 +25,6 @@ import org.gaiasel.udf.Model;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -34,10 +33,49 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 class CopiedColumnsTest {
     private static final List<String> FIELDS = List.of(
-            "", "0", "-0", "7", "-12", "+3", "007", "-00.5", "1.50", "5.", ".5", "-.5", "1e5", "1.5E-04", "1e400", "1e",
-            "2147483648", "9007199254740993", "9223372036854775807", "9223372036854775808", "4295806720000000000",
-            "-", "--", "null", "NaN", "\"NA\"", "inf", "True", "\"false\"", "\"1.50\"", "\"1,5\"", "\"\"", " 4 ", "1 2",
-            "=1+1", "-x", "\"a \"\"b\"\", c\"", "#3", "é", "2020-01-02T03:04:05", "2020-01-02", "0x10", "1f");
+            "",
+            "0",
+            "-0",
+            "7",
+            "-12",
+            "+3",
+            "007",
+            "-00.5",
+            "1.50",
+            "5.",
+            ".5",
+            "-.5",
+            "1e5",
+            "1.5E-04",
+            "1e400",
+            "1e",
+            "2147483648",
+            "9007199254740993",
+            "9223372036854775807",
+            "9223372036854775808",
+            "4295806720000000000",
+            "-",
+            "--",
+            "null",
+            "NaN",
+            "\"NA\"",
+            "inf",
+            "True",
+            "\"false\"",
+            "\"1.50\"",
+            "\"1,5\"",
+            "\"\"",
+            " 4 ",
+            "1 2",
+            "=1+1",
+            "-x",
+            "\"a \"\"b\"\", c\"",
+            "#3",
+            "é",
+            "2020-01-02T03:04:05",
+            "2020-01-02",
+            "0x10",
+            "1f");
 
     /** Long integers and leading zeros are left out, since every digit of those must stay. */
     private static final Pattern NUMBER =
@@ -59,8 +97,7 @@ class CopiedColumnsTest {
         Path in = write("ra;dec;phot_g_mean_mag;x;note\r\n10.50;-20;;1.0E-04;=1+1\r\n");
 
         assertThat(Files.readAllLines(annotate(in, ReadOptions.DEFAULT, "out.csv", null)))
-                .containsExactly(
-                        "ra,dec,phot_g_mean_mag,x,note,m10,completeness", "10.50,-20,,1.0E-04,'=1+1,20.4,");
+                .containsExactly("ra,dec,phot_g_mean_mag,x,note,m10,completeness", "10.50,-20,,1.0E-04,'=1+1,20.4,");
     }
 
     @Test
@@ -70,7 +107,8 @@ class CopiedColumnsTest {
             StringBuilder text = new StringBuilder("ra,dec,phot_g_mean_mag,a,b,c,d\n");
             for (int row = 0; row < 3; row++) {
                 String other = FIELDS.get(random.nextInt(FIELDS.size()));
-                text.append(row == 1 ? "1.5,2.5,20.5,%1$s,%1$s,%1$s,%2$s\n".formatted(field, other) : "3,-4,21,5,6.5,,7\n");
+                text.append(
+                        row == 1 ? "1.5,2.5,20.5,%1$s,%1$s,%1$s,%2$s\n".formatted(field, other) : "3,-4,21,5,6.5,,7\n");
             }
             assertSameCsv(write(text.toString()), null);
         }
@@ -81,7 +119,8 @@ class CopiedColumnsTest {
     @ValueSource(strings = {"007,1,6.5", "+007,1,6.5", "1,1,9007199254740993", "1.0,1,6.5", "1,1,é", "1,1,1e400"})
     void aLateFieldOfAnotherKindComesOutAsFromTheFullReader(String late) throws IOException {
         String rest = ",".repeat(994);
-        String names = String.join("", IntStream.range(0, 994).mapToObj(i -> ",c" + i).toList());
+        String names =
+                String.join("", IntStream.range(0, 994).mapToObj(i -> ",c" + i).toList());
         Path in = write("ra,dec,phot_g_mean_mag,a,b,x" + names + "\n" + ("3,4,21,5,6,7.5" + rest + "\n").repeat(201)
                 + "3,4,21,null,NA,--" + rest + "\n3,4,21," + late + rest + "\n");
         assertSameCsv(in, null);
@@ -149,7 +188,8 @@ class CopiedColumnsTest {
     private String csv(Path in, ReadOptions options, Thinning thinning) throws IOException {
         try {
             return NUMBER.matcher(Files.readString(annotate(in, options, "out.csv", thinning)))
-                    .replaceAll(number -> Double.valueOf(Double.parseDouble(number.group()) + 0.0).toString());
+                    .replaceAll(number -> Double.valueOf(Double.parseDouble(number.group()) + 0.0)
+                            .toString());
         } catch (GaiaselException e) {
             return e.getMessage();
         }
@@ -165,7 +205,9 @@ class CopiedColumnsTest {
         try (Rows rows = TableFile.open(file)) {
             List<Object[]> values = new ArrayList<>();
             while (rows.next()) {
-                values.add(IntStream.range(0, rows.columns().size()).mapToObj(rows::get).toArray());
+                values.add(IntStream.range(0, rows.columns().size())
+                        .mapToObj(rows::get)
+                        .toArray());
             }
             return values;
         }

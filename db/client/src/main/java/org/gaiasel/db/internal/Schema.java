@@ -26,6 +26,11 @@ public final class Schema {
         this.database = database;
     }
 
+    /** Does the slow part of a first check that needs no server: it starts Jdbi and works out the functions' checksum. */
+    public static void preload() {
+        Database.at("postgresql://localhost/unused").jdbi().define("unused", Tiers.GENERATED);
+    }
+
     /** Returns the last migration applied, or 0 if gaiasel is not installed. */
     public int version() {
         return database.jdbi().withHandle(Schema::version);

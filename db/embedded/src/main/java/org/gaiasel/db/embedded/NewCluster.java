@@ -64,6 +64,8 @@ final class NewCluster {
                         "-D",
                         cluster.toString(),
                         "--exit_on_error=on",
+                        // Slow hashing protects a password that can be guessed. This one has 192 random bits.
+                        "--scram_iterations=1",
                         "--log_min_error_statement=panic",
                         "postgres")));
 

@@ -1,7 +1,5 @@
 package org.gaiasel.formats.table.fits;
 
-import org.gaiasel.common.table.FitsRecords;
-import org.gaiasel.common.Bytes;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,8 +14,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gaiasel.common.Bytes;
 import org.gaiasel.common.table.Column;
-import org.gaiasel.common.table.Rows;
+import org.gaiasel.common.table.FitsRecords;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.formats.table.input.ReadLimits;
 import org.gaiasel.formats.table.input.TableChoice;

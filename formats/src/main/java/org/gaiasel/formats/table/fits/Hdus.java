@@ -3,12 +3,12 @@ package org.gaiasel.formats.table.fits;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gaiasel.formats.table.input.MeteredStream;
 import org.gaiasel.formats.table.input.ReadLimits;
 import org.jspecify.annotations.Nullable;

@@ -3,24 +3,21 @@ package org.gaiasel.formats.table.text;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.gaiasel.formats.table.text.ByteLines.require;
 
-import org.gaiasel.formats.table.value.Spelling;
-import org.gaiasel.common.table.TextFields;
-import org.gaiasel.common.Bytes;
-import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
-import ch.randelshofer.fastdoubleparser.JavaFloatParser;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.LongStream;
+import org.gaiasel.common.Bytes;
 import org.gaiasel.common.table.Column;
 import org.gaiasel.common.table.DataType;
-import org.gaiasel.common.table.Rows;
+import org.gaiasel.common.table.TextFields;
 import org.gaiasel.formats.table.input.Input;
 import org.gaiasel.formats.table.input.OpenTable;
 import org.gaiasel.formats.table.input.OpenTable.Part;
 import org.gaiasel.formats.table.value.BadValue;
+import org.gaiasel.formats.table.value.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -60,6 +60,16 @@ public enum Primitive {
         if (this == UNSIGNED_BYTE) {
             return copy(bytes, at, count);
         }
+        if (this == DOUBLE) {
+            double[] doubles = new double[count];
+            bytes.slice(at, (int) bytes(count)).asDoubleBuffer().get(doubles);
+            return doubles;
+        }
+        if (this == FLOAT) {
+            float[] floats = new float[count];
+            bytes.slice(at, (int) bytes(count)).asFloatBuffer().get(floats);
+            return floats;
+        }
         Object array = Array.newInstance(type(true).valueClass().getComponentType(), count);
         for (int i = 0; i < count; i++) {
             Object element = this == BIT

@@ -1,12 +1,12 @@
 package org.gaiasel.formats.table.votable;
 
-import org.gaiasel.common.table.FitsRecords;
-import org.gaiasel.common.Bytes;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gaiasel.common.Bytes;
 import org.gaiasel.common.table.Column;
 import org.gaiasel.common.table.ConvertedRows;
 import org.gaiasel.common.table.DataType;
+import org.gaiasel.common.table.FitsRecords;
 import org.gaiasel.common.table.Rows;
 import org.gaiasel.formats.table.fits.FitsRows;
 import org.gaiasel.formats.table.input.Input;
