@@ -22,7 +22,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class SyncTest {
     private static final String THREE = "SELECT x FROM test.three ORDER BY x";
@@ -65,16 +64,24 @@ class SyncTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"a", "b", "RAND() + 1"})
-    void aRandomSortKeyLeavesOtherRandomColumnsAlone(String key) {
-        String column = key.equals("a") ? "b" : "a";
-        String query =
-                "SELECT AVG(%s) FROM (SELECT TOP 1000 RAND() AS a, 0 + RAND() AS b FROM test.many ORDER BY %s) AS t";
+    @CsvSource({"b, ORDER BY a", "a, ORDER BY b", "a, ORDER BY RAND()", "b, GROUP BY x ORDER BY a"})
+    void aRandomSortKeyLeavesOtherRandomColumnsAlone(String column, String end) {
+        String query = "SELECT AVG(%s) FROM (SELECT TOP 1000 RAND() AS a, 0 + RAND() AS b FROM test.many %s) AS t";
 
         String mean =
-                visitor.sync(query.formatted(column, key), "FORMAT=csv").lines().get(1);
+                visitor.sync(query.formatted(column, end), "FORMAT=csv").lines().get(1);
 
         assertThat(Double.parseDouble(mean)).isCloseTo(0.5, within(0.1)); // eleven standard errors
+    }
+
+    @Test
+    void aRandomColumnIsNotDrawnAgainForAGroupOrASort() {
+        String groups =
+                "SELECT FLOOR(3 * RAND()) AS r, 1 + FLOOR(3 * RAND()) AS s FROM test.many GROUP BY r ORDER BY s";
+        assertThat(visitor.sync(groups, "FORMAT=csv").lines()).containsExactly("r,s", "0.0,1.0", "1.0,2.0", "2.0,3.0");
+        assertThat(visitor.sync("SELECT RAND() AS a FROM test.three ORDER BY -a")
+                        .error(400))
+                .contains("sort key only by itself");
     }
 
     @Test

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.gaiasel.adql.AdqlException;
 import org.gaiasel.adql.syntax.Expression;
 import org.gaiasel.adql.syntax.Name;
 import org.gaiasel.adql.syntax.Query;
@@ -94,11 +95,8 @@ final class SelectResolver {
         if (select.where() == null) {
             return null;
         }
-        List<Output> repeatable = outputs.stream()
-                .filter(output -> !output.term().has(Term.Operation.RANDOM::equals))
-                .toList();
         // In a subquery, a column of the query around it comes first, as SQL has it.
-        Scope names = scope.outer() == null || scope.outer().isEmpty() ? scope.withAliases(repeatable) : scope;
+        Scope names = scope.outer() == null || scope.outer().isEmpty() ? scope.withAliases(repeatable()) : scope;
         Term condition = new TermResolver(resolver, names).rowCondition(select.where(), "WHERE");
         return new SkySearch(scope, resolver.reads()).narrowed(condition);
     }
@@ -139,12 +137,32 @@ final class SelectResolver {
                 return ordinal(outputs.indexOf(named.get()));
             }
         }
-        Term term = withAliases().value(key);
+        boolean mustMatch = select.isDistinct() || !select.groupBy().isEmpty();
+        Term term = mustMatch ? withAliases().value(key) : withoutRandomEntries(key);
         grouping.addUse(term, key.at());
+        if (!mustMatch && term.has(Term.Operation.RANDOM::equals)) {
+            return unmistakable(term); // a draw of its own, whatever the select list has
+        }
         if (select.isDistinct() && selected(term).isEmpty()) {
             throw key.at().fault("with SELECT DISTINCT, ORDER BY can use only what is in the select list");
         }
         return selected(term).orElse(unmistakable(term));
+    }
+
+    private Term withoutRandomEntries(Expression key) {
+        try {
+            return new TermResolver(resolver, scope.withAliases(repeatable())).value(key);
+        } catch (AdqlException e) {
+            withAliases().value(key); // throws whatever else is wrong
+            throw key.at().fault("a column of RAND() can be a sort key only by itself; compute it in a subquery");
+        }
+    }
+
+    /** The entries of the select list that have the same value if they are computed again. */
+    private List<Output> repeatable() {
+        return outputs.stream()
+                .filter(output -> !output.term().has(Term.Operation.RANDOM::equals))
+                .toList();
     }
 
     private TermResolver withAliases() {

@@ -21,7 +21,8 @@ public final class SqlWriter {
 
     private final StringBuilder sql = new StringBuilder();
     private final long maxLength;
-    private boolean isGrouped;
+    private List<Term> randomKeys = List.of();
+    private boolean isInKey;
     private int draws;
 
     private SqlWriter(long maxLength) {
@@ -54,8 +55,13 @@ public final class SqlWriter {
             return;
         }
         Relation.Select select = (Relation.Select) relation;
-        boolean wasGrouped = isGrouped;
-        isGrouped = select.isDistinct() || !select.groupBy().isEmpty();
+        List<Term> outerKeys = randomKeys;
+        randomKeys = select.groupBy().stream()
+                .map(key -> key instanceof Term.Ordinal ordinal
+                        ? select.outputs().get(ordinal.number() - 1).term()
+                        : key)
+                .filter(key -> key.has(Term.Operation.RANDOM::equals))
+                .toList();
         add(select.isDistinct() ? "SELECT DISTINCT " : "SELECT ");
         for (int i = 0; i < select.outputs().size(); i++) {
             add(i == 0 ? "" : ", ").term(select.outputs().get(i).term()).add(" AS " + Output.sqlName(i));
@@ -67,7 +73,7 @@ public final class SqlWriter {
         list(" ORDER BY ", select.orderBy(), ", ", this::sortKey);
         add(select.limit() == null ? "" : " LIMIT " + select.limit());
         add(select.offset() == 0 ? "" : " OFFSET " + select.offset());
-        isGrouped = wasGrouped;
+        randomKeys = outerKeys;
     }
 
     private void clause(String keyword, @Nullable Term condition) {
@@ -105,7 +111,13 @@ public final class SqlWriter {
         if (term instanceof Term.Field field) {
             return add(field.range() + "." + Sql.identifier(field.name()));
         }
-        if (!isGrouped && term.equals(Term.Operation.RANDOM)) {
+        if (!isInKey && randomKeys.contains(term)) {
+            isInKey = true;
+            term(term);
+            isInKey = false;
+            return this;
+        }
+        if (!isInKey && term.equals(Term.Operation.RANDOM)) {
             // After a sort, PostgreSQL reuses a key's value for whatever looks like that key. So each call gets a bound
             // of its own, which it cannot reach. Only a group's key must look the same wherever it stands.
             draws++;
