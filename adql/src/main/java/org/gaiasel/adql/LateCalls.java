@@ -18,10 +18,10 @@ import org.jspecify.annotations.Nullable;
  * Another way to run a query whose select list has plain lookups in a map: PostgreSQL sends their arguments, and whoever
  * reads the rows computes them, which takes a tenth of the time of the SQL tier.
  *
- * @param sql as in {@link Translation}, but with NULL in the place of each call, and then the further columns
- * @param further arguments that the select list did not have already
+ * @param sql as in {@link Translation}, but with NULL in the place of each call, and then the extra columns
+ * @param extraColumns arguments that the select list did not have already
  */
-public record LateCalls(String sql, List<Column> further, List<Call> calls) {
+public record LateCalls(String sql, List<Column> extraColumns, List<Call> calls) {
     /** PostgreSQL allows a select list 1,664 entries, sort keys included. */
     private static final int MOST_COLUMNS = 1000;
 
@@ -66,10 +66,10 @@ public record LateCalls(String sql, List<Column> further, List<Call> calls) {
         if (calls.isEmpty() || sent.size() > MOST_COLUMNS) {
             return Optional.empty();
         }
-        List<Column> further =
+        List<Column> extraColumns =
                 sent.subList(width, sent.size()).stream().map(Output::column).toList();
         String sql = SqlWriter.write(new Plan(plan.with(), select.giving(sent)), longestSql);
-        return Optional.of(new LateCalls(sql, further, calls));
+        return Optional.of(new LateCalls(sql, extraColumns, calls));
     }
 
     /** A mean over a region can take milliseconds, which are better spent in the database. */

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What the service computes as rows stream is what the database would give. Adding 0 leaves a call to the database. */
 class LateCallsTest {
     private static final String STARS = """
-             FROM (SELECT x, x * 1.37 AS ra, 89 * SIN(x) AS de, NULLIF(CAST(19 + MOD(x, 30) / 10.0 AS REAL), 20) AS g,
+            FROM (SELECT x, x * 1.37 AS ra, 89 * SIN(x) AS de, NULLIF(CAST(19 + MOD(x, 30) / 10.0 AS REAL), 20) AS g,
                 x * 12345678901234567 AS id FROM test.many WHERE x < 500) AS s""";
 
     @TempDir
@@ -64,7 +64,7 @@ class LateCallsTest {
                 "completeness(ra, de, gaiasel_limiting_magnitude(ra, de, 0.25))"
             })
     void aCallGivesWhatTheDatabaseGives(String call) {
-        String query = "SELECT gaiasel_%1$s, g, gaiasel_%1$s + 0, ra".formatted(call) + STARS + " ORDER BY 4 DESC";
+        String query = "SELECT gaiasel_%1$s, g, gaiasel_%1$s + 0, ra ".formatted(call) + STARS + " ORDER BY 4 DESC";
         assertThat(lateCalls(query)).containsExactly(0);
 
         List<String> lines = visitor.sync(query, "FORMAT=csv").lines();
@@ -99,6 +99,9 @@ class LateCallsTest {
     void aBadArgumentOrMapIsToldByTheStatusUnlessItsRowIsCut() {
         String swapped = "SELECT gaiasel_m10(1, 45 * x) FROM test.three ORDER BY x";
         assertThat(visitor.sync(swapped).error(400)).contains("declination 135 is beyond 90 degrees");
+        assertThat(visitor.sync("SELECT gaiasel_m10(1, x) FROM test.many", "MAXREC=200000")
+                        .error(400))
+                .contains("declination 199999 is beyond 90 degrees");
         assertThat(visitor.sync(swapped, "MAXREC=2", "FORMAT=csv").lines()).hasSize(3);
         assertThat(visitor.sync("SELECT gaiasel_m10(1, x, 'nope') FROM test.three")
                         .error(400))

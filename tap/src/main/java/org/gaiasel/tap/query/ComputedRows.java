@@ -8,6 +8,7 @@ import org.gaiasel.common.table.Column;
 import org.gaiasel.common.table.ConvertedRows;
 import org.gaiasel.common.table.Rows;
 import org.gaiasel.tap.query.HeldMaps.HeldMap;
+import org.gaiasel.udf.GaiaselException;
 import org.gaiasel.udf.internal.functions.FunctionCall;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +39,11 @@ final class ComputedRows implements ConvertedRows {
 
     /** Fails now for an impossible argument in the rows that were read ahead, while the HTTP status can still say so. */
     void checkAhead() {
-        sent.preview(this::compute);
+        try {
+            sent.preview(this::compute);
+        } catch (GaiaselException e) {
+            throw TapFault.of(e);
+        }
     }
 
     @Override

@@ -63,6 +63,8 @@ public final class Connections implements AutoCloseable {
             cancellation.attach(connection);
             try {
                 handle.getConnection().setAutoCommit(false);
+                // Under a host's stricter default, the tables could show another map than the functions read.
+                handle.execute("SET TRANSACTION ISOLATION LEVEL READ COMMITTED");
                 budget.begin(handle, connection);
                 return work.run(handle, connection);
             } finally {

@@ -126,7 +126,7 @@ record Transaction(
             }
         }
         LateCalls late = result.lateCalls().orElseThrow();
-        List<Column> sent = Stream.concat(result.columns().stream(), late.further().stream())
+        List<Column> sent = Stream.concat(result.columns().stream(), late.extraColumns().stream())
                 .toList();
         try (ResultRows rows = new ResultRows(sent, maxRows, cancellation, budget)) {
             rows.start(connection, late.sql(), result.offset());
