@@ -91,6 +91,11 @@ public final class InstallCommand implements Callable<Integer> {
         System.err.println("gaiasel is up to date in " + database + ".");
         System.err.println("Tier: " + StatusCommand.describe(tiers) + ".");
         tiers.pgSphere().ifPresent(state -> System.err.println("pgSphere: " + state + "."));
+        List<String> indexes = tiers.hostsIndexes();
+        if (!indexes.isEmpty()) {
+            System.err.println("After an upgrade or a change of tier, a session must reconnect to use your indexes on"
+                    + " gaiasel's functions, such as " + String.join(", ", indexes) + ".");
+        }
         List<String> all = database.jdbi().withHandle(Grants::list);
         if (!all.isEmpty()) {
             System.err.println("Query roles: " + String.join(", ", all) + ".");

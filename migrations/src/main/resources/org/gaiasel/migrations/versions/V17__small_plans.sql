@@ -2,7 +2,8 @@
 -- V2, V3 and V11 are inlined only within those calls. V2 says why the languages alternate.
 --
 -- A call declares COST 5, although it takes longer. A higher cost makes PostgreSQL compile the query, and that takes
--- milliseconds for each partition and cannot speed up a call.
+-- milliseconds for each partition and cannot speed up a call. Fixing search_path would double the time of a call, so
+-- even a sum or a NULLIF stands in a function of its own, where its operator is resolved once.
 SET LOCAL search_path = pg_catalog;
 
 ALTER TABLE gaiasel_internal.tier ADD is_inline boolean NOT NULL DEFAULT false;

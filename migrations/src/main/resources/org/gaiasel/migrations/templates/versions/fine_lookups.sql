@@ -12,15 +12,15 @@ BEGIN
     RETURN (gaiasel_internal.read_${version}('m10s'))[gaiasel_internal.place_${version}(cell)];
 END $$;
 
-CREATE OR REPLACE FUNCTION gaiasel_internal.m10_in_${version}(cell integer) RETURNS double precision
+CREATE OR REPLACE FUNCTION gaiasel_internal.m10_of_cell_${version}(cell integer) RETURNS double precision
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN nullif(gaiasel_internal.held_m10_${version}(cell), 'NaN');
 
-CREATE OR REPLACE FUNCTION gaiasel_internal.m10_of_${version}(source_id bigint) RETURNS double precision
+CREATE OR REPLACE FUNCTION gaiasel_internal.m10_of_id_${version}(source_id bigint) RETURNS double precision
 LANGUAGE sql STABLE PARALLEL SAFE
-RETURN gaiasel_internal.m10_in_${version}(gaiasel_internal.source_cell(source_id));
+RETURN gaiasel_internal.m10_of_cell_${version}(gaiasel_internal.source_cell(source_id));
 
-CREATE OR REPLACE FUNCTION gaiasel_internal.m10_at_${version}(lon double precision, lat double precision)
+CREATE OR REPLACE FUNCTION gaiasel_internal.m10_of_position_${version}(lon double precision, lat double precision)
 RETURNS double precision
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN gaiasel_internal.m10_in_${version}(gaiasel_internal.any_draft_cell(lon, lat));
+RETURN gaiasel_internal.m10_of_cell_${version}(gaiasel_internal.any_draft_cell(lon, lat));

@@ -5,13 +5,13 @@ CREATE OR REPLACE FUNCTION gaiasel_internal.sql_m10_${version}(ra double precisi
 RETURNS double precision
 LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE COST 5 AS $$
 BEGIN
-    RETURN gaiasel_internal.m10_at_${version}(ra, "dec");
+    RETURN gaiasel_internal.m10_of_position_${version}(ra, "dec");
 END $$;
 
 CREATE OR REPLACE FUNCTION gaiasel_internal.sql_m10_by_id_${version}(source_id bigint) RETURNS double precision
 LANGUAGE plpgsql STABLE PARALLEL SAFE COST 5 AS $$
 BEGIN
-    RETURN gaiasel_internal.m10_of_${version}(source_id);
+    RETURN gaiasel_internal.m10_of_id_${version}(source_id);
 END $$;
 
 CREATE OR REPLACE FUNCTION gaiasel_internal.sql_completeness_${version}(
@@ -19,7 +19,7 @@ CREATE OR REPLACE FUNCTION gaiasel_internal.sql_completeness_${version}(
 ) RETURNS double precision
 LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE COST 5 AS $$
 DECLARE
-    m10 double precision := gaiasel_internal.m10_at_${version}(ra, "dec");
+    m10 double precision := gaiasel_internal.m10_of_position_${version}(ra, "dec");
 BEGIN
     RETURN gaiasel_internal.curve(gaiasel_internal.model_${version}(), g, m10);
 END $$;
@@ -28,7 +28,7 @@ CREATE OR REPLACE FUNCTION gaiasel_internal.sql_completeness_by_id_${version}(so
 RETURNS double precision
 LANGUAGE plpgsql STABLE PARALLEL SAFE COST 5 AS $$
 DECLARE
-    m10 double precision := gaiasel_internal.m10_of_${version}(source_id);
+    m10 double precision := gaiasel_internal.m10_of_id_${version}(source_id);
 BEGIN
     RETURN gaiasel_internal.curve(gaiasel_internal.model_${version}(), g, m10);
 END $$;
@@ -46,9 +46,9 @@ BEGIN
         ra := gaiasel_internal.icrs_ra(l, b);
         ra := gaiasel_internal.wrap_longitude(ra);
         "dec" := gaiasel_internal.icrs_dec(l, b);
-        m10 := gaiasel_internal.m10_at_${version}(ra, "dec");
+        m10 := gaiasel_internal.m10_of_position_${version}(ra, "dec");
     ELSE
-        m10 := gaiasel_internal.m10_in_${version}(gaiasel_internal.galactic_cell(l, b));
+        m10 := gaiasel_internal.m10_of_cell_${version}(gaiasel_internal.galactic_cell(l, b));
     END IF;
     RETURN gaiasel_internal.curve(gaiasel_internal.model_${version}(), g, m10);
 END $$;
@@ -58,7 +58,7 @@ CREATE OR REPLACE FUNCTION gaiasel_internal.sql_limiting_magnitude_${version}(
 ) RETURNS double precision
 LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE COST 5 AS $$
 DECLARE
-    m10 double precision := gaiasel_internal.m10_at_${version}(ra, "dec");
+    m10 double precision := gaiasel_internal.m10_of_position_${version}(ra, "dec");
     z double precision := gaiasel_internal.z(gaiasel_internal.model_${version}(), m10);
 BEGIN
     RETURN coalesce(
@@ -71,7 +71,7 @@ CREATE OR REPLACE FUNCTION gaiasel_internal.sql_mean_completeness_${version}(
 ) RETURNS double precision
 LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE COST 5 AS $$
 DECLARE
-    m10 double precision := gaiasel_internal.m10_at_${version}(ra, "dec");
+    m10 double precision := gaiasel_internal.m10_of_position_${version}(ra, "dec");
 BEGIN
     RETURN gaiasel_internal.mean_curve(gaiasel_internal.model_${version}(), g_min, g_max, m10);
 END $$;
@@ -84,7 +84,7 @@ LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE COST 5 AS $$
 DECLARE
     draft integer := gaiasel_internal.any_draft_cell(ra, "dec");
     cell integer := gaiasel_internal.finished_cell(draft);
-    m10 double precision := gaiasel_internal.m10_in_${version}(cell);
+    m10 double precision := gaiasel_internal.m10_of_cell_${version}(cell);
     m10_error double precision := (gaiasel_internal.read_${version}('errors'))[gaiasel_internal.place_${version}(cell)];
 BEGIN
     m10_error := gaiasel_internal.known(m10_error);

@@ -68,6 +68,11 @@ public final class Tiers {
         });
     }
 
+    /** Names a few of the host's indexes whose expression changes with the tier. An open session keeps the old one. */
+    public List<String> hostsIndexes() {
+        return jdbi.withHandle(handle -> Statements.values(handle, Sql.file(Tiers.class, "hosts_indexes.sql")));
+    }
+
     /** Says whether the functions take pgSphere's types, if the database has that extension. */
     public Optional<String> pgSphere() {
         return jdbi.withHandle(handle -> handle.select(Sql.file(Tiers.class, "pgsphere_state.sql"))

@@ -91,10 +91,12 @@ class NativeTierTest {
             Statements.run(
                     handle,
                     "CREATE TABLE own (cell bigint GENERATED ALWAYS AS (gaiasel.healpix_index(0, 100, 80)) STORED)");
+            Statements.run(handle, "CREATE INDEX by_cell ON gaiasel.models (gaiasel.healpix_index(0, ax, bx))");
             Statements.run(handle, "DROP EXTENSION gaiasel_native CASCADE");
             assertThatThrownBy(new Schema(database)::requireCurrent).hasMessageContaining("run: gaiasel install");
             new Schema(database).install();
             assertThat(lookup(handle)).isEqualTo(20.5);
+            assertThat(tiers.hostsIndexes()).containsExactly("gaiasel.by_cell");
             assertThat(Statements.values(handle, "INSERT INTO own DEFAULT VALUES RETURNING cell"))
                     .containsExactly("1");
         }
