@@ -41,7 +41,12 @@ public final class TapService implements AutoCloseable {
         if (settings.gateway().isPresent() && obstacle.isPresent()) {
             throw new GaiaselException("--archive needs temporary tables, as uploads do. " + obstacle.get());
         }
-        Capabilities capabilities = new Capabilities(settings.limits(), settings.uploadHosts(), obstacle);
+        Capabilities capabilities = new Capabilities(
+                settings.limits(),
+                settings.databaseLimits(),
+                settings.clientLimits(),
+                settings.uploadHosts(),
+                obstacle);
         Monitor monitor = Monitor.of(settings.monitoring());
         this.jobs = new Jobs(records.jdbi(), settings.jobsFolder(), runner, settings.clientLimits(), monitor.log());
         monitor.metrics().ifPresent(metrics -> {

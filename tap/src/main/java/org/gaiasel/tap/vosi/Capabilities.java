@@ -7,15 +7,23 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.gaiasel.adql.Adql;
 import org.gaiasel.adql.LanguageFeature;
 import org.gaiasel.common.xml.XmlDocument;
 import org.gaiasel.formats.output.OutputFormat;
+import org.gaiasel.tap.query.ClientLimits;
+import org.gaiasel.tap.query.DatabaseLimits;
 import org.gaiasel.tap.query.Limits;
 import org.gaiasel.tap.upload.UploadHosts;
 
 /** The document of {@code /capabilities} (VOSI 3.1), with elements in the order of TAPRegExt's schema. */
-public record Capabilities(Limits limits, UploadHosts uploadHosts, Optional<String> uploadObstacle) {
+public record Capabilities(
+        Limits limits,
+        DatabaseLimits database,
+        ClientLimits clients,
+        UploadHosts uploadHosts,
+        Optional<String> uploadObstacle) {
     static final String DATA_SERVICE = "http://www.ivoa.net/xml/VODataService/v1.1";
 
     public byte[] document(String baseUrl) {
@@ -82,17 +90,28 @@ public record Capabilities(Limits limits, UploadHosts uploadHosts, Optional<Stri
     /** TAPRegExt has no elements for these. */
     private String otherLimits() {
         return ("A query may have %d characters and %d levels of nesting. A synchronous query may run for %d s. Up to %d"
-                        + " synchronous queries and %d jobs run at once, and %d of each may wait. Up to %d jobs are kept,"
-                        + " in %d bytes.")
-                .formatted(
-                        limits.text().maxLength(),
-                        limits.text().maxNesting(),
-                        limits.syncTime().toSeconds(),
-                        limits.syncQueries(),
-                        limits.runningJobs(),
-                        limits.queued(),
-                        limits.storedJobs(),
-                        limits.storedBytes());
+                                + " synchronous queries and %d jobs run at once, and %d of each may wait. Up to %d jobs are kept,"
+                                + " in %d bytes.")
+                        .formatted(
+                                limits.text().maxLength(),
+                                limits.text().maxNesting(),
+                                limits.syncTime().toSeconds(),
+                                limits.syncQueries(),
+                                limits.runningJobs(),
+                                limits.queued(),
+                                limits.storedJobs(),
+                                limits.storedBytes())
+                + " One client%s may run %d synchronous queries and %d jobs at once."
+                        .formatted(
+                                clients.atOnce().isPresent() ? "" : " on another machine",
+                                clients.syncQueries(limits),
+                                clients.runningJobs(limits))
+                + allowance(database.memoryBytes(), "memory")
+                + allowance(database.temporaryBytes(), "temporary files");
+    }
+
+    private static String allowance(OptionalLong bytes, String what) {
+        return bytes.isPresent() ? " A query may use " + bytes.getAsLong() + " bytes of " + what + "." : "";
     }
 
     private static void addLanguage(XmlDocument xml) {

@@ -79,7 +79,6 @@ class KillTest {
                     play(kill, inTurn(kill, Victim.values()), inTurn(kill, Load.values()), job(kill));
                 }
                 jobs.checkAll(tap);
-                checkArchive();
             } finally {
                 if (service != null) {
                     service.close();
@@ -184,6 +183,7 @@ class KillTest {
         for (Load each : Load.values()) {
             assertThat(each.find(database, tap)).as("after " + round).contains(stored.get(each));
         }
+        checkArchive();
         assertThat(service.printed()).doesNotContain(home.password(), "\tat ");
         log.printf("%s; status %d, %s%n", round, ended.status(), found.equals(old) ? "old" : "new");
     }
@@ -218,9 +218,6 @@ class KillTest {
         Await.until(
                 "every job that was started at the archive to be deleted",
                 () -> ofService.archive().jobs.values().stream().allMatch("PENDING"::equals));
-        log.printf(
-                "%d jobs were left pending at the archive%n",
-                ofService.archive().jobs.size());
     }
 
     private int revivals() {

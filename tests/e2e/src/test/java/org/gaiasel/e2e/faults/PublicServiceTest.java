@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gaiasel.cli.InProcess;
 import org.gaiasel.testing.Outside;
 import org.gaiasel.testing.ReadyFolder;
 import org.gaiasel.testing.Run;
@@ -23,6 +24,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The manual's options for a public service, with small numbers, on the embedded server. */
@@ -53,6 +55,7 @@ class PublicServiceTest {
                         "serve",
                         "--query-memory=64MB",
                         "--max-per-client=2",
+                        "--max-stored-bytes=1.5GiB",
                         "--client-header=X-Forwarded-For",
                         "--log-format=json",
                         "--map",
@@ -160,6 +163,30 @@ class PublicServiceTest {
                         .get("/metrics")
                         .body())
                 .contains("gaiasel_query_duration_seconds_count{route=\"sync\",status=\"ERROR\"}");
+    }
+
+    @Test
+    void theCapabilitiesDeclareTheLimits() {
+        assertThat(tap.get("/capabilities").body())
+                .contains(
+                        "One client may run 2 synchronous queries and 2 jobs",
+                        "64000000 bytes of memory",
+                        "100000000 bytes of temporary files",
+                        "in 1610612736 bytes");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--query-memory=1000, give at least 64MB",
+        "--query-memory=1e9x, is not a size",
+        "--query-temp-files=0, is not a size",
+        "--client-header=X-Real-IP:, is not a header"
+    })
+    void aMistakeInAnOptionIsNamed(String option, String message) {
+        Run run = InProcess.run("serve", option, "--data-dir", home.folder(), "--port", 0);
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains(message);
     }
 
     private static String repeated(int count, String pattern, String separator) {
