@@ -24,7 +24,7 @@ final class DatabaseLimitOptions {
             names = "--query-temp-files",
             paramLabel = "BYTES",
             order = 214,
-            converter = Bytes.class,
+            converter = ByteSize.class,
             description = "The size of PostgreSQL's temporary files for one query, such as 10GB. Default: no limit.")
     private @Nullable Long temporaryBytes;
 
@@ -46,7 +46,7 @@ final class DatabaseLimitOptions {
     static final class Memory implements ITypeConverter<Long> {
         @Override
         public Long convert(String text) {
-            long bytes = new Bytes().convert(text);
+            long bytes = new ByteSize().convert(text);
             if (bytes < DatabaseLimits.LEAST_MEMORY_BYTES) {
                 throw new TypeConversionException("'" + text + "' is too little for any query; give at least "
                         + DatabaseLimits.LEAST_MEMORY_BYTES / 1_000_000 + "MB");

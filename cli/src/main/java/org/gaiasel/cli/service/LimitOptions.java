@@ -56,7 +56,7 @@ final class LimitOptions {
             names = "--max-upload",
             paramLabel = "BYTES",
             order = 205,
-            converter = Bytes.class,
+            converter = ByteSize.class,
             description = "The size of a query's uploads." + USUALLY)
     private long uploadBytes = DEFAULT.uploadBytes();
 
@@ -112,7 +112,7 @@ final class LimitOptions {
             names = "--max-stored-bytes",
             paramLabel = "BYTES",
             order = 212,
-            converter = Bytes.class,
+            converter = ByteSize.class,
             description = "The size of all uploads and results in the jobs folder." + USUALLY)
     private long storedBytes = DEFAULT.storedBytes();
 

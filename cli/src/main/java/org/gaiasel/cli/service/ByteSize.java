@@ -8,7 +8,7 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads a size: 1500000000 or 1.5GB, or with an i for powers of 1024, as in 2GiB. */
-final class Bytes implements ITypeConverter<Long> {
+final class ByteSize implements ITypeConverter<Long> {
     private static final Pattern SIZE = Pattern.compile("(\\d{1,18})B?|(\\d{1,6}(?:\\.\\d{1,6})?) ?([KMGT])(I?)B?");
 
     @Override
