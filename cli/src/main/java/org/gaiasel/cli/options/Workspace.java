@@ -30,7 +30,12 @@ public final class Workspace implements AutoCloseable {
     }
 
     static Workspace embedded(Path dataDir) {
-        return embedded(ShutdownStack.atExit(), dataDir);
+        boolean isNew = Files.notExists(dataDir);
+        Workspace workspace = embedded(ShutdownStack.atExit(), dataDir);
+        if (isNew) {
+            System.err.println("Created a new database in " + dataDir.toAbsolutePath() + ".");
+        }
+        return workspace;
     }
 
     /** An embedded database that is deleted afterwards. */

@@ -143,7 +143,7 @@ final class SampleDefineCommand implements Callable<Integer> {
                     sample.parents(),
                     sample.origin().isSimulated() ? "SIMULATED " : "",
                     sample.origin().table());
-            SampleNotes.print(sample);
+            SampleNotes.print(sample, workspace.database().jdbi());
         }
         return 0;
     }

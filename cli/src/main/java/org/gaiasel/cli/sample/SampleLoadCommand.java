@@ -64,7 +64,7 @@ final class SampleLoadCommand implements Runnable {
                     sample.counted().counts().size(),
                     stored.grid().frame(),
                     stored.grid().order());
-            SampleNotes.print(stored);
+            SampleNotes.print(stored, workspace.database().jdbi());
         }
     }
 }

@@ -32,13 +32,19 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
 
 @Command(name = "query", description = "Run one ADQL query, with no server, on local tables or an archive's.")
 public final class QueryCommand implements Callable<Integer> {
     private static final int ROWS_ON_A_TERMINAL = 100;
+
+    @Spec
+    private CommandSpec spec;
 
     @Parameters(paramLabel = "ADQL", description = "The query, or - to read it from standard input.")
     private String query;
@@ -74,6 +80,10 @@ public final class QueryCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        if (query.matches("[^\\s*]+\\.\\w+")) {
+            throw new ParameterException(
+                    spec.commandLine(), query + " is not a query. To read one from that file, write: - < " + query);
+        }
         String adql = query.equals("-") ? new String(System.in.readAllBytes(), UTF_8) : query;
         Optional<ArchiveSettings> archive = archiveOptions.settings();
         try (Workspace workspace = Preloading.during(databaseOptions::open, QueryCommand::preloadParser)) {

@@ -62,7 +62,8 @@ public final class MapSources {
         }
         Path path = Path.of(source);
         if (Files.notExists(path) && source.matches("\\w+")) {
-            throw new GaiaselException("no such file: " + source + "; the published maps are hpx7 and multi");
+            throw new GaiaselException("no such file: " + source
+                    + "; the published maps are hpx7 and multi, and a loaded map cannot be named here");
         }
         MapFile file = MapFile.read(path, source, options, progress);
         // Everyone who can query sees the origin, so it does not give the folder away.

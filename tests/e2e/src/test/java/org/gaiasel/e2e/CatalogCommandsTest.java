@@ -48,6 +48,7 @@ class CatalogCommandsTest {
         assertThat(gaiasel.run("catalog", "load", "f", "--table", "gaiasel.maps")
                         .err())
                 .contains("reserved");
+        assertThat(gaiasel.run("query", "counts.adql").err()).contains("write: - < counts.adql");
         assertThat(folder).isEmptyDirectory();
     }
 

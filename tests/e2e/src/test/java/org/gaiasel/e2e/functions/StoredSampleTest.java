@@ -69,6 +69,21 @@ class StoredSampleTest {
         assertThat(slip.err()).contains("god", "good");
     }
 
+    @Test
+    void sparseBinsAreWarnedOfUnlessTheEstimateAllowsForThem(@TempDir Path folder) throws IOException {
+        Path stars = Files.writeString(folder.resolve("stars.csv"), STARS + "45,20,17.5,1.2,1.0\n".repeat(15));
+        run("catalog", "load", stars, "--table", "mine.stars").output();
+        String define = "sample define good --replace --table mine.stars --where ruwe<1.4 --order 0 --g-bins ";
+
+        assertThat(run((Object[]) (define + "17:21:1").split(" ", -1)).err())
+                .contains("10% of the rows lie in bins of fewer than 10 rows", "--estimate hierarchical");
+        for (String better : List.of("17:21:4", "17:21:1 --estimate hierarchical")) {
+            assertThat(run((Object[]) (define + better).split(" ", -1)).err())
+                    .contains("Defined the sample")
+                    .doesNotContain("fewer than");
+        }
+    }
+
     private static double fraction(String line) {
         String[] values = line.split(",", -1);
         return Double.parseDouble(values[values.length - 1]) / Double.parseDouble(values[values.length - 2]);

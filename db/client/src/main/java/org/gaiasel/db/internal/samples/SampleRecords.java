@@ -33,6 +33,15 @@ public final class SampleRecords {
                 .list();
     }
 
+    /** Returns the share of a sample's parent rows that lie in bins of fewer than so many. */
+    public static double sparseShare(Handle handle, String name, int fewest) {
+        return handle.createQuery(Sql.file(SampleRecords.class, "sparse_share.sql"))
+                .bind("sample", name)
+                .bind("fewest", fewest)
+                .mapTo(double.class)
+                .one();
+    }
+
     public static Optional<SampleEntry> find(Handle handle, String name) {
         return list(handle).stream()
                 .filter(sample -> sample.name().equals(name))
