@@ -7,6 +7,7 @@ import org.gaiasel.udf.internal.QuickCell;
 import org.gaiasel.udf.internal.Runs;
 import org.gaiasel.udf.internal.SourceId;
 import org.gaiasel.udf.internal.samples.IndexedSample;
+import org.gaiasel.udf.internal.samples.SampleBatch;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -167,12 +168,14 @@ public final class SelectionFunction {
             double @Nullable [] colour,
             double[] result) {
         requireOwn(result, raDeg, decDeg, g);
+        SampleBatch fractions = new SampleBatch((IndexedSample) sample, g.length);
         Batch batch = new Batch(runs, model, g.length);
         for (int from = 0, count; from < g.length; from += count) {
             count = Math.min(g.length - from, Batch.MOST);
             batch.findCells(raDeg, decDeg, from, count);
             batch.completeness(g, result, from, count);
-            ((IndexedSample) sample).multiply(result, from, from + count, batch.cells(), raDeg, decDeg, g, colour);
+            fractions.findNodes(batch.cells(), raDeg, decDeg, from, count);
+            fractions.multiply(result, g, colour, from, count);
         }
     }
 

@@ -71,6 +71,26 @@ class SubsampleTest {
                         .isEqualTo((Double) bySumming(counts, cell, bin, minCount));
             }
         }
+        assertArraysGiveWhatSingleCallsDo(sample, random);
+    }
+
+    private static void assertArraysGiveWhatSingleCallsDo(Subsample sample, SplittableRandom random) {
+        M10Map.Builder sky = M10Map.builder(Model.CG23);
+        IntStream.range(0, 12).forEach(face -> sky.add(0, face, 21));
+        SelectionFunction map = SelectionFunction.of(sky.build());
+        double[] ra = random.doubles(3000, -10, 370).toArray();
+        double[] dec = random.doubles(3000, -90, 90).toArray();
+        double[] g = random.doubles(3000, -0.5, 4.5).toArray();
+        double[] colour = random.doubles(3000, -0.5, 3.5).toArray();
+        ra[7] = Double.NaN;
+        double[] result = new double[3000];
+
+        map.sampleCompleteness(sample, ra, dec, g, colour, result);
+
+        assertThat(result)
+                .isEqualTo(IntStream.range(0, result.length)
+                        .mapToDouble(i -> map.sampleCompleteness(sample, ra[i], dec[i], g[i], colour[i]))
+                        .toArray());
     }
 
     private static double bySumming(int[][][] counts, int cell, int bin, int minCount) {

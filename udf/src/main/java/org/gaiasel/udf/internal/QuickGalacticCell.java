@@ -21,17 +21,15 @@ public final class QuickGalacticCell {
 
     /** Returns the cell, or -1 if an angle is NaN or infinite. */
     public static int of(double raDeg, double decDeg) {
-        if (raDeg >= 0 && raDeg < 360 && Math.abs(decDeg) <= 90) {
+        if (QuickCell.isInRange(raDeg, decDeg)) {
             double lonDeg = Galactic.POLE_RA_DEG - raDeg;
             double sinDec = sine(decDeg);
             double cosDec = sine(decDeg + 90);
             double towardsPole = cosDec * sine(lonDeg + 90);
-            double x = sinDec * Galactic.COS_TILT - towardsPole * Galactic.SIN_TILT;
+            double x = x(sinDec, towardsPole);
             double y = cosDec * sine(lonDeg);
-            double z = sinDec * Galactic.SIN_TILT + towardsPole * Galactic.COS_TILT;
-            double turns = (Math.toRadians(Galactic.CELESTIAL_POLE_L_DEG) + arc(y, x)) * (0.5 / Math.PI);
-            double quarters = 4 * (turns - Math.floor(turns));
-            int cell = quarters < 4 ? QuickCell.clearOfEdges(quarters, (x * x + y * y) / (1 + Math.abs(z)), z) : -1;
+            double z = z(sinDec, towardsPole);
+            int cell = clearOfEdges(quarters(x, y), versine(x, y, z), z);
             if (cell >= 0) {
                 return cell;
             }
@@ -41,6 +39,73 @@ public final class QuickGalacticCell {
         }
         Position galactic = Galactic.fromIcrs(raDeg, decDeg);
         return QuickCell.of(galactic.lonDeg(), galactic.latDeg());
+    }
+
+    /** The same a step at a time, for the reason that {@link Batch} gives. For one thread. */
+    public static final class Many {
+        private final double[] xs;
+        private final double[] ys;
+        private final double[] zs;
+
+        public Many(int most) {
+            this.xs = new double[most];
+            this.ys = new double[most];
+            this.zs = new double[most];
+        }
+
+        /** Fills the start of {@code cells}. */
+        public void find(double[] raDeg, double[] decDeg, int from, int count, int[] cells) {
+            rotate(raDeg, decDeg, from, count);
+            for (int i = 0; i < count; i++) {
+                double quarters = quarters(xs[i], ys[i]);
+                ys[i] = versine(xs[i], ys[i], zs[i]);
+                xs[i] = quarters;
+            }
+            for (int i = 0; i < count; i++) {
+                int cell = clearOfEdges(xs[i], ys[i], zs[i]);
+                cells[i] = cell >= 0 ? cell : of(raDeg[from + i], decDeg[from + i]);
+            }
+        }
+
+        /** Leaves NaN for a position that is out of range. */
+        private void rotate(double[] raDeg, double[] decDeg, int from, int count) {
+            for (int i = 0; i < count; i++) {
+                double ra = raDeg[from + i];
+                double dec = decDeg[from + i];
+                if (QuickCell.isInRange(ra, dec)) {
+                    double lonDeg = Galactic.POLE_RA_DEG - ra;
+                    double sinDec = sine(dec);
+                    double cosDec = sine(dec + 90);
+                    double towardsPole = cosDec * sine(lonDeg + 90);
+                    xs[i] = x(sinDec, towardsPole);
+                    ys[i] = cosDec * sine(lonDeg);
+                    zs[i] = z(sinDec, towardsPole);
+                } else {
+                    xs[i] = Double.NaN;
+                }
+            }
+        }
+    }
+
+    private static double x(double sinDec, double towardsPole) {
+        return sinDec * Galactic.COS_TILT - towardsPole * Galactic.SIN_TILT;
+    }
+
+    private static double z(double sinDec, double towardsPole) {
+        return sinDec * Galactic.SIN_TILT + towardsPole * Galactic.COS_TILT;
+    }
+
+    private static double quarters(double x, double y) {
+        double turns = (Math.toRadians(Galactic.CELESTIAL_POLE_L_DEG) + arc(y, x)) * (0.5 / Math.PI);
+        return 4 * (turns - Math.floor(turns));
+    }
+
+    private static double versine(double x, double y, double z) {
+        return (x * x + y * y) / (1 + Math.abs(z));
+    }
+
+    private static int clearOfEdges(double quarters, double versine, double z) {
+        return quarters < 4 ? QuickCell.clearOfEdges(quarters, versine, z) : -1;
     }
 
     private static double sine(double degrees) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,5 +39,22 @@ class GalacticTest {
         assertThat(Galactic.fromIcrs(ra, dec).latDeg()).isCloseTo(b, within(3e-5));
         double east = Math.IEEEremainder(Galactic.fromIcrs(ra, dec).lonDeg() - l, 360) * Math.cos(Math.toRadians(b));
         assertThat(east).isCloseTo(0, within(3e-5));
+    }
+
+    @Test
+    void manyCellsAtOnceAreThoseOfSinglePositions() {
+        SplittableRandom random = new SplittableRandom(1);
+        double[] ra = random.doubles(2000, -20, 380).toArray();
+        double[] dec = random.doubles(2000, -90, 90).toArray();
+        ra[105] = Double.NaN;
+        dec[106] = 90;
+        int[] cells = new int[1900];
+
+        new QuickGalacticCell.Many(cells.length).find(ra, dec, 100, cells.length, cells);
+
+        assertThat(cells)
+                .isEqualTo(IntStream.range(100, 2000)
+                        .map(i -> QuickGalacticCell.of(ra[i], dec[i]))
+                        .toArray());
     }
 }

@@ -101,41 +101,6 @@ public final class IndexedSample implements Subsample, Serializable {
         return fractionOf(find(cellOf(sourceId), g, colourBin(colour)));
     }
 
-    /**
-     * Multiplies a batch of results by their fractions. Each step is taken for the whole batch, so that the processor
-     * waits for many cache misses at once.
-     *
-     * @param cells the ICRS cell of each source of the batch, or -1; they are overwritten
-     */
-    public void multiply(
-            double[] result,
-            int from,
-            int to,
-            int[] cells,
-            double[] raDeg,
-            double[] decDeg,
-            double[] g,
-            double @Nullable [] colour) {
-        // The places that each step finds take the place of the cells.
-        int[] places = cells;
-        for (int i = from; i < to; i++) {
-            int colourBin = colour == null ? noColour() : isHierarchical ? colourBin(colour[i]) : 0;
-            int gBin = gEdges.binOf(g[i]);
-            int cell = gBin < 0 ? -1 : isGalactic ? QuickGalacticCell.of(raDeg[i], decDeg[i]) : cells[i - from];
-            cell = inFootprint(cell, raDeg[i], decDeg[i]);
-            places[i - from] = isHierarchical
-                    ? find(cell, g[i], colourBin)
-                    : cell < 0 ? 0 : SampleIndex.place(gSpans[(int) nodes[stepOf(cell)]], gBin);
-        }
-        for (int i = from; i < to && colour != null && !isHierarchical; i++) {
-            int colourBin = colourBin(colour[i]);
-            places[i - from] = SampleIndex.place(colourSpans[places[i - from]], colourBin);
-        }
-        for (int i = from; i < to; i++) {
-            result[i] *= fractionOf(places[i - from]);
-        }
-    }
-
     /** Returns what lies behind a fraction. A sample without colour ignores the one given. */
     public Optional<Answer> answer(double raDeg, double decDeg, double g, double colour) {
         int found = find(cellAt(raDeg, decDeg), g, colourEdges == null ? 0 : colourBin(colour));
@@ -151,7 +116,7 @@ public final class IndexedSample implements Subsample, Serializable {
                 isGalactic ? QuickGalacticCell.of(raDeg, decDeg) : QuickCell.of(raDeg, decDeg), raDeg, decDeg);
     }
 
-    private int inFootprint(int cell, double raDeg, double decDeg) {
+    int inFootprint(int cell, double raDeg, double decDeg) {
         return footprint == null || (cell >= 0 && footprint.holds(cell, raDeg, decDeg)) ? cell : -1;
     }
 
@@ -164,7 +129,23 @@ public final class IndexedSample implements Subsample, Serializable {
         return footprint == null || footprint.holds(cell) ? cell : -1;
     }
 
-    private int noColour() {
+    SampleIndex index() {
+        return new SampleIndex(steps, nodes, parents, gSpans, colourSpans, pairs);
+    }
+
+    boolean isGalactic() {
+        return isGalactic;
+    }
+
+    boolean isHierarchical() {
+        return isHierarchical;
+    }
+
+    int gBin(double g) {
+        return gEdges.binOf(g);
+    }
+
+    int noColour() {
         if (colourEdges != null) {
             throw new GaiaselException(
                     "the sample " + name + " is counted by colour; give " + colourEdges.name() + " after G");
@@ -172,7 +153,7 @@ public final class IndexedSample implements Subsample, Serializable {
         return 0;
     }
 
-    private int colourBin(double colour) {
+    int colourBin(double colour) {
         if (colourEdges == null) {
             throw new GaiaselException("the sample " + name + " is not counted by colour; leave that argument out");
         }
@@ -191,13 +172,18 @@ public final class IndexedSample implements Subsample, Serializable {
                 place = SampleIndex.place(colourSpans[place], colourBin);
             }
             if (pairs[place] != 0) {
-                return isHierarchical && node != SampleIndex.WHOLE_SKY ? -place : place;
+                return marked(place, node);
             }
         }
         return 0;
     }
 
-    private int stepOf(int cell) {
+    /** Negates the place of a pair if its fraction is k / n. */
+    int marked(int place, int node) {
+        return isHierarchical && node != SampleIndex.WHOLE_SKY ? -place : place;
+    }
+
+    int stepOf(int cell) {
         int low = firstSteps[cell >> tableBits];
         if (tableBits > 2 * (SourceId.ORDER - TABLE_ORDER)) {
             return low;
@@ -213,7 +199,7 @@ public final class IndexedSample implements Subsample, Serializable {
         return low;
     }
 
-    private double fractionOf(int found) {
+    double fractionOf(int found) {
         long pair = pairs[Math.abs(found)];
         double n = (double) BinCounts.nOf(pair);
         double k = (double) BinCounts.kOf(pair);

@@ -34,7 +34,8 @@ public record SampleIndex(long[] steps, long[] nodes, long[] parents, long[] gSp
     /** Returns the place of a bin in the array that a span points into. */
     static int place(long span, int bin) {
         int along = bin - ((int) (span >> 10) & 1023);
-        return along >= 0 && along < (span & 1023) ? (int) (span >> 20) + along : 0;
+        // 0 unless the bin lies within the span, with no branch to mispredict
+        return ((int) (span >> 20) + along) & ((~along & (along - ((int) span & 1023))) >> 31);
     }
 
     /** Walks the cells of every order at once, each before its children. */
