@@ -1,22 +1,26 @@
 package org.gaiasel.formats.table.text;
 
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
+import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import ch.randelshofer.fastdoubleparser.JavaFloatParser;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.util.Arrays;
 import org.gaiasel.common.table.DataType;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Numbers, among bytes, that every {@link Cell} of their type takes at face value and that cast no doubt on that type.
- * The bytes must go on for a word past the end of the line, as those of {@link ByteLines} do.
+ * {@code true} and {@code false} count too. The bytes must go on for a word past the end of the line, as
+ * those of {@link ByteLines} do.
  */
 final class PlainNumbers {
     static final int NONE = -1;
 
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, LITTLE_ENDIAN);
+    private static final byte[] TRUE = "true".getBytes(US_ASCII);
+    private static final byte[] FALSE = "false".getBytes(US_ASCII);
     private static final long ONES = 0x0101010101010101L;
     private static final int DIGITS_IN_ANY_DOUBLE = 15;
     private static final int DIGITS_IN_GAIA_IDS = 19;
@@ -25,6 +29,10 @@ final class PlainNumbers {
 
     /** Returns the end of the plain number that starts here, or {@link #NONE}. What follows it is the caller's to check. */
     static int end(DataType type, byte[] bytes, int start) {
+        if (type == DataType.BOOLEAN) {
+            byte[] word = bytes[start] == 't' ? TRUE : FALSE;
+            return Arrays.equals(word, 0, word.length, bytes, start, start + word.length) ? start + word.length : NONE;
+        }
         int first = bytes[start] == '-' ? start + 1 : start;
         int end = afterDigits(bytes, first);
         int digits = end - first;
@@ -47,12 +55,10 @@ final class PlainNumbers {
         return fits ? end : NONE;
     }
 
-    /** Returns null unless the bytes are one plain number. */
-    static @Nullable Object parse(DataType type, byte[] bytes, int start, int end) {
-        if (end(type, bytes, start) != end) {
-            return null;
-        }
+    /** Takes bytes that {@link #end} has found. */
+    static Object parse(DataType type, byte[] bytes, int start, int end) {
         return switch (type) {
+            case BOOLEAN -> bytes[start] == 't';
             case DOUBLE -> JavaDoubleParser.parseDouble(bytes, start, end - start);
             case FLOAT -> JavaFloatParser.parseFloat(bytes, start, end - start);
             case SHORT -> (short) integer(bytes, start, end);

@@ -115,19 +115,26 @@ final class SkimmedRows implements TextFields {
     @Override
     public @Nullable Object get(int column) {
         int start = lines.start(column);
-        int end = lines.end(column);
-        if (start == end) {
+        if (lines.endsField(start)) {
             return null;
         }
-        Object number = PlainNumbers.parse(types[column], lines.bytes(), start, end);
-        return number != null ? number : spelledOut(column, start, end);
+        int end = plainEnd(column, start);
+        return end != PlainNumbers.NONE
+                ? PlainNumbers.parse(types[column], lines.bytes(), start, end)
+                : spelledOut(column, start, lines.end(column));
+    }
+
+    /** Returns the end of a field if all of it is a plain number, or else {@link PlainNumbers#NONE}. */
+    private int plainEnd(int column, int start) {
+        int end = PlainNumbers.end(types[column], lines.bytes(), start);
+        return end != PlainNumbers.NONE && lines.endsField(end) ? end : PlainNumbers.NONE;
     }
 
     @Override
     public boolean copyNumber(int column, Bytes out) {
         int start = column == nextColumn ? nextStart : lines.start(column);
-        int end = lines.endsField(start) ? start : PlainNumbers.end(types[column], lines.bytes(), start);
-        boolean isPlain = end != PlainNumbers.NONE && lines.endsField(end);
+        int end = lines.endsField(start) ? start : plainEnd(column, start);
+        boolean isPlain = end != PlainNumbers.NONE;
         if (isPlain) {
             out.put(lines.bytes(), start, end);
         } else {
