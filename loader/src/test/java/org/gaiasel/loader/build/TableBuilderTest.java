@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gaiasel.common.Folders;
 import org.gaiasel.common.Progress;
 import org.gaiasel.common.tracers.Tiling;
 import org.gaiasel.common.tracers.Tiling.Method;
@@ -154,6 +155,18 @@ class TableBuilderTest extends Scene {
                     .as("%s", tiling)
                     .isEqualTo(expected.map().cells());
             assertThat(built.summary()).isEqualTo(expected.summary());
+        }
+    }
+
+    @Test
+    void aWorkFolderThatFailsWhileCellsArriveIsNamed() throws IOException {
+        createSky("unkept");
+        try (WorkFolder work = WorkFolder.claim(folder.resolve("gone"), "unkept")) {
+            Folders.delete(folder.resolve("gone"));
+
+            assertThatThrownBy(() -> new TableBuilder(Model.CG23, COARSE, jdbi, work)
+                            .fromTable(SqlNames.table("unkept"), options, 500))
+                    .hasMessageContainingAll("gone", "choose another folder with --work-dir");
         }
     }
 
