@@ -99,17 +99,23 @@ public final class Batch {
         }
     }
 
-    /** Turns G into completeness, and spoils x. A map holds no M10 that its model cannot use, but it has holes. */
+    /** Turns G into completeness, and spoils x and y. A map holds no M10 that its model cannot use, but it has holes. */
     private static void curve(double[] g, double[] x, double[] y, double[] z, int count) {
         for (int i = 0; i < count; i++) {
             x[i] = Sigmoid.brightness(x[i], y[i], g[i]);
         }
         for (int i = 0; i < count; i++) {
-            x[i] = z[i] * Series.softplus(x[i]);
+            y[i] = Series.bump(x[i]);
+        }
+        for (int i = 0; i < count; i++) {
+            x[i] = z[i] * (Math.max(x[i], 0) + y[i]);
+        }
+        for (int i = 0; i < count; i++) {
+            x[i] = Series.rise(x[i]);
         }
         for (int i = 0; i < count; i++) {
             // The second term is NaN unless both are finite.
-            g[i] = Series.rise(x[i]) + 0 * (g[i] + z[i]);
+            g[i] = x[i] + 0 * (g[i] + z[i]);
         }
     }
 }

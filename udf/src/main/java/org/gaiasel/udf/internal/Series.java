@@ -22,7 +22,11 @@ public final class Series {
 
     /** Returns ln(1 + exp(u)), which is max(u, 0) plus a bump around zero. */
     public static double softplus(double u) {
-        return Math.max(u, 0) + evaluate(BUMP, Math.abs(u));
+        return Math.max(u, 0) + bump(u);
+    }
+
+    static double bump(double u) {
+        return evaluate(BUMP, Math.abs(u));
     }
 
     /** Returns 1 - exp(-t) for t &ge; 0. */
