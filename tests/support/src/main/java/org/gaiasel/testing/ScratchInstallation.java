@@ -101,7 +101,7 @@ public final class ScratchInstallation {
                 "LD_PRELOAD",
                 library + " " + starter,
                 "ASAN_OPTIONS",
-                "detect_leaks=0:detect_stack_use_after_return=0");
+                "detect_leaks=0:detect_stack_use_after_return=0:quarantine_size_mb=16:malloc_context_size=2");
     }
 
     private static String config(String option) {

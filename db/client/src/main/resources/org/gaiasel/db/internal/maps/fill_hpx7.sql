@@ -1,4 +1,14 @@
--- DELETE, not TRUNCATE: a query that is reading the table keeps its rows and is not made to wait.
+-- After DELETE, a query that is reading the table keeps its rows and is not made to wait. TRUNCATE halves the time of the
+-- INSERT, and will do while the table has no M10 and no reader.
+DO $do$
+BEGIN
+    IF NOT EXISTS (SELECT FROM gaiasel.m10_hpx7 WHERE m10 IS NOT NULL) THEN
+        LOCK TABLE gaiasel.m10_hpx7 NOWAIT;
+        TRUNCATE gaiasel.m10_hpx7;
+    END IF;
+EXCEPTION WHEN lock_not_available OR feature_not_supported THEN
+    NULL; -- it has a reader, or a host's foreign key refers to it
+END $do$;
 DELETE FROM gaiasel.m10_hpx7;
 
 WITH cells AS NOT MATERIALIZED (
