@@ -21,6 +21,14 @@
       <plugin>
         <groupId>com.github.siom79.japicmp</groupId>
         <artifactId>japicmp-maven-plugin</artifactId>
+        <configuration>
+          <parameter>
+            <!-- No release offers these. On JDK 25, japicmp takes a new List among them for a break. -->
+            <excludes>
+              <exclude>org.gaiasel.udf.internal</exclude>
+            </excludes>
+          </parameter>
+        </configuration>
       </plugin>
     </plugins>
   </build>
