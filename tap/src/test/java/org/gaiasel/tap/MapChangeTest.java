@@ -16,8 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class MapChangeTest {
-    /** The planner computes x between the two calls, and waits there for whoever holds lock 1. */
-    /** The database computes a and b, and the service c. */
+    /** The planner waits at x, between a and b, for whoever holds lock 1. The service itself computes c. */
     private static final String QUERY =
             "SELECT gaiasel_m10(45, 45) + 0 AS a, x, gaiasel_m10(45, 46) + 0 AS b, gaiasel_m10(45, 47) AS c FROM test.gated";
 
